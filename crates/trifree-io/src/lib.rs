@@ -1,0 +1,1 @@
+//! Graph readers, answer writers and pictures for `trifree`.

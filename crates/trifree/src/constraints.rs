@@ -1,0 +1,117 @@
+//! What a matching must respect: capacities, and the family of forbidden triangles.
+
+use std::fmt;
+
+use crate::{Error, Graph, Triangle, Vertex};
+
+/// A set of triangles, which may overlap.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct TriangleSet {
+    /// Each ascending, and all in lexicographic order.
+    triangles: Vec<Triangle>,
+}
+
+impl TriangleSet {
+    /// The set of these triples. Takes O(t log t) time.
+    pub fn new(triangles: impl IntoIterator<Item = Triangle>) -> Self {
+        let mut triangles: Vec<Triangle> = triangles.into_iter().map(ascending).collect();
+        triangles.sort_unstable();
+        triangles.dedup();
+        Self { triangles }
+    }
+
+    /// Whether the set holds `triangle`, its corners in any order. Takes O(log t) time.
+    pub fn contains(&self, triangle: Triangle) -> bool {
+        self.triangles.binary_search(&ascending(triangle)).is_ok()
+    }
+
+    /// Refuses a triple that is no triangle of `graph`. Takes three [`Graph::has_edge`] calls a triple.
+    pub fn check(&self, graph: &Graph) -> Result<(), Error> {
+        for &triangle @ [a, b, c] in &self.triangles {
+            if c as usize >= graph.vertex_count() {
+                return Err(Error::UnknownVertex(c));
+            }
+            if !(graph.has_edge(a, b) && graph.has_edge(b, c) && graph.has_edge(a, c)) {
+                return Err(Error::NotATriangle(triangle));
+            }
+        }
+        Ok(())
+    }
+}
+
+fn ascending(mut triangle: Triangle) -> Triangle {
+    triangle.sort_unstable();
+    triangle
+}
+
+#[derive(Clone, Copy, Default)]
+enum Family<'a> {
+    #[default]
+    All,
+    Listed(&'a TriangleSet),
+    Predicate(&'a (dyn Fn(Triangle) -> bool + Sync)),
+}
+
+/// Capacities and forbidden triangles. By default every capacity is 2 and every triangle is forbidden.
+#[derive(Clone, Copy, Default)]
+pub struct Constraints<'a> {
+    capacities: Option<&'a [u8]>,
+    family: Family<'a>,
+}
+
+impl<'a> Constraints<'a> {
+    /// Gives vertex `v` the capacity `capacities[v]`: 0, 1 or 2. Takes constant time.
+    #[must_use]
+    pub fn capacities(self, capacities: &'a [u8]) -> Self {
+        Self { capacities: Some(capacities), ..self }
+    }
+
+    /// Forbids only the listed triangles. Takes constant time.
+    #[must_use]
+    pub fn forbid_only(self, triangles: &'a TriangleSet) -> Self {
+        Self { family: Family::Listed(triangles), ..self }
+    }
+
+    /// Forbids only the triangles for which `predicate` holds. Takes constant time.
+    ///
+    /// The predicate gets the corners in ascending order, and must always give the same answer for them.
+    #[must_use]
+    pub fn forbid_if(self, predicate: &'a (dyn Fn(Triangle) -> bool + Sync)) -> Self {
+        Self { family: Family::Predicate(predicate), ..self }
+    }
+
+    /// The most edges that `v` may take. Takes constant time; panics if capacities are given and lack `v`.
+    #[inline]
+    pub fn capacity(&self, v: Vertex) -> usize {
+        self.capacities.map_or(2, |capacities| usize::from(capacities[v as usize]))
+    }
+
+    /// Whether `triangle` is forbidden, its corners in any order. Takes one look-up in the family.
+    #[inline]
+    pub fn forbids(&self, triangle: Triangle) -> bool {
+        match self.family {
+            Family::All => true,
+            Family::Listed(set) => set.contains(triangle),
+            Family::Predicate(predicate) => predicate(ascending(triangle)),
+        }
+    }
+
+    /// Refuses capacities that do not fit `vertex_count` vertices.
+    pub(crate) fn check_capacities(&self, vertex_count: usize) -> Result<(), Error> {
+        let Some(capacities) = self.capacities else { return Ok(()) };
+        Error::require_count(vertex_count, capacities.len())?;
+        capacities.iter().position(|&c| c > 2).map_or(Ok(()), |v| Err(Error::BadCapacity(v as Vertex)))
+    }
+
+    /// Refuses capacities or listed triangles that do not fit `graph`.
+    pub(crate) fn check(&self, graph: &Graph) -> Result<(), Error> {
+        self.check_capacities(graph.vertex_count())?;
+        if let Family::Listed(set) = self.family { set.check(graph) } else { Ok(()) }
+    }
+}
+
+impl fmt::Debug for Constraints<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Constraints").field("capacities", &self.capacities).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,100 @@
+//! What can be wrong with a graph, a matching or a certificate.
+
+use std::fmt;
+
+use crate::{Edge, Triangle, Vertex};
+
+/// A fault in the input or in a claimed answer, with its culprit.
+///
+/// `Display` prints vertices as numbers; [`Error::describe`] prints them under the caller's names.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The graph exceeds [`Graph::MAX_VERTICES`](crate::Graph::MAX_VERTICES) or
+    /// [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES).
+    TooLarge,
+    /// A vertex number is not below the number of vertices.
+    UnknownVertex(Vertex),
+    /// A matching, a certificate or a list of capacities is for another number of vertices.
+    #[non_exhaustive]
+    WrongVertexCount {
+        /// The graph's number of vertices.
+        expected: usize,
+        /// The number given.
+        found: usize,
+    },
+    /// A vertex has a capacity above 2.
+    BadCapacity(Vertex),
+    /// A matching lists a loop, or a pair that the graph does not join.
+    NotAnEdge(Edge),
+    /// A matching lists an edge twice.
+    RepeatedEdge(Edge),
+    /// This edge is one more than the vertex may take.
+    OverCapacity(Vertex, Edge),
+    /// A matching holds a forbidden triangle.
+    MatchedTriangle(Triangle),
+    /// A listed triple is no triangle of the graph.
+    NotATriangle(Triangle),
+    /// A certificate uses a triangle that is not forbidden.
+    AllowedTriangle(Triangle),
+    /// A certificate lists a vertex as both outer and inner.
+    OuterAndInner(Vertex),
+    /// Two triangles of a certificate share this edge.
+    SharedEdge(Edge),
+    /// A triangle of a certificate has no outer corner.
+    NoOuterCorner(Triangle),
+    /// A triangle of a certificate has an inner corner.
+    InnerCorner(Triangle),
+    /// The certificate is well formed, but its bound is not the matching's size.
+    #[non_exhaustive]
+    NotTight {
+        /// The matching's number of edges.
+        size: usize,
+        /// The certificate's bound.
+        bound: usize,
+    },
+}
+
+impl Error {
+    /// The message, with each vertex printed by `name`. Takes constant time.
+    pub fn describe<N: fmt::Display>(&self, name: impl Fn(Vertex) -> N) -> String {
+        let list = |vertices: &[Vertex]| {
+            vertices.iter().map(|&v| name(v).to_string()).collect::<Vec<String>>().join(" ")
+        };
+        match self {
+            Self::TooLarge => "the graph has too many vertices or edges for 32-bit ids".to_owned(),
+            Self::UnknownVertex(v) => format!("the graph has no vertex number {v}"),
+            Self::WrongVertexCount { expected, found } => {
+                format!("the graph has {expected} vertices, but the data given with it is for {found}")
+            }
+            Self::BadCapacity(v) => format!("the capacity of vertex {} is not 0, 1 or 2", name(*v)),
+            Self::NotAnEdge(e) => format!("the pair {} is not an edge of the graph", list(e)),
+            Self::RepeatedEdge(e) => format!("the edge {} is listed twice", list(e)),
+            Self::OverCapacity(v, e) => {
+                format!("the edge {} exceeds the capacity of vertex {}", list(e), name(*v))
+            }
+            Self::MatchedTriangle(t) => format!("the matching holds the triangle {}", list(t)),
+            Self::NotATriangle(t) => format!("the triple {} is not a triangle of the graph", list(t)),
+            Self::AllowedTriangle(t) => format!("the certificate's triangle {} is not forbidden", list(t)),
+            Self::OuterAndInner(v) => format!("vertex {} is both outer and inner", name(*v)),
+            Self::SharedEdge(e) => format!("two triangles of the certificate share the edge {}", list(e)),
+            Self::NoOuterCorner(t) => format!("the certificate's triangle {} has no outer corner", list(t)),
+            Self::InnerCorner(t) => format!("the certificate's triangle {} has an inner corner", list(t)),
+            Self::NotTight { size, bound } => {
+                format!("the matching has {size} edges, but the certificate only bounds it by {bound}")
+            }
+        }
+    }
+
+    pub(crate) fn require_count(expected: usize, found: usize) -> Result<(), Self> {
+        if expected == found { Ok(()) } else { Err(Self::WrongVertexCount { expected, found }) }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.describe(|v| v))
+    }
+}
+
+impl std::error::Error for Error {}

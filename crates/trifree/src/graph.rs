@@ -1,0 +1,153 @@
+//! A simple undirected graph in adjacency arrays.
+
+use crate::Error;
+
+/// A vertex: a number below the graph's [`vertex_count`](Graph::vertex_count).
+pub type Vertex = u32;
+/// An undirected edge, as its two ends in either order.
+pub type Edge = [Vertex; 2];
+/// A triangle, as its three corners in any order.
+pub type Triangle = [Vertex; 3];
+
+/// Fills a slot that holds no vertex.
+pub(crate) const NO_VERTEX: Vertex = Vertex::MAX;
+
+/// A simple undirected graph on the vertices `0..n`: 4 bytes a vertex and 8 an edge.
+///
+/// ```
+/// let graph = trifree::Graph::from_edges(3, &[[0, 1], [1, 0], [1, 2], [2, 2]])?;
+/// assert_eq!(graph.neighbours(1), [0, 2]);
+/// assert_eq!((graph.edge_count(), graph.merged_edges(), graph.dropped_loops()), (2, 1, 1));
+/// # Ok::<(), trifree::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Graph {
+    /// The neighbours of `v` are `targets[offsets[v]..offsets[v + 1]]`.
+    offsets: Vec<u32>,
+    targets: Vec<Vertex>,
+    dropped_loops: usize,
+    merged_edges: usize,
+    scratch: Vec<Vertex>,
+}
+
+impl Graph {
+    /// The most vertices that a graph may have.
+    pub const MAX_VERTICES: usize = 1 << 30;
+    /// The most edges that a graph may be built from, repeats included.
+    pub const MAX_EDGES: usize = (1 << 31) - 1;
+
+    /// Builds a graph, dropping loops and merging repeated edges. Takes O(n + m) time.
+    pub fn from_edges(vertex_count: usize, edges: &[Edge]) -> Result<Self, Error> {
+        Self::from_edges_threaded(vertex_count, edges, 1)
+    }
+
+    /// The same graph as [`Graph::from_edges`], built on up to `threads` threads (0 means all cores).
+    pub fn from_edges_threaded(vertex_count: usize, edges: &[Edge], _threads: usize) -> Result<Self, Error> {
+        let mut graph = Self::default();
+        graph.assign(vertex_count, edges)?;
+        graph.scratch = Vec::new();
+        Ok(graph)
+    }
+
+    /// Rebuilds this graph as [`Graph::from_edges`] would, reusing its memory. Takes O(n + m) time.
+    pub fn assign(&mut self, vertex_count: usize, edges: &[Edge]) -> Result<(), Error> {
+        if vertex_count > Self::MAX_VERTICES || edges.len() > Self::MAX_EDGES {
+            return Err(Error::TooLarge);
+        }
+        if let Some(&v) = edges.as_flattened().iter().find(|&&v| v as usize >= vertex_count) {
+            return Err(Error::UnknownVertex(v));
+        }
+        self.offsets.clear();
+        self.offsets.resize(vertex_count + 1, 0);
+        for &v in edges.as_flattened() {
+            self.offsets[v as usize] += 1;
+        }
+        let mut total = 0;
+        for offset in &mut self.offsets {
+            total += *offset;
+            *offset = total;
+        }
+        self.targets.clear();
+        self.targets.resize(total as usize, 0);
+        for &[u, v] in edges.iter().rev() {
+            for (a, b) in [(u, v), (v, u)] {
+                self.offsets[a as usize] -= 1;
+                self.targets[self.offsets[a as usize] as usize] = b;
+            }
+        }
+        self.scratch.clear();
+        self.scratch.resize(vertex_count, NO_VERTEX);
+        let mut kept = 0;
+        for v in 0..vertex_count {
+            let range = self.offsets[v] as usize..self.offsets[v + 1] as usize;
+            self.offsets[v] = kept as u32;
+            self.scratch[v] = v as Vertex;
+            for slot in range {
+                let w = self.targets[slot];
+                self.targets[kept] = w;
+                kept +=
+                    usize::from(std::mem::replace(&mut self.scratch[w as usize], v as Vertex) != v as Vertex);
+            }
+        }
+        self.offsets[vertex_count] = kept as u32;
+        self.targets.truncate(kept);
+        self.dropped_loops = edges.iter().filter(|[u, v]| u == v).count();
+        self.merged_edges = edges.len() - self.dropped_loops - kept / 2;
+        Ok(())
+    }
+
+    /// The number of vertices, n. Takes constant time.
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.offsets.len().saturating_sub(1)
+    }
+
+    /// The number of edges, m. Takes constant time.
+    #[inline]
+    pub fn edge_count(&self) -> usize {
+        self.targets.len() / 2
+    }
+
+    /// How many loops the input had. Takes constant time.
+    pub fn dropped_loops(&self) -> usize {
+        self.dropped_loops
+    }
+
+    /// How many input edges repeated an earlier one, in either direction. Takes constant time.
+    pub fn merged_edges(&self) -> usize {
+        self.merged_edges
+    }
+
+    /// All vertices, ascending. Takes constant time.
+    #[inline]
+    pub fn vertices(&self) -> std::ops::Range<Vertex> {
+        0..self.vertex_count() as Vertex
+    }
+
+    /// The neighbours of `v`, in the order of the input. Takes constant time; panics if `v` is no vertex.
+    #[inline]
+    pub fn neighbours(&self, v: Vertex) -> &[Vertex] {
+        &self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+    }
+
+    /// The number of neighbours of `v`. Takes constant time; panics if `v` is no vertex.
+    #[inline]
+    pub fn degree(&self, v: Vertex) -> usize {
+        (self.offsets[v as usize + 1] - self.offsets[v as usize]) as usize
+    }
+
+    /// Whether `u` and `v` are adjacent vertices. Takes time linear in the smaller degree.
+    #[inline]
+    pub fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
+        if u.max(v) as usize >= self.vertex_count() {
+            return false;
+        }
+        let (near, far) = if self.degree(u) <= self.degree(v) { (u, v) } else { (v, u) };
+        self.neighbours(near).contains(&far)
+    }
+
+    /// Every edge once, its smaller end first. A full pass takes O(n + m) time.
+    pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
+        self.vertices().flat_map(|u| self.neighbours(u).iter().filter(move |&&v| u < v).map(move |&v| [u, v]))
+    }
+}

@@ -1,0 +1,19 @@
+//! Maximum triangle-free simple 2-matchings, each with a certificate that proves it maximum.
+
+mod certificate;
+mod check;
+mod constraints;
+mod error;
+mod event;
+mod graph;
+mod matching;
+mod pieces;
+
+pub use certificate::{Certificate, Role};
+pub use check::{check_matching, upper_bound, verify};
+pub use constraints::{Constraints, TriangleSet};
+pub use error::Error;
+pub use event::{Event, Link, Observer, Parity, Rule};
+pub use graph::{Edge, Graph, Triangle, Vertex};
+pub use matching::Matching;
+pub use pieces::{Piece, Pieces};

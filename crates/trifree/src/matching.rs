@@ -1,0 +1,129 @@
+//! A simple 2-matching, stored as two mates a vertex.
+
+use crate::graph::NO_VERTEX;
+use crate::{Edge, Error, Graph, Pieces, Vertex};
+
+/// A set of edges with at most two at each vertex: 8 bytes a vertex.
+///
+/// The type knows no graph. [`check_matching`](crate::check_matching) tells whether its edges exist and
+/// whether it is triangle-free.
+#[derive(Clone, Debug, Default)]
+pub struct Matching {
+    /// An empty slot holds `NO_VERTEX`, and the first slot is empty only if both are.
+    mates: Vec<[Vertex; 2]>,
+    size: usize,
+}
+
+impl Matching {
+    /// The empty matching on `vertex_count` vertices. Takes O(n) time.
+    pub fn new(vertex_count: usize) -> Self {
+        Self { mates: vec![[NO_VERTEX; 2]; vertex_count], size: 0 }
+    }
+
+    /// The matching with these edges; refuses a loop, a repeat or a third edge at a vertex. Takes O(n) time.
+    pub fn from_edges(vertex_count: usize, edges: &[Edge]) -> Result<Self, Error> {
+        if vertex_count > Graph::MAX_VERTICES {
+            return Err(Error::TooLarge);
+        }
+        let mut matching = Self::new(vertex_count);
+        for &edge @ [u, v] in edges {
+            if u.max(v) as usize >= vertex_count {
+                return Err(Error::UnknownVertex(u.max(v)));
+            }
+            if u == v {
+                return Err(Error::NotAnEdge(edge));
+            }
+            if matching.contains(u, v) {
+                return Err(Error::RepeatedEdge(edge));
+            }
+            if let Some(full) = edge.into_iter().find(|&end| matching.degree(end) == 2) {
+                return Err(Error::OverCapacity(full, edge));
+            }
+            matching.insert(u, v);
+        }
+        Ok(matching)
+    }
+
+    /// The number of vertices, matched or not. Takes constant time.
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.mates.len()
+    }
+
+    /// The number of edges. Takes constant time.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// The vertices matched to `v`: none, one or two. Takes constant time; panics if `v` is no vertex.
+    #[inline]
+    pub fn mates(&self, v: Vertex) -> &[Vertex] {
+        &self.mates[v as usize][..self.degree(v)]
+    }
+
+    /// The number of matched edges at `v`. Takes constant time; panics if `v` is no vertex.
+    #[inline]
+    pub fn degree(&self, v: Vertex) -> usize {
+        let [a, b] = self.mates[v as usize];
+        usize::from(a != NO_VERTEX) + usize::from(b != NO_VERTEX)
+    }
+
+    /// Whether the edge `uv` is matched. Takes constant time; panics if `u` is no vertex.
+    #[inline]
+    pub fn contains(&self, u: Vertex, v: Vertex) -> bool {
+        let [a, b] = self.mates[u as usize];
+        ((a == v) | (b == v)) & (v != NO_VERTEX)
+    }
+
+    /// Every edge once, its smaller end first, in ascending order. A full pass takes O(n) time.
+    pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
+        (0..).zip(&self.mates).flat_map(|(u, &[a, b])| {
+            [a.min(b), a.max(b)].into_iter().filter(move |&v| u < v && v != NO_VERTEX).map(move |v| [u, v])
+        })
+    }
+
+    /// The paths and cycles that the edges form. Takes O(n) time.
+    pub fn pieces(&self) -> Pieces {
+        let mut pieces = Pieces::default();
+        pieces.assign(self);
+        pieces
+    }
+
+    /// Both slots of `v`, with `NO_VERTEX` in an empty one.
+    #[inline]
+    pub(crate) fn slots(&self, v: Vertex) -> [Vertex; 2] {
+        self.mates[v as usize]
+    }
+
+    /// Adds an edge. Both ends must have an empty slot.
+    #[inline]
+    pub(crate) fn insert(&mut self, u: Vertex, v: Vertex) {
+        for (end, mate) in [(u, v), (v, u)] {
+            let slots = &mut self.mates[end as usize];
+            debug_assert_eq!(slots[1], NO_VERTEX);
+            slots[usize::from(slots[0] != NO_VERTEX)] = mate;
+        }
+        self.size += 1;
+    }
+
+    /// Removes an edge, which must be matched.
+    #[inline]
+    pub(crate) fn remove(&mut self, u: Vertex, v: Vertex) {
+        for (end, mate) in [(u, v), (v, u)] {
+            let slots = &mut self.mates[end as usize];
+            debug_assert!(slots.contains(&mate));
+            *slots = [slots[0] ^ slots[1] ^ mate, NO_VERTEX];
+        }
+        self.size -= 1;
+    }
+}
+
+/// Matchings are equal when they have the same vertices and edges.
+impl PartialEq for Matching {
+    fn eq(&self, other: &Self) -> bool {
+        self.vertex_count() == other.vertex_count() && self.edges().eq(other.edges())
+    }
+}
+
+impl Eq for Matching {}
