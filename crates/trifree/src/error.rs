@@ -53,6 +53,8 @@ pub enum Error {
         /// The certificate's bound.
         bound: usize,
     },
+    /// [`decompose`](crate::decompose) failed at this vertex. That is a bug: no input is known to cause it.
+    Undecomposable(Vertex),
 }
 
 impl Error {
@@ -83,6 +85,7 @@ impl Error {
             Self::NotTight { size, bound } => {
                 format!("the matching has {size} edges, but the certificate only bounds it by {bound}")
             }
+            Self::Undecomposable(v) => format!("internal error: no decomposition at vertex {}", name(*v)),
         }
     }
 

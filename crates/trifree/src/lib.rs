@@ -3,17 +3,21 @@
 mod certificate;
 mod check;
 mod constraints;
+mod decomposition;
 mod error;
 mod event;
 mod graph;
 mod matching;
 mod pieces;
+mod trail;
 
 pub use certificate::{Certificate, Role};
 pub use check::{check_matching, upper_bound, verify};
 pub use constraints::{Constraints, TriangleSet};
+pub use decomposition::{Decomposition, Part, decompose};
 pub use error::Error;
 pub use event::{Event, Link, Observer, Parity, Rule};
 pub use graph::{Edge, Graph, Triangle, Vertex};
 pub use matching::Matching;
 pub use pieces::{Piece, Pieces};
+pub use trail::{is_alternating, is_amenable, is_feasible};
