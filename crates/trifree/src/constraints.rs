@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Error, Graph, Triangle, Vertex};
+use crate::{Error, Graph, Matching, Triangle, Vertex};
 
 /// A set of triangles, which may overlap.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -94,6 +94,17 @@ impl<'a> Constraints<'a> {
             Family::Listed(set) => set.contains(triangle),
             Family::Predicate(predicate) => predicate(ascending(triangle)),
         }
+    }
+
+    /// Whether `matching` stays feasible with the edge `uv` added.
+    #[inline]
+    pub(crate) fn admits(&self, matching: &Matching, u: Vertex, v: Vertex) -> bool {
+        // An end with room has at most one mate.
+        let mate = matching.slots(u)[0];
+        matching.degree(u) < self.capacity(u)
+            && matching.degree(v) < self.capacity(v)
+            && mate != v
+            && !(matching.contains(v, mate) && self.forbids([u, mate, v]))
     }
 
     /// Refuses capacities that do not fit `vertex_count` vertices.

@@ -144,7 +144,7 @@ pub enum Event<'a> {
     },
     /// The safety net caught a fault, and the search restarts.
     Restart,
-    /// Coarse progress, sent now and then. Both numbers are increments.
+    /// Coarse progress, sent now and then.
     #[non_exhaustive]
     Progress {
         /// Vertices whose search is over; the increments of a run without restarts add up to n.
@@ -161,6 +161,13 @@ pub trait Observer: Send {
 
     /// Called once for each event, in order.
     fn observe(&mut self, event: Event<'_>);
+
+    /// Whether the search may use `rule`. Switching one off shows that the safety net and the fuzzer work.
+    #[cfg(feature = "testing")]
+    #[doc(hidden)]
+    fn allows(&self, _rule: Rule) -> bool {
+        true
+    }
 }
 
 impl Observer for () {

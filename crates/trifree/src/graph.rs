@@ -130,6 +130,10 @@ impl Graph {
         &self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
     }
 
+    pub(crate) fn neighbours_mut(&mut self, v: Vertex) -> &mut [Vertex] {
+        &mut self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+    }
+
     /// The number of neighbours of `v`. Takes constant time; panics if `v` is no vertex.
     #[inline]
     pub fn degree(&self, v: Vertex) -> usize {

@@ -9,6 +9,10 @@ mod event;
 mod graph;
 mod matching;
 mod pieces;
+mod random;
+mod search;
+mod solve;
+mod stop;
 mod trail;
 
 pub use certificate::{Certificate, Role};
@@ -20,4 +24,6 @@ pub use event::{Event, Link, Observer, Parity, Rule};
 pub use graph::{Edge, Graph, Triangle, Vertex};
 pub use matching::Matching;
 pub use pieces::{Piece, Pieces};
+pub use solve::{Options, Solution, Solver, solve, solve_observed, solve_with};
+pub use stop::Stop;
 pub use trail::{is_alternating, is_amenable, is_feasible};

@@ -90,6 +90,13 @@ impl Matching {
         pieces
     }
 
+    /// Empties the matching, reusing its memory.
+    pub(crate) fn reset(&mut self, vertex_count: usize) {
+        self.mates.clear();
+        self.mates.resize(vertex_count, [NO_VERTEX; 2]);
+        self.size = 0;
+    }
+
     /// Both slots of `v`, with `NO_VERTEX` in an empty one.
     #[inline]
     pub(crate) fn slots(&self, v: Vertex) -> [Vertex; 2] {

@@ -1,0 +1,164 @@
+//! Algorithm 1 of the paper, with the split graph left implicit.
+//!
+//! Labels live on the graph's own vertices, and to remove a hinge is to hold an edge back. `docs/algorithm.md`
+//! explains the terms and the rules; each file here does one part of that work.
+
+mod apply;
+mod blossom;
+mod chord;
+mod forest;
+mod hanging;
+mod held;
+mod links;
+mod marks;
+mod parking;
+mod scan;
+mod schedule;
+mod witness;
+
+use forest::{Forest, Heights};
+use witness::Witness;
+
+pub(crate) use apply::Change;
+pub(crate) use schedule::{Budgets, Outcome};
+
+use crate::graph::NO_VERTEX;
+use crate::random::Random;
+use crate::stop::Limits;
+use crate::{Constraints, Edge, Event, Graph, Matching, Observer, Rule, Triangle, Vertex};
+
+/// A first-in, first-out queue that is emptied as a whole.
+#[derive(Debug, Default)]
+struct Queue {
+    vertices: Vec<Vertex>,
+    next: usize,
+}
+
+impl Queue {
+    #[inline]
+    fn pop(&mut self) -> Option<Vertex> {
+        let v = *self.vertices.get(self.next)?;
+        self.next += 1;
+        Some(v)
+    }
+
+    #[inline]
+    fn clear(&mut self) {
+        self.vertices.clear();
+        self.next = 0;
+    }
+}
+
+/// Every buffer of the search, kept from one graph to the next so that a warm search allocates nothing.
+#[derive(Debug, Default)]
+pub(crate) struct Memory {
+    forest: Forest,
+    /// The vertices to scan, by parity.
+    queues: [Queue; 2],
+    /// The nodes on the cycle of the blossom being formed.
+    absorbed: Vec<Vertex>,
+    /// The edges that the growing tree has held at some time, each from an even end.
+    held: Vec<Edge>,
+    /// The triangles that settled trees offer to the certificate.
+    vulnerable: held::Vulnerable,
+    parked: Vec<parking::Parked>,
+    roots: Vec<Vertex>,
+    /// The witness that was expanded last.
+    change: Change,
+}
+
+/// The search on one graph.
+pub(crate) struct Search<'a, O> {
+    graph: &'a Graph,
+    constraints: Constraints<'a>,
+    matching: &'a mut Matching,
+    observer: &'a mut O,
+    limits: Limits<'a>,
+    memory: &'a mut Memory,
+    /// Where the growing tree begins on the forest's stacks.
+    tree: Heights,
+    /// A witness that augments the matching.
+    found: Option<Witness>,
+    /// The growing tree has touched a parked one without meeting it, so it may be incomplete.
+    blocked: bool,
+    /// Elementary steps so far: edges and nodes visited, and witnesses read.
+    work: usize,
+    /// The value of `work` at which the limits are next looked at.
+    next_poll: usize,
+    /// After a restart: picks one even witness in each settled tree, for the next restart to apply.
+    shifts: Option<(&'a mut Random, &'a mut Vec<Change>)>,
+}
+
+impl<'a, O: Observer> Search<'a, O> {
+    /// A search with no tree. `matching` must be feasible.
+    pub(crate) fn new(
+        graph: &'a Graph,
+        constraints: Constraints<'a>,
+        matching: &'a mut Matching,
+        memory: &'a mut Memory,
+        limits: Limits<'a>,
+        observer: &'a mut O,
+    ) -> Self {
+        memory.forest.reset(graph.vertex_count());
+        memory.vulnerable.clear();
+        memory.parked.clear();
+        let tree = Heights::default();
+        let (found, blocked, shifts) = (None, false, None);
+        Self {
+            graph,
+            constraints,
+            matching,
+            observer,
+            limits,
+            memory,
+            tree,
+            found,
+            blocked,
+            work: 0,
+            next_poll: 0,
+            shifts,
+        }
+    }
+
+    #[inline]
+    fn room(&self, v: Vertex) -> usize {
+        self.constraints.capacity(v) - self.matching.degree(v)
+    }
+
+    /// The mate of the saturated `v` that is not `mate`.
+    #[inline]
+    fn other_mate(&self, v: Vertex, mate: Vertex) -> Vertex {
+        let [a, b] = self.matching.slots(v);
+        debug_assert!(b != NO_VERTEX && (a == mate || b == mate));
+        a ^ b ^ mate
+    }
+
+    #[inline]
+    fn emit(&mut self, event: Event<'_>) {
+        if O::EVERY_EVENT {
+            self.observer.observe(event);
+        }
+    }
+
+    /// Always true, except in a build that tests the safety net.
+    #[inline]
+    fn uses(&self, _rule: Rule) -> bool {
+        #[cfg(feature = "testing")]
+        return self.observer.allows(_rule);
+        #[cfg(not(feature = "testing"))]
+        true
+    }
+
+    /// Reports that `rule` frees the edge `uw` of the triangle `[u, w, third]`.
+    #[inline]
+    fn release(&mut self, rule: Rule, [u, w, third]: Triangle) {
+        self.emit(Event::Release { rule, edge: [u, w], third });
+    }
+
+    /// Holds the edge from the even `u` to `w`, because of the triangle `[u, w, third]`.
+    #[inline]
+    fn hold(&mut self, rule: Rule, [u, w, third]: Triangle) {
+        self.memory.held.push([u, w]);
+        self.emit(Event::Hold { rule, edge: [u, w], third });
+    }
+}

@@ -1,0 +1,144 @@
+//! The scan loop. Matched edges go before any further unmatched edge, and a vertex's edges go together.
+
+use super::Search;
+use super::marks::Marks;
+use super::witness::Witness;
+use crate::graph::NO_VERTEX;
+use crate::{Event, Link, Observer, Parity, Stop, Vertex};
+
+/// Why a tree stopped growing.
+pub(super) enum Growth {
+    Found(Witness),
+    Exhausted,
+    OverBudget,
+    Stopped(Stop),
+}
+
+/// Elementary steps between two looks at the clock: about a millisecond.
+const POLL_INTERVAL: usize = 1 << 16;
+
+impl<O: Observer> Search<'_, O> {
+    /// Grows a tree from the unlabelled, unsaturated `root`, for about `budget` elementary steps at most.
+    pub(super) fn grow_tree(&mut self, root: Vertex, budget: usize) -> Growth {
+        self.tree = self.memory.forest.heights();
+        (self.found, self.blocked) = (None, false);
+        self.memory.held.clear();
+        self.memory.queues.iter_mut().for_each(super::Queue::clear);
+        self.memory.forest.add(root, NO_VERTEX, Marks::NONE, Parity::Even, Witness::EMPTY);
+        self.emit(Event::Root { vertex: root });
+        self.rescan(root, Parity::Even);
+        let last_step = self.work.saturating_add(budget);
+        while let Some(u) = self.memory.queues[Parity::Even as usize].pop() {
+            if self.work > last_step {
+                return Growth::OverBudget;
+            }
+            if self.work >= self.next_poll {
+                self.next_poll = self.work + POLL_INTERVAL;
+                if let Some(stop) = self.limits.reached() {
+                    return Growth::Stopped(stop);
+                }
+            }
+            self.scan_even(u);
+            if let Some(witness) = self.found {
+                return Growth::Found(witness);
+            }
+        }
+        Growth::Exhausted
+    }
+
+    #[inline]
+    fn scan_even(&mut self, u: Vertex) {
+        let neighbours = self.graph.neighbours(u);
+        self.work += 1 + neighbours.len();
+        let [first_mate, second_mate] = self.matching.slots(u);
+        let mut leader = self.memory.forest.leader(u);
+        for &w in neighbours {
+            let marks = self.memory.forest.marks(w);
+            if marks.is_foreign() {
+                if marks.any(Marks::PARKED) && w != first_mate && w != second_mate {
+                    self.meet_by_unmatched_edge(u, w);
+                }
+            } else if marks.is_inner()
+                || (marks.any(Marks::IN_BLOSSOM) && self.memory.forest.blossom_leader(w) == leader)
+                || w == first_mate
+                || w == second_mate
+            {
+                continue;
+            } else {
+                self.scan_unmatched_edge(u, w, marks);
+                self.scan_odd_queue();
+                leader = self.memory.forest.leader(u);
+            }
+            if self.found.is_some() {
+                return;
+            }
+        }
+    }
+
+    /// The edge from the even `u` to a vertex `w` that is unlabelled, or even and in another node of this tree.
+    #[inline]
+    fn scan_unmatched_edge(&mut self, u: Vertex, w: Vertex, marks: Marks) {
+        let [x, y] = self.matching.slots(u);
+        let shares_a_mate = self.matching.contains(w, x) | self.matching.contains(w, y);
+        if shares_a_mate || (marks | self.memory.forest.marks(u)).any(Marks::HANGS) {
+            return self.scan_edge_in_triangle(u, w);
+        }
+        let (link, near) = (Link::Unmatched([u, w]), self.memory.forest.witness(u, Parity::Even));
+        if marks.is_labelled() {
+            // Neither end hangs, so the edge is no node's entry.
+            self.form_blossom(link, [near, self.memory.forest.witness(w, Parity::Even)]);
+        } else {
+            self.grow(link, near);
+        }
+    }
+
+    /// An unmatched edge from the even `u` that may lie in a vulnerable triangle. `w` is in no other tree.
+    #[inline(never)]
+    pub(super) fn scan_edge_in_triangle(&mut self, u: Vertex, w: Vertex) {
+        self.work += 1;
+        let tops = self.tops(u, w);
+        if tops.into_iter().flatten().any(|q| self.is_out_of_reach(q)) {
+            return;
+        }
+        let Some(cures) = self.examine_chord(u, w, tops) else { return };
+        let Some((near, far)) = self.examine_poles(u, w) else { return };
+        let witnesses = &mut self.memory.forest.witnesses;
+        let mut cured =
+            |witness: Witness, cure: Option<Witness>| cure.map_or(witness, |c| witnesses.xor(witness, c));
+        let (near, far) = (cured(near, cures[0]), far.map(|far| cured(far, cures[1])));
+        self.follow(Link::Unmatched([u, w]), near, far);
+    }
+
+    #[inline]
+    fn scan_odd_queue(&mut self) {
+        while self.found.is_none()
+            && let Some(q) = self.memory.queues[Parity::Odd as usize].pop()
+        {
+            self.scan_odd(q);
+        }
+        self.memory.queues[Parity::Odd as usize].clear();
+    }
+
+    #[inline]
+    fn scan_odd(&mut self, q: Vertex) {
+        self.work += 2;
+        for w in self.matching.slots(q) {
+            if w == NO_VERTEX || self.found.is_some() {
+                return;
+            }
+            let marks = self.memory.forest.marks(w);
+            if marks.is_foreign() {
+                if marks.any(Marks::PARKED) {
+                    self.meet_by_matched_edge(q, w);
+                }
+                continue;
+            }
+            if let Some(near) = self.dropping(q, w) {
+                let far = self.dropping(w, q);
+                self.follow(Link::Matched([q, w]), near, far);
+            }
+            self.wake_pivoted_child(q, w);
+        }
+        self.retry_pivots(q);
+    }
+}

@@ -1,0 +1,161 @@
+//! Which tree grows when: rounds over the unsaturated vertices, with a budget that rises each round.
+
+use super::marks::Marks;
+use super::scan::Growth;
+use super::witness::Witness;
+use super::{Change, Search};
+use crate::random::Random;
+use crate::{Event, Observer, Parity, Stop, Vertex};
+
+/// How many elementary steps a tree may take.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Budgets {
+    pub(crate) first: usize,
+    /// The factor from one round to the next.
+    pub(crate) growth: usize,
+}
+
+impl Budgets {
+    pub(crate) const DEFAULT: Self = Self { first: 1024, growth: 8 };
+}
+
+/// How a run, or the search from one root, ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    /// Nothing is left to do.
+    Finished,
+    /// A witness was infeasible, and has been rolled back.
+    Fault,
+    Stopped(Stop),
+}
+
+/// Vertices between two progress events.
+const PROGRESS_INTERVAL: usize = 1 << 14;
+
+impl<'a, O: Observer> Search<'a, O> {
+    /// Makes each settled tree, and a faulty one, leave a random even witness in `shifts`.
+    pub(crate) fn collect_shifts(&mut self, random: &'a mut Random, shifts: &'a mut Vec<Change>) {
+        self.shifts = Some((random, shifts));
+    }
+
+    /// Augments until every unsaturated vertex is in a settled tree.
+    pub(crate) fn run(&mut self, budgets: Budgets) -> Outcome {
+        if O::EVERY_EVENT {
+            self.observer.observe(Event::Start { matching: self.matching });
+        }
+        let mut roots = std::mem::take(&mut self.memory.roots);
+        roots.clear();
+        roots.extend(self.graph.vertices().filter(|&v| self.room(v) > 0));
+        self.observer.observe(Event::Progress { vertices: self.graph.vertex_count() - roots.len() });
+        let (mut budget, mut outcome) = (budgets.first, Outcome::Finished);
+        while !roots.is_empty() && outcome == Outcome::Finished {
+            outcome = self.round(&mut roots, budget);
+            budget = budget.saturating_mul(budgets.growth);
+        }
+        self.memory.roots = roots;
+        outcome
+    }
+
+    /// Searches from each of `roots` in turn, and keeps those that need another round.
+    fn round(&mut self, roots: &mut Vec<Vertex>, budget: usize) -> Outcome {
+        let (mut kept, mut finished) = (0, 0);
+        for index in 0..roots.len() {
+            let root = roots[index];
+            // Nothing would come to meet the last tree.
+            let budget = if index + 1 == roots.len() && kept == 0 { usize::MAX } else { budget };
+            while self.room(root) > 0 && !self.memory.forest.marks(root).is_labelled() {
+                match self.search_from(root, budget) {
+                    Outcome::Finished => {}
+                    other => return other,
+                }
+            }
+            if self.is_open(root) {
+                roots[kept] = root;
+                kept += 1;
+            } else {
+                finished += 1;
+            }
+            if finished == PROGRESS_INTERVAL {
+                self.observer.observe(Event::Progress { vertices: std::mem::take(&mut finished) });
+            }
+            // Stale records of trees that were met must not pile up.
+            if self.memory.forest.heights().records > 2 * self.graph.vertex_count() {
+                self.dissolve_all_parked();
+            }
+        }
+        self.dissolve_all_parked();
+        roots.truncate(kept);
+        roots.retain(|&root| self.is_open(root));
+        self.observer.observe(Event::Progress { vertices: finished + kept - roots.len() });
+        Outcome::Finished
+    }
+
+    /// Whether a search from `v` may still find a trail.
+    #[inline]
+    pub(crate) fn is_open(&self, v: Vertex) -> bool {
+        self.room(v) > 0 && !self.memory.forest.is(v, Marks::SETTLED)
+    }
+
+    /// Grows one tree from the unlabelled, unsaturated `root`, then augments, settles or parks.
+    pub(crate) fn search_from(&mut self, root: Vertex, budget: usize) -> Outcome {
+        match self.grow_tree(root, budget) {
+            Growth::Found(witness) => return self.augment(root, witness),
+            Growth::Exhausted if !self.blocked => self.settle(root),
+            Growth::Exhausted | Growth::OverBudget => self.park(root),
+            Growth::Stopped(stop) => return Outcome::Stopped(stop),
+        }
+        Outcome::Finished
+    }
+
+    fn expand(&mut self, witness: Witness) {
+        let memory = &mut *self.memory;
+        self.work += memory.forest.witnesses.expand(witness, &mut memory.change.added);
+        memory.change.split(self.matching);
+    }
+
+    fn augment(&mut self, root: Vertex, witness: Witness) -> Outcome {
+        self.expand(witness);
+        if !self.memory.change.apply(self.matching, self.constraints, 1) {
+            self.leave_shift();
+            return Outcome::Fault;
+        }
+        if O::EVERY_EVENT {
+            let Change { added, removed } = &self.memory.change;
+            self.observer.observe(Event::Augment { root, added, removed });
+        }
+        if !self.memory.parked.is_empty() {
+            // Every vertex of the trail has an added edge.
+            for index in 0..self.memory.change.added.len() {
+                self.memory.change.added[index].into_iter().for_each(|v| self.dissolve_parked_at(v));
+            }
+        }
+        let forest = &mut self.memory.forest;
+        forest.unlabel_all(self.tree.records..forest.heights().records);
+        forest.truncate(self.tree);
+        self.emit(Event::Dissolve { root });
+        Outcome::Finished
+    }
+
+    fn settle(&mut self, root: Vertex) {
+        self.collect_vulnerable();
+        self.leave_shift();
+        let forest = &mut self.memory.forest;
+        forest.mark_all(self.tree.records..forest.heights().records, Marks::SETTLED);
+        forest.truncate(self.tree);
+        self.emit(Event::Settle { root });
+    }
+
+    /// Picks an even vertex of the growing tree at random. Its witness would move the deficiency there.
+    #[inline]
+    fn leave_shift(&mut self) {
+        let Some((random, shifts)) = self.shifts.take() else { return };
+        let forest = &self.memory.forest;
+        let position = self.tree.records + random.below(forest.heights().records - self.tree.records);
+        let v = forest.vertex_at(position);
+        // An inner vertex hangs from an even one.
+        let even = if forest.is(v, Marks::EVEN) { v } else { forest.parent(v) };
+        self.expand(forest.witness(even, Parity::Even));
+        shifts.push(self.memory.change.clone());
+        self.shifts = Some((random, shifts));
+    }
+}
