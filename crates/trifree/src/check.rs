@@ -1,6 +1,5 @@
 //! The checker. It trusts nothing from the search and shares no code with it.
 
-use crate::graph::NO_VERTEX;
 use crate::{Certificate, Constraints, Error, Graph, Matching, Role, Vertex};
 
 /// Checks that `matching` has only edges of `graph`, keeps the capacities and holds no forbidden triangle.
@@ -11,7 +10,10 @@ pub fn check_matching(graph: &Graph, constraints: Constraints<'_>, matching: &Ma
     feasible(graph, constraints, matching)
 }
 
-/// The bound that `certificate` puts on the size of every feasible matching. Takes O(n + m) time.
+/// The bound that `certificate` puts on the size of every feasible matching.
+///
+/// Takes O(n + m) time, and a [`Graph::has_edge`] for each side of a triangle. That is linear in all for a
+/// certificate from the solver, and O(m √m) for the worst one.
 ///
 /// With S outer, U inner, T the triangles, E' the edges in no triangle of T, and K ranging over the
 /// components of (V − S − U, E'), the bound is
@@ -28,7 +30,9 @@ pub fn upper_bound(
     Checker::default().bound(graph, constraints, certificate)
 }
 
-/// Checks that `matching` is feasible and that `certificate` proves it maximum. Takes O(n + m) time.
+/// Checks that `matching` is feasible and that `certificate` proves it maximum.
+///
+/// Takes the time of [`check_matching`] and [`upper_bound`].
 pub fn verify(
     graph: &Graph,
     constraints: Constraints<'_>,
@@ -64,10 +68,25 @@ pub(crate) fn feasible(
     Ok(())
 }
 
+/// The buffers of the bound, kept so that checking one graph after another allocates nothing.
 #[derive(Debug, Default)]
-pub(crate) struct Checker {}
+pub(crate) struct Checker {
+    /// A bit for each edge, by [`Graph::edge_id`]: it is a side of a triangle of the certificate.
+    sides: Vec<u64>,
+    /// `OPEN`, `ODD` and `CORNER` for each vertex.
+    flags: Vec<u8>,
+    queue: Vec<Vertex>,
+}
+
+/// In neither set, and not yet reached from another vertex of its component.
+const OPEN: u8 = 1;
+/// Adds an odd number to its component's sum.
+const ODD: u8 = 2;
+/// A corner of a triangle of the certificate.
+const CORNER: u8 = 4;
 
 impl Checker {
+    /// Sums twice the bound without its floors, then takes 1 off for each component whose sum is odd.
     pub(crate) fn bound(
         &mut self,
         graph: &Graph,
@@ -75,58 +94,92 @@ impl Checker {
         certificate: &Certificate,
     ) -> Result<usize, Error> {
         Error::require_count(graph.vertex_count(), certificate.roles.len())?;
-        let mut sides = std::collections::BTreeSet::new();
-        let mut halves: Vec<usize> = graph.vertices().map(|v| constraints.capacity(v)).collect();
-        let mut bound: usize = certificate.inner().map(|v| constraints.capacity(v)).sum();
-        for &t @ [a, b, c] in certificate.triangles() {
+        let mut twice = 0;
+        self.flags.clear();
+        self.flags.extend((0..).zip(&certificate.roles).map(|(v, &role)| {
+            let (capacity, is_open) = (constraints.capacity(v), role == Role::Neither);
+            twice += capacity * (usize::from(is_open) + 2 * usize::from(role == Role::Inner));
+            u8::from(is_open) * OPEN + u8::from(capacity == 1) * ODD
+        }));
+        // Every edge at S counts here, as if there were no triangles.
+        for v in certificate.outer() {
+            for &w in graph.neighbours(v) {
+                twice += usize::from(certificate.role(w) != Role::Inner);
+                self.flags[w as usize] ^= ODD;
+            }
+        }
+        twice -= self.correct_for_triangles(graph, constraints, certificate)?;
+        for v in graph.vertices() {
+            if self.flags[v as usize] & (OPEN | ODD) == OPEN | ODD {
+                twice -= usize::from(self.component_is_odd(graph, v));
+            }
+        }
+        Ok(twice / 2)
+    }
+
+    /// Checks the triangles, and returns how much less they add to twice the bound than their sides did.
+    ///
+    /// With 1, 2 or 3 outer corners, the sides counted 2, 4 or 6. The triangle and its corners count 2, 3 or 4.
+    fn correct_for_triangles(
+        &mut self,
+        graph: &Graph,
+        constraints: Constraints<'_>,
+        certificate: &Certificate,
+    ) -> Result<usize, Error> {
+        self.sides.clear();
+        if !certificate.triangles.is_empty() {
+            self.sides.resize(graph.edge_id_limit().div_ceil(64), 0);
+        }
+        let mut excess = 0;
+        for &triangle @ [a, b, c] in &certificate.triangles {
             for [u, v] in [[a, b], [b, c], [a, c]] {
-                if !graph.has_edge(u, v) {
-                    return Err(Error::NotATriangle(t));
-                }
-                if !sides.insert([u.min(v), u.max(v)]) {
+                let id = graph.edge_id(u, v).ok_or(Error::NotATriangle(triangle))?;
+                if self.is_side(id) {
                     return Err(Error::SharedEdge([u, v]));
                 }
+                self.sides[id / 64] |= 1 << (id % 64);
             }
-            if !constraints.forbids(t) {
-                return Err(Error::AllowedTriangle(t));
+            if !constraints.forbids(triangle) {
+                return Err(Error::AllowedTriangle(triangle));
             }
-            let roles = t.map(|v| certificate.role(v));
+            let roles = triangle.map(|v| certificate.role(v));
             if roles.contains(&Role::Inner) {
-                return Err(Error::InnerCorner(t));
+                return Err(Error::InnerCorner(triangle));
             }
             let outer = roles.iter().filter(|&&role| role == Role::Outer).count();
-            bound += outer.checked_sub(1).ok_or(Error::NoOuterCorner(t))?;
-            t.iter().for_each(|&v| halves[v as usize] += 1);
-        }
-        let mut seen = vec![NO_VERTEX; graph.vertex_count()];
-        let others = |v: Vertex| {
-            graph
-                .neighbours(v)
-                .iter()
-                .copied()
-                .filter(|&w| !sides.contains(&[v.min(w), v.max(w)]))
-                .collect::<Vec<Vertex>>()
-        };
-        for v in graph.vertices() {
-            if certificate.role(v) == Role::Outer {
-                bound += others(v).iter().filter(|&&w| v < w && certificate.role(w) == Role::Outer).count();
-            } else if certificate.role(v) == Role::Neither && seen[v as usize] == NO_VERTEX {
-                let (mut stack, mut sum) = (vec![v], 0);
-                seen[v as usize] = v;
-                while let Some(u) = stack.pop() {
-                    sum += halves[u as usize];
-                    for w in others(u) {
-                        sum += usize::from(certificate.role(w) == Role::Outer);
-                        if certificate.role(w) == Role::Neither
-                            && std::mem::replace(&mut seen[w as usize], v) == NO_VERTEX
-                        {
-                            stack.push(w);
-                        }
-                    }
-                }
-                bound += sum / 2;
+            excess += outer.checked_sub(1).ok_or(Error::NoOuterCorner(triangle))?;
+            // A corner in a component counts once, where its sides to S counted `outer` times.
+            for v in triangle {
+                self.flags[v as usize] = (self.flags[v as usize] ^ (u8::from(outer == 2) * ODD)) | CORNER;
             }
         }
-        Ok(bound)
+        Ok(excess)
+    }
+
+    fn is_side(&self, id: usize) -> bool {
+        self.sides[id / 64] >> (id % 64) & 1 == 1
+    }
+
+    /// Closes the component of `start`, and tells whether its sum is odd.
+    fn component_is_odd(&mut self, graph: &Graph, start: Vertex) -> bool {
+        self.flags[start as usize] &= !OPEN;
+        self.queue.clear();
+        self.queue.push(start);
+        let (mut next, mut parity) = (0, 0);
+        while let Some(&v) = self.queue.get(next) {
+            next += 1;
+            let own = self.flags[v as usize];
+            parity ^= own & ODD;
+            for &w in graph.neighbours(v) {
+                let flags = self.flags[w as usize];
+                if flags & OPEN != 0
+                    && !(own & flags & CORNER != 0 && graph.edge_id(v, w).is_some_and(|id| self.is_side(id)))
+                {
+                    self.flags[w as usize] = flags & !OPEN;
+                    self.queue.push(w);
+                }
+            }
+        }
+        parity != 0
     }
 }

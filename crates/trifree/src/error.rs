@@ -45,6 +45,8 @@ pub enum Error {
     NoOuterCorner(Triangle),
     /// A triangle of a certificate has an inner corner.
     InnerCorner(Triangle),
+    /// The search for one trail restarted too often. This is a bug; please report the graph.
+    TooManyRestarts,
     /// The certificate is well formed, but its bound is not the matching's size.
     #[non_exhaustive]
     NotTight {
@@ -82,6 +84,7 @@ impl Error {
             Self::SharedEdge(e) => format!("two triangles of the certificate share the edge {}", list(e)),
             Self::NoOuterCorner(t) => format!("the certificate's triangle {} has no outer corner", list(t)),
             Self::InnerCorner(t) => format!("the certificate's triangle {} has an inner corner", list(t)),
+            Self::TooManyRestarts => "the search restarted too often; please report this graph".to_owned(),
             Self::NotTight { size, bound } => {
                 format!("the matching has {size} edges, but the certificate only bounds it by {bound}")
             }

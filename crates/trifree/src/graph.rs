@@ -150,6 +150,17 @@ impl Graph {
         self.neighbours(near).contains(&far)
     }
 
+    /// A number below [`Graph::edge_id_limit`] that only the edge `uv` has, at the cost of [`Graph::has_edge`].
+    #[inline]
+    pub(crate) fn edge_id(&self, u: Vertex, v: Vertex) -> Option<usize> {
+        let (near, far) = if (self.degree(u), u) < (self.degree(v), v) { (u, v) } else { (v, u) };
+        Some(self.offsets[near as usize] as usize + self.neighbours(near).iter().position(|&w| w == far)?)
+    }
+
+    pub(crate) fn edge_id_limit(&self) -> usize {
+        self.targets.len()
+    }
+
     /// Every edge once, its smaller end first. A full pass takes O(n + m) time.
     pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
         self.vertices().flat_map(|u| self.neighbours(u).iter().filter(move |&&v| u < v).map(move |&v| [u, v]))

@@ -1,5 +1,6 @@
 //! Maximum triangle-free simple 2-matchings, each with a certificate that proves it maximum.
 
+mod augment;
 mod certificate;
 mod check;
 mod constraints;
@@ -10,11 +11,13 @@ mod graph;
 mod matching;
 mod pieces;
 mod random;
+mod restart;
 mod search;
 mod solve;
 mod stop;
 mod trail;
 
+pub use augment::{Augmentations, augment};
 pub use certificate::{Certificate, Role};
 pub use check::{check_matching, upper_bound, verify};
 pub use constraints::{Constraints, TriangleSet};

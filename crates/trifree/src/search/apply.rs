@@ -11,7 +11,7 @@ pub(crate) struct Change {
 
 impl Change {
     /// Moves the matched edges from `added`, which holds all the flips, to `removed`.
-    pub(super) fn split(&mut self, matching: &Matching) {
+    pub(crate) fn split(&mut self, matching: &Matching) {
         self.removed.clear();
         self.added.retain(|&edge @ [u, v]| {
             let is_matched = matching.contains(u, v);

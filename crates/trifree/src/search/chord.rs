@@ -109,7 +109,7 @@ impl<O: Observer> Search<'_, O> {
         };
         self.memory.forest.is(end, Marks::EVEN).then(|| {
             self.release(Rule::O3, [u, w, q]);
-            (end, found.witness)
+            (end, if self.dropped(end, q) { Witness::EMPTY } else { found.witness })
         })
     }
 

@@ -28,8 +28,6 @@ impl Marks {
     pub(super) const BY_PIVOT: Self = Self(1 << 9);
     /// Per mate: the even label removed the edge to it.
     pub(super) const DROPPED: [Self; 2] = [Self(1 << 10), Self(1 << 11)];
-    /// The top of a triangle of type 2 whose chord has been held.
-    pub(super) const OVER_CHORD: Self = Self(1 << 12);
 
     #[inline]
     pub(super) fn of(parity: Parity) -> Self {

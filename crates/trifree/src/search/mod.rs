@@ -67,6 +67,20 @@ pub(crate) struct Memory {
     change: Change,
 }
 
+impl Memory {
+    /// Removes every tree.
+    pub(crate) fn reset(&mut self, vertex_count: usize) {
+        self.forest.reset(vertex_count);
+        self.vulnerable.clear();
+        self.parked.clear();
+    }
+
+    /// The augmentation that was applied last.
+    pub(crate) fn last_change(&self) -> &Change {
+        &self.change
+    }
+}
+
 /// The search on one graph.
 pub(crate) struct Search<'a, O> {
     graph: &'a Graph,
@@ -90,7 +104,7 @@ pub(crate) struct Search<'a, O> {
 }
 
 impl<'a, O: Observer> Search<'a, O> {
-    /// A search with no tree. `matching` must be feasible.
+    /// A search that keeps the settled trees of `memory`. `matching` must be feasible.
     pub(crate) fn new(
         graph: &'a Graph,
         constraints: Constraints<'a>,
@@ -99,9 +113,6 @@ impl<'a, O: Observer> Search<'a, O> {
         limits: Limits<'a>,
         observer: &'a mut O,
     ) -> Self {
-        memory.forest.reset(graph.vertex_count());
-        memory.vulnerable.clear();
-        memory.parked.clear();
         let tree = Heights::default();
         let (found, blocked, shifts) = (None, false, None);
         Self {

@@ -2,17 +2,16 @@
 
 mod greedy;
 mod options;
-mod restart;
 mod solution;
 
 pub use options::Options;
 pub use solution::Solution;
 
 use crate::check::{self, Checker};
+use crate::restart::{MAX_RESTARTS, Restart};
 use crate::search::{Memory, Outcome, Search};
 use crate::{Error, Event, Graph, Observer, Stop};
 use greedy::Greedy;
-use restart::{MAX_RESTARTS, Restart};
 
 /// Finds a maximum triangle-free 2-matching, and proves it maximum.
 pub fn solve(graph: &Graph) -> Solution {
@@ -77,6 +76,7 @@ impl Solver {
                 Some(Restart { graph, random, shifts }) => (&*graph, Some((random, shifts))),
                 None => (graph, None),
             };
+            self.memory.reset(graph.vertex_count());
             let mut search = Search::new(ordered, constraints, matching, &mut self.memory, limits, observer);
             if let Some((random, shifts)) = shifts {
                 search.collect_shifts(random, shifts);

@@ -8,25 +8,25 @@ use crate::search::Change;
 use crate::{Constraints, Graph, Matching};
 
 /// Past this many restarts, the answer is reported as not proved.
-pub(super) const MAX_RESTARTS: usize = 200;
+pub(crate) const MAX_RESTARTS: usize = 200;
 
 /// What a search that follows a fault runs on.
 #[derive(Debug)]
-pub(super) struct Restart {
+pub(crate) struct Restart {
     /// The graph, with each list of neighbours shuffled.
-    pub(super) graph: Graph,
-    pub(super) random: Random,
+    pub(crate) graph: Graph,
+    pub(crate) random: Random,
     /// Even witnesses from the trees of the last search.
-    pub(super) shifts: Vec<Change>,
+    pub(crate) shifts: Vec<Change>,
 }
 
 impl Restart {
-    pub(super) fn new(graph: &Graph) -> Self {
+    pub(crate) fn new(graph: &Graph) -> Self {
         Self { graph: graph.clone(), random: Random::new(0), shifts: Vec::new() }
     }
 
     /// Moves the deficiencies and reorders the edges. Takes O(n + m) time.
-    pub(super) fn shake(&mut self, matching: &mut Matching, constraints: Constraints<'_>) {
+    pub(crate) fn shake(&mut self, matching: &mut Matching, constraints: Constraints<'_>) {
         for shift in self.shifts.drain(..) {
             // One that is infeasible is rolled back.
             shift.apply(matching, constraints, 0);

@@ -1,0 +1,200 @@
+//! Algorithm 1 on its own: one amenable augmenting trail at a time.
+
+use crate::check::Checker;
+use crate::restart::{MAX_RESTARTS, Restart};
+use crate::search::{Change, Memory, Outcome, Search};
+use crate::stop::Limits;
+use crate::{
+    Certificate, Constraints, Edge, Error, Graph, Matching, TriangleSet, Vertex, check_matching, decompose,
+};
+
+/// An amenable augmenting trail for `matching` as a sequence of vertices, or `None` if there is none.
+///
+/// With `from`, the trail starts at exactly that vertex, and `None` is tested against brute force but has no
+/// certificate. Without it, `None` means that a checked certificate proves `matching` maximum.
+/// Takes the time of one search: O(m α(n)), and O(k log k) for a trail of k edges.
+///
+/// ```
+/// use trifree::{Constraints, Graph, Matching};
+///
+/// // The edge 0–2 would close a triangle, so the trail from 0 trades 1–2 for it and goes on to 3.
+/// let graph = Graph::from_edges(4, &[[0, 1], [1, 2], [0, 2], [1, 3]])?;
+/// let matching = Matching::from_edges(4, &[[0, 1], [1, 2]])?;
+/// assert_eq!(trifree::augment(&graph, Constraints::default(), &matching, Some(0))?, Some(vec![0, 2, 1, 3]));
+/// # Ok::<(), trifree::Error>(())
+/// ```
+pub fn augment(
+    graph: &Graph,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+    from: Option<Vertex>,
+) -> Result<Option<Vec<Vertex>>, Error> {
+    let mut augmentations = Augmentations::new(graph, constraints, matching.clone())?;
+    match from {
+        Some(v) if v as usize >= graph.vertex_count() => Err(Error::UnknownVertex(v)),
+        Some(v) => augmentations.trail_from(v),
+        None => augmentations.next_trail(),
+    }
+}
+
+/// An iterator that augments a matching again and again, and yields each trail as [`augment`] would.
+///
+/// Trees that found nothing are kept, so running it to its end takes O(nm α(n)) time at worst.
+///
+/// ```
+/// use trifree::{Augmentations, Constraints, Graph, Matching};
+///
+/// let kite = Graph::from_edges(4, &[[0, 1], [1, 2], [2, 0], [2, 3]])?;
+/// let mut augmentations = Augmentations::new(&kite, Constraints::default(), Matching::new(4))?;
+/// assert_eq!(augmentations.by_ref().count(), 3);
+/// let proof = augmentations.certificate().expect("the last matching is maximum");
+/// trifree::verify(&kite, Constraints::default(), augmentations.matching(), proof)?;
+/// # Ok::<(), trifree::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Augmentations<'a> {
+    graph: &'a Graph,
+    constraints: Constraints<'a>,
+    matching: Matching,
+    memory: Memory,
+    /// Every vertex before this one is saturated or settled.
+    next_root: Vertex,
+    certificate: Option<Certificate>,
+    restart: Option<Restart>,
+    restarts: usize,
+}
+
+impl<'a> Augmentations<'a> {
+    /// Starts from `matching`, and refuses one that is infeasible. Takes O(n + m) time.
+    pub fn new(graph: &'a Graph, constraints: Constraints<'a>, matching: Matching) -> Result<Self, Error> {
+        check_matching(graph, constraints, &matching)?;
+        let mut memory = Memory::default();
+        memory.reset(graph.vertex_count());
+        Ok(Self {
+            graph,
+            constraints,
+            matching,
+            memory,
+            next_root: 0,
+            certificate: None,
+            restart: None,
+            restarts: 0,
+        })
+    }
+
+    /// The matching, with every trail so far applied. Takes constant time.
+    pub fn matching(&self) -> &Matching {
+        &self.matching
+    }
+
+    /// Once the iterator has ended, the checked certificate of the last matching. Takes constant time.
+    ///
+    /// It is still `None` then only if the search restarted too often, which is a bug.
+    pub fn certificate(&self) -> Option<&Certificate> {
+        self.certificate.as_ref()
+    }
+
+    /// How often the safety net restarted the search. Takes constant time.
+    pub fn restarts(&self) -> usize {
+        self.restarts
+    }
+
+    fn with_search<T>(&mut self, action: impl FnOnce(&mut Search<'_, ()>) -> T) -> T {
+        let graph = self.restart.as_ref().map_or(self.graph, |restart| &restart.graph);
+        let (matching, memory) = (&mut self.matching, &mut self.memory);
+        action(&mut Search::new(graph, self.constraints, matching, memory, Limits::default(), &mut ()))
+    }
+
+    fn next_trail(&mut self) -> Result<Option<Vec<Vertex>>, Error> {
+        while self.certificate.is_none() {
+            while (self.next_root as usize) < self.graph.vertex_count() {
+                if let Some(trail) = self.trail_from(self.next_root)? {
+                    return Ok(Some(trail));
+                }
+                self.next_root += 1;
+            }
+            let mut certificate = Certificate::default();
+            self.with_search(|search| search.read_certificate(&mut certificate));
+            if Checker::default().bound(self.graph, self.constraints, &certificate)
+                == Ok(self.matching.size())
+            {
+                self.certificate = Some(certificate);
+            } else {
+                self.restart()?;
+            }
+        }
+        Ok(None)
+    }
+
+    fn trail_from(&mut self, root: Vertex) -> Result<Option<Vec<Vertex>>, Error> {
+        let size = self.matching.size();
+        while self.with_search(|search| {
+            search.is_open(root) && search.search_from(root, usize::MAX) == Outcome::Fault
+        }) {
+            self.restart()?;
+        }
+        if self.matching.size() == size {
+            return Ok(None);
+        }
+        keep_trail(self.memory.last_change(), &mut self.matching, root).map(Some)
+    }
+
+    /// The caller must see every change of the matching, so a restart here only reorders the edges.
+    fn restart(&mut self) -> Result<(), Error> {
+        if self.restarts == MAX_RESTARTS {
+            return Err(Error::TooManyRestarts);
+        }
+        self.restarts += 1;
+        self.restart
+            .get_or_insert_with(|| Restart::new(self.graph))
+            .shake(&mut self.matching, self.constraints);
+        self.memory.reset(self.graph.vertex_count());
+        self.next_root = 0;
+        Ok(())
+    }
+}
+
+impl Iterator for Augmentations<'_> {
+    type Item = Vec<Vertex>;
+
+    fn next(&mut self) -> Option<Vec<Vertex>> {
+        self.next_trail().ok().flatten()
+    }
+}
+
+/// Orders the witness that has just been applied to `matching`, by Theorem 1.
+///
+/// A witness is one augmenting trail and perhaps some closed ones, which are taken back.
+fn keep_trail(change: &Change, matching: &mut Matching, root: Vertex) -> Result<Vec<Vertex>, Error> {
+    // Only triangles among the witness's own vertices matter, so the cost does not depend on n.
+    let mut vertices = change.added.as_flattened().to_vec();
+    vertices.sort_unstable();
+    vertices.dedup();
+    let local = |v: Vertex| vertices.binary_search(&v).ok().map(|index| index as Vertex);
+    let local_edge = |&[u, v]: &Edge| Some([local(u)?, local(v)?]);
+    let at = |&u: &Vertex| matching.mates(u).iter().filter(move |&&v| u < v).map(move |&v| [u, v]);
+    let edges: Vec<Edge> = vertices.iter().flat_map(at).filter_map(|edge| local_edge(&edge)).collect();
+    let after = Matching::from_edges(vertices.len(), &edges)?;
+    let mut before = after.clone();
+    change.added.iter().filter_map(local_edge).for_each(|[u, v]| before.remove(u, v));
+    change.removed.iter().filter_map(local_edge).for_each(|[u, v]| before.insert(u, v));
+
+    // The decomposition protects every triangle that is in neither matching, so it need not know the family.
+    let nothing = TriangleSet::default();
+    let (mut trail, mut undo) = (Vec::new(), Change::default());
+    for part in decompose(&before, &after, Constraints::default().forbid_only(&nothing))?.parts() {
+        let walk: Vec<Vertex> = part.first().iter().map(|&v| vertices[v as usize]).collect();
+        if part.is_closed() {
+            undo.added.extend(walk.windows(2).map(|ends| [ends[0], ends[1]]));
+        } else {
+            trail = walk;
+        }
+    }
+    undo.split(matching);
+    undo.removed.iter().for_each(|&[u, v]| matching.remove(u, v));
+    undo.added.iter().for_each(|&[u, v]| matching.insert(u, v));
+    if trail.first() != Some(&root) {
+        trail.reverse();
+    }
+    Ok(trail)
+}
