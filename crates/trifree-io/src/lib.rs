@@ -1,1 +1,13 @@
 //! Graph readers, answer writers and pictures for `trifree`.
+
+mod escape;
+mod names;
+mod read;
+
+pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};
+pub use names::{Name, Names};
+pub use read::{
+    Capacities, Columns, Delimiter, Encoding, Format, GraphLine, GraphReader, Input, InvalidOption,
+    LineBatch, Listed, ParsedGraph, ReadError, ReadOptions, read_capacities, read_edges,
+    read_edges_adding_names, read_graph, read_triangles,
+};

@@ -1,0 +1,241 @@
+//! A window of decoded text that slides over a file. Every reader reads through it.
+
+mod decode;
+mod unpack;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use self::decode::Decoder;
+use super::error::{Fault, ReadError, Result};
+use super::limits::check_length;
+use super::options::Encoding;
+
+/// How much text a guess about the format may look at.
+const SAMPLE_BYTES: usize = 64 << 10;
+
+/// A named source of text: decompressed, in UTF-8, with LF line ends and no byte-order mark.
+///
+/// ```
+/// let mut input = trifree_io::Input::new(&b"\xff\xfe{\0}\0\r\0\n\0"[..], "answer.json", None)?;
+/// assert!(input.is_json()?);
+/// assert_eq!(input.read_all()?, "{}\n");
+/// # Ok::<(), trifree_io::ReadError>(())
+/// ```
+pub struct Input {
+    name: String,
+    decoder: Decoder,
+    /// `window[position..]` is decoded and not yet consumed.
+    window: String,
+    position: usize,
+    place: Place,
+    /// A position and place to return to. The window keeps everything from there on.
+    mark: Option<(usize, Place)>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Place {
+    whole_lines: u64,
+    within_line: bool,
+}
+
+impl Input {
+    /// Opens a file, or standard input for `-`. Reads only the first bytes.
+    ///
+    /// `encoding` applies if there is no byte-order mark; `None` guesses.
+    pub fn open(path: impl AsRef<Path>, encoding: Option<Encoding>) -> Result<Self, ReadError> {
+        let path = path.as_ref();
+        if path == Path::new("-") {
+            return Self::new(io::stdin(), "standard input", encoding);
+        }
+        let name = path.display().to_string();
+        let file = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) };
+        Self::new(file.map_err(|error| Fault::cannot_open(&error).in_file(&name, None))?, &name, encoding)
+    }
+
+    /// Wraps any reader. `name` appears in messages, and its extension hints at the format.
+    /// Reads only the first bytes.
+    pub fn new(
+        reader: impl Read + Send + 'static,
+        name: &str,
+        encoding: Option<Encoding>,
+    ) -> Result<Self, ReadError> {
+        let decoder = Decoder::new(Box::new(reader), encoding.map(|encoding| encoding.0))
+            .map_err(|fault| fault.in_file(name, None))?;
+        let name = name.to_owned();
+        Ok(Self { name, decoder, window: String::new(), position: 0, place: Place::default(), mark: None })
+    }
+
+    /// The name that messages use. Takes constant time.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Whether the text starts like a JSON object. Consumes nothing, and looks at the first 64 KiB.
+    pub fn is_json(&mut self) -> Result<bool, ReadError> {
+        match self.sample() {
+            Ok(sample) => Ok(starts_json_object(sample)),
+            Err(fault) => Err(self.locate(fault)),
+        }
+    }
+
+    /// All remaining text. Takes linear time and memory; the [`Read`] implementation streams instead.
+    pub fn read_all(mut self) -> Result<String, ReadError> {
+        while self.fill().map_err(|fault| self.locate(fault))? {}
+        self.window.drain(..self.position);
+        Ok(self.window)
+    }
+
+    /// The line of the last byte consumed, counted from 1.
+    pub(super) fn line(&self) -> u64 {
+        (self.place.whole_lines + u64::from(self.place.within_line)).max(1)
+    }
+
+    /// The line of the next byte.
+    pub(super) fn next_line_number(&self) -> u64 {
+        self.place.whole_lines + 1
+    }
+
+    pub(super) fn locate(&self, fault: Fault) -> ReadError {
+        fault.in_file(&self.name, Some(self.line()))
+    }
+
+    pub(super) fn encoding_notice(&self) -> Option<String> {
+        let notice = "read text that is not UTF-8 as Windows-1252 (--encoding names another code page)";
+        self.decoder.guessed_code_page().then(|| notice.to_owned())
+    }
+
+    /// The text that is decoded and not yet consumed.
+    #[inline]
+    pub(super) fn rest(&self) -> &str {
+        &self.window[self.position..]
+    }
+
+    /// The same as bytes, which is valid even after [`consume`](Self::consume) has split a character.
+    #[inline]
+    pub(super) fn rest_bytes(&self) -> &[u8] {
+        &self.window.as_bytes()[self.position..]
+    }
+
+    /// Makes the rest longer, or returns false at the end of the input.
+    pub(super) fn fill(&mut self) -> Result<bool> {
+        let unneeded = self.window.floor_char_boundary(self.mark.map_or(self.position, |mark| mark.0));
+        self.window.drain(..unneeded);
+        self.position -= unneeded;
+        if let Some((position, _)) = &mut self.mark {
+            *position -= unneeded;
+        }
+        let length = self.window.len();
+        while self.window.len() == length && !self.decoder.is_finished() {
+            if let Err(fault) = self.decoder.append_to(&mut self.window) {
+                return Err(fault.at(self.next_line_number() + count_lines(self.rest_bytes())));
+            }
+        }
+        Ok(self.window.len() > length)
+    }
+
+    /// Makes the rest at least `bytes` long, if the input has that much.
+    #[inline]
+    pub(super) fn peek(&mut self, bytes: usize) -> Result<&[u8]> {
+        while self.rest_bytes().len() < bytes && self.fill()? {}
+        Ok(self.rest_bytes())
+    }
+
+    /// The next 64 KiB or so, cut at a line end if there is one. It does not depend on how the bytes arrive.
+    pub(super) fn sample(&mut self) -> Result<&str> {
+        if self.peek(SAMPLE_BYTES + 1)?.len() <= SAMPLE_BYTES {
+            return Ok(self.rest());
+        }
+        let sample = &self.rest()[..self.rest().floor_char_boundary(SAMPLE_BYTES)];
+        Ok(sample.rfind('\n').map_or(sample, |end| &sample[..=end]))
+    }
+
+    #[inline]
+    pub(super) fn consume(&mut self, bytes: usize) {
+        if let Some(&last) = self.rest_bytes()[..bytes].last() {
+            self.place.whole_lines += count_lines(&self.rest_bytes()[..bytes]);
+            self.place.within_line = last != b'\n';
+            self.position += bytes;
+        }
+    }
+
+    /// Consumes whole lines that the caller has counted.
+    pub(super) fn consume_lines(&mut self, bytes: usize, lines: u64) {
+        self.position += bytes;
+        self.place.whole_lines += lines;
+    }
+
+    /// Brings the whole next line into the rest, and returns its length without the LF.
+    #[inline]
+    fn load_line(&mut self) -> Result<Option<usize>> {
+        let mut searched = 0;
+        loop {
+            let end = memchr::memchr(b'\n', &self.rest_bytes()[searched..]).map(|end| searched + end);
+            searched = end.unwrap_or(self.rest_bytes().len());
+            check_length(searched, "the line").map_err(|fault| fault.at(self.next_line_number()))?;
+            if end.is_some() {
+                return Ok(end);
+            }
+            if !self.fill()? {
+                return Ok((searched > 0).then_some(searched));
+            }
+        }
+    }
+
+    pub(super) fn peek_line(&mut self) -> Result<Option<&str>> {
+        Ok(self.load_line()?.map(|length| &self.rest()[..length]))
+    }
+
+    #[inline]
+    pub(super) fn next_line(&mut self) -> Result<Option<&str>> {
+        let Some(length) = self.load_line()? else { return Ok(None) };
+        let start = self.position;
+        self.position = (start + length + 1).min(self.window.len());
+        self.place = Place { whole_lines: self.place.whole_lines + 1, within_line: false };
+        Ok(Some(&self.window[start..start + length]))
+    }
+
+    /// Keeps the text from here on, until [`rewind`](Self::rewind) or [`unmark`](Self::unmark).
+    pub(super) fn mark(&mut self) {
+        self.mark = Some((self.position, self.place));
+    }
+
+    pub(super) fn unmark(&mut self) {
+        self.mark = None;
+    }
+
+    /// Returns to the mark, if there still is one.
+    pub(super) fn rewind(&mut self) -> bool {
+        let Some(mark) = self.mark.take() else { return false };
+        (self.position, self.place) = mark;
+        true
+    }
+
+    /// Frees the window after the last read.
+    pub(super) fn release(&mut self) {
+        (self.window, self.position, self.mark) = (String::new(), 0, None);
+    }
+}
+
+/// Streams the decoded text. An error wraps a [`ReadError`].
+impl Read for Input {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if let Err(fault) = self.peek(1) {
+            return Err(io::Error::new(io::ErrorKind::InvalidData, self.locate(fault)));
+        }
+        let count = self.rest_bytes().read(buffer)?;
+        self.consume(count);
+        Ok(count)
+    }
+}
+
+#[inline]
+fn count_lines(bytes: &[u8]) -> u64 {
+    bytes.iter().filter(|&&byte| byte == b'\n').count() as u64
+}
+
+pub(super) fn starts_json_object(text: &str) -> bool {
+    let inside = text.trim_start().strip_prefix('{').map(str::trim_start);
+    inside.is_some_and(|inside| inside.starts_with('"') || inside.trim_end() == "}")
+}

@@ -1,0 +1,150 @@
+//! Recognises compressed and binary files by their first bytes.
+
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use flate2::read::MultiGzDecoder;
+use lzma_rust2::XzReader;
+use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
+use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
+
+use crate::read::error::{Fault, Result, fault};
+
+/// Reaches the magic number of a tar archive and the end of an XML declaration.
+const HEAD_BYTES: u64 = 512;
+const BUFFER_BYTES: usize = 64 << 10;
+/// A download may compress an already compressed file once more.
+const MAX_LAYERS: usize = 2;
+
+/// Binary files that people mistake for graph files: the offset of the magic number, itself, and advice.
+const FOREIGN: &[(usize, &[u8], &str)] = &[
+    (0, b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save the sheet as CSV"),
+    (0, b"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"),
+    (4, b"1AY&SY", "compressed with bzip2; pipe it through `bzcat`"),
+    (0, b"7z\xbc\xaf", "a 7z archive; unpack it first"),
+    (257, b"ustar\0", "a tar archive; unpack it first"),
+    (257, b"ustar  \0", "a tar archive; unpack it first"),
+    (0, b"%PDF-", "a PDF document, not a graph"),
+    (0, b"MATLAB 5", "a MATLAB file; use the Matrix Market version"),
+];
+
+/// The bytes of an input after decompression.
+pub struct Bytes {
+    reader: Box<dyn Read + Send>,
+    compression: Option<&'static str>,
+}
+
+impl Bytes {
+    /// Also returns a copy of the first bytes.
+    pub fn unpack(reader: Box<dyn Read + Send>) -> Result<(Self, Vec<u8>)> {
+        let mut bytes = Self { reader, compression: None };
+        for _ in 0..=MAX_LAYERS {
+            let mut head = Vec::new();
+            let outcome = bytes.reader.by_ref().take(HEAD_BYTES).read_to_end(&mut head);
+            outcome.map_err(|error| bytes.describe(&error))?;
+            let whole = Cursor::new(head.clone()).chain(bytes.reader);
+            let buffered = |whole| BufReader::with_capacity(BUFFER_BYTES, whole);
+            let (compression, reader): (_, Box<dyn Read + Send>) = match head[..] {
+                [0x1f, 0x8b, ..] => ("gzip", Box::new(MultiGzDecoder::new(whole))),
+                [0xfd, b'7', b'z', b'X', b'Z', ..] => ("xz", Box::new(XzReader::new(buffered(whole), true))),
+                [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
+                    ("zstd", Box::new(ZstdFrames::new(buffered(whole))))
+                }
+                _ => {
+                    refuse_foreign(&head)?;
+                    return Ok((Self { reader: Box::new(whole), compression: bytes.compression }, head));
+                }
+            };
+            bytes = Self { reader, compression: Some(compression) };
+        }
+        Err(fault!("the file is compressed more than {MAX_LAYERS} times over"))
+    }
+
+    /// Returns 0 at the end, and then frees the decompressor's window.
+    pub fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        loop {
+            match self.reader.read(buffer) {
+                Ok(0) => {
+                    self.reader = Box::new(io::empty());
+                    return Ok(0);
+                }
+                Ok(count) => return Ok(count),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(self.describe(&error)),
+            }
+        }
+    }
+
+    fn describe(&self, error: &io::Error) -> Fault {
+        match self.compression {
+            Some(name) => fault!("the {name} data is truncated or damaged ({error})"),
+            None => fault!("cannot be read: {error}"),
+        }
+    }
+}
+
+fn refuse_foreign(head: &[u8]) -> Result<()> {
+    let has = |offset: usize, magic: &[u8]| head.get(offset..).is_some_and(|rest| rest.starts_with(magic));
+    match FOREIGN.iter().find(|(offset, magic, _)| has(*offset, magic)) {
+        Some((_, _, what)) => Err(fault!("this is {what}")),
+        None => Ok(()),
+    }
+}
+
+/// Decodes one zstd frame after another and checks their checksums, which the library leaves to its caller.
+struct ZstdFrames<R> {
+    source: R,
+    decoder: FrameDecoder,
+    in_frame: bool,
+}
+
+impl<R: BufRead> ZstdFrames<R> {
+    fn new(source: R) -> Self {
+        Self { source, decoder: FrameDecoder::new(), in_frame: false }
+    }
+
+    fn start_frame(&mut self) -> io::Result<()> {
+        match self.decoder.reset(&mut self.source) {
+            Ok(()) => self.in_frame = true,
+            Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
+                length, ..
+            })) => {
+                let length = u64::from(length);
+                if io::copy(&mut self.source.by_ref().take(length), &mut io::sink())? < length {
+                    return Err(io::ErrorKind::UnexpectedEof.into());
+                }
+            }
+            Err(error) => return Err(io::Error::other(error)),
+        }
+        Ok(())
+    }
+
+    fn end_frame(&mut self) -> io::Result<()> {
+        self.in_frame = false;
+        match self.decoder.get_checksum_from_data() {
+            Some(stored) if Some(stored) != self.decoder.get_calculated_checksum() => {
+                Err(io::Error::other("wrong checksum"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl<R: BufRead> Read for ZstdFrames<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            if !self.in_frame {
+                if self.source.fill_buf()?.is_empty() {
+                    return Ok(0);
+                }
+                self.start_frame()?;
+            } else if self.decoder.can_collect() > 0 {
+                return self.decoder.read(buffer);
+            } else if self.decoder.is_finished() {
+                self.end_frame()?;
+            } else {
+                let one_block = BlockDecodingStrategy::UptoBlocks(1);
+                self.decoder.decode_blocks(&mut self.source, one_block).map_err(io::Error::other)?;
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+//! The sizes past which an input is refused.
+
+use trifree::Graph;
+
+use super::error::{Result, fault};
+
+/// The bytes in a line, or in one name, tag or text of the formats that are not made of lines.
+pub const MAX_LINE_BYTES: usize = 64 << 20;
+/// The depth of lists in GML, elements in GraphML and subgraphs in DOT.
+pub const MAX_NESTING: usize = 1000;
+/// How far a declared vertex count may exceed the number of edge ends. Each vertex costs the solver
+/// memory, so a header of a few bytes must not be able to ask for a billion.
+pub const MAX_UNUSED_VERTICES: usize = 10_000_000;
+/// The edges and members that DOT subgraphs may expand to: `{…} -- {…}` is quadratic in its text.
+pub const MAX_EXPANSION: usize = 20_000_000;
+
+pub fn check_vertex_count(count: u64) -> Result<usize> {
+    match usize::try_from(count) {
+        Ok(count) if count <= Graph::MAX_VERTICES => Ok(count),
+        _ => Err(fault!("{count} vertices are more than the limit of {}", Graph::MAX_VERTICES)),
+    }
+}
+
+pub fn check_unused_vertices(vertices: usize, edges: usize) -> Result<()> {
+    if vertices.saturating_sub(2 * edges) > MAX_UNUSED_VERTICES {
+        return Err(fault!(
+            "{vertices} vertices are declared, but the edges name at most {} of them; \
+             the limit is {MAX_UNUSED_VERTICES} more",
+            2 * edges
+        ));
+    }
+    Ok(())
+}
+
+pub fn check_nesting(depth: usize) -> Result<()> {
+    if depth > MAX_NESTING {
+        return Err(fault!("the nesting is deeper than the limit of {MAX_NESTING} levels"));
+    }
+    Ok(())
+}
+
+pub fn check_length(bytes: usize, what: &str) -> Result<()> {
+    if bytes > MAX_LINE_BYTES {
+        return Err(fault!("{what} is longer than the limit of {} MiB", MAX_LINE_BYTES >> 20));
+    }
+    Ok(())
+}

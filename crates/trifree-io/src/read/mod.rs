@@ -1,0 +1,26 @@
+//! Reads graphs and the files that go with them.
+//!
+//! `input` decompresses and decodes, `detect` names the format, one module for each format fills a
+//! [`ParsedGraph`], and `reader` ties these together.
+
+mod batch;
+mod detect;
+mod error;
+mod format;
+mod graph6;
+mod input;
+mod limits;
+mod options;
+mod parsed;
+mod reader;
+mod side;
+mod table;
+
+pub use batch::{GraphLine, LineBatch};
+pub use error::ReadError;
+pub use format::Format;
+pub use input::Input;
+pub use options::{Columns, Delimiter, Encoding, InvalidOption, ReadOptions};
+pub use parsed::ParsedGraph;
+pub use reader::{GraphReader, read_graph};
+pub use side::{Capacities, Listed, read_capacities, read_edges, read_edges_adding_names, read_triangles};

@@ -1,0 +1,154 @@
+//! Opens an input, settles its format and runs the right reader.
+
+use std::io::Read;
+use std::path::Path;
+
+use super::batch::{LineBatch, graph_on};
+use super::error::{ReadError, Result};
+use super::format::Format;
+use super::input::Input;
+use super::options::ReadOptions;
+use super::parsed::ParsedGraph;
+use super::{graph6, table};
+
+/// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
+///
+/// ```
+/// use trifree_io::{GraphReader, ParsedGraph, ReadOptions};
+///
+/// let mut reader = GraphReader::new("Bw\nC~\n".as_bytes(), "example", &ReadOptions::default())?;
+/// let mut graph = ParsedGraph::default();
+/// let mut sizes = Vec::new();
+/// while reader.read_into(&mut graph)? {
+///     sizes.push((graph.names.len(), graph.edges.len()));
+/// }
+/// assert_eq!(sizes, [(3, 3), (4, 6)]);
+/// # Ok::<(), trifree_io::ReadError>(())
+/// ```
+pub struct GraphReader {
+    input: Input,
+    options: ReadOptions,
+    format: Format,
+    several: bool,
+    finished: bool,
+}
+
+impl GraphReader {
+    /// Opens a file, or standard input for `-`. Reads only as far as detecting the format needs.
+    pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self, ReadError> {
+        Self::start(Input::open(path, options.encoding)?, options)
+    }
+
+    /// Wraps any reader. `name` appears in messages, and its extension hints at the format.
+    /// Reads only as far as detecting the format needs.
+    pub fn new(
+        reader: impl Read + Send + 'static,
+        name: &str,
+        options: &ReadOptions,
+    ) -> Result<Self, ReadError> {
+        Self::start(Input::new(reader, name, options.encoding)?, options)
+    }
+
+    fn start(mut input: Input, options: &ReadOptions) -> Result<Self, ReadError> {
+        let format = super::detect::detect(&mut input, options).map_err(|fault| input.locate(fault))?;
+        let several =
+            format.is_stream() && has_two_graphs(&mut input).map_err(|fault| input.locate(fault))?;
+        Ok(Self { input, options: options.clone(), format, several, finished: false })
+    }
+
+    /// The name that messages use. Takes constant time.
+    pub fn name(&self) -> &str {
+        self.input.name()
+    }
+
+    /// The format. Bare numbers count as an edge list until reading shows them to be METIS.
+    /// Takes constant time.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// Whether the input holds more than one graph. Takes constant time.
+    pub fn holds_several(&self) -> bool {
+        self.several
+    }
+
+    /// Reads the next graph into `graph`, reusing its memory, or returns false at the end.
+    /// Takes time linear in the text read.
+    pub fn read_into(&mut self, graph: &mut ParsedGraph) -> Result<bool, ReadError> {
+        let outcome = if self.format.is_stream() { self.read_line(graph) } else { self.read_file(graph) };
+        outcome.map_err(|fault| self.input.locate(fault))
+    }
+
+    /// Reads the input's only graph; a stream of several, or of none, is an error. Takes linear time.
+    pub fn read_one(mut self) -> Result<ParsedGraph, ReadError> {
+        if self.several {
+            return Err(ReadError::new(self.name(), None, "there are several graphs, but one is needed"));
+        }
+        let mut graph = ParsedGraph::default();
+        match self.read_into(&mut graph)? {
+            true => Ok(graph),
+            false => Err(ReadError::new(self.name(), None, "there is no graph")),
+        }
+    }
+
+    /// Refills `batch` with up to `max_graphs` undecoded lines (fewer once they reach 1 MiB), or returns
+    /// false at the end. Takes time linear in the text read, and allocates nothing once `batch` is warm.
+    ///
+    /// It is an error unless the format [is a stream](Format::is_stream).
+    pub fn read_batch(&mut self, batch: &mut LineBatch, max_graphs: usize) -> Result<bool, ReadError> {
+        if !self.format.is_stream() {
+            return Err(ReadError::new(self.name(), None, "this is not a graph6 or sparse6 stream"));
+        }
+        batch.refill(&mut self.input, max_graphs.max(1)).map_err(|fault| self.input.locate(fault))?;
+        Ok(!batch.is_empty())
+    }
+
+    fn read_line(&mut self, graph: &mut ParsedGraph) -> Result<bool> {
+        while let Some(line) = self.input.next_line()? {
+            if let Some(payload) = graph_on(line) {
+                graph6::decode(payload, graph)?;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn read_file(&mut self, graph: &mut ParsedGraph) -> Result<bool> {
+        if std::mem::replace(&mut self.finished, true) {
+            return Ok(false);
+        }
+        graph.clear();
+        table::read(&mut self.input, &self.options, graph)?;
+        graph.notices.extend(self.input.encoding_notice());
+        graph.edges.shrink_to_fit();
+        graph.names.shrink();
+        self.input.release();
+        Ok(true)
+    }
+}
+
+fn has_two_graphs(input: &mut Input) -> Result<bool> {
+    input.mark();
+    let mut graphs = 0;
+    while graphs < 2
+        && let Some(line) = input.next_line()?
+    {
+        graphs += usize::from(graph_on(line).is_some());
+    }
+    input.rewind();
+    Ok(graphs == 2)
+}
+
+/// Reads the one graph in a file, or on standard input for `-`. Takes linear time.
+///
+/// ```no_run
+/// let parsed = trifree_io::read_graph("roads.gr.xz", &Default::default())?;
+/// let graph = trifree::Graph::from_edges(parsed.names.len(), &parsed.edges)?;
+/// if let Some(notice) = parsed.notice(&graph) {
+///     eprintln!("{notice}");
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn read_graph(path: impl AsRef<Path>, options: &ReadOptions) -> Result<ParsedGraph, ReadError> {
+    GraphReader::open(path, options)?.read_one()
+}
