@@ -2,6 +2,7 @@
 
 mod escape;
 mod names;
+pub mod picture;
 mod read;
 
 pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};

@@ -1,0 +1,70 @@
+//! Moves vertices off each other, and off the edges that do not end at them.
+
+use trifree::{Edge, Graph};
+
+use crate::picture::geometry::Point;
+
+/// The space that is aimed for between two boxes; half of it is guaranteed.
+const GAP: f64 = 20.0;
+/// The space that is aimed for between a box and an edge that passes it.
+const CLEARANCE: f64 = 12.0;
+const CLEARING_ROUNDS: usize = 60;
+/// With more pairs of a vertex and an edge, there is no free space to move into.
+const MOST_PAIRS_TO_CLEAR: usize = 500_000;
+
+pub(super) fn spread(graph: &Graph, sizes: &[Point], centres: &mut [Point]) {
+    if graph.vertex_count() * graph.edge_count() <= MOST_PAIRS_TO_CLEAR {
+        let edges: Vec<Edge> = graph.edges().collect();
+        for _ in 0..CLEARING_ROUNDS {
+            separate_boxes(sizes, centres);
+            clear_edges(&edges, sizes, centres);
+        }
+    }
+    // Where pushing does not settle, growing the whole picture must.
+    while !(0..8).any(|_| separate_boxes(sizes, centres) < GAP / 8.0) {
+        centres.iter_mut().for_each(|centre| *centre = *centre * 1.04);
+    }
+}
+
+/// Pushes apart each two boxes that are nearer than `GAP`, and returns the farthest that one box moved.
+fn separate_boxes(sizes: &[Point], centres: &mut [Point]) -> f64 {
+    let mut moved = vec![0.0; centres.len()];
+    for u in 0..centres.len() {
+        for v in 0..u {
+            let offset = centres[u] - centres[v];
+            let wanted = (sizes[u] + sizes[v]) * 0.5 + Point::new(GAP, GAP);
+            let lack = Point::new(wanted.x - offset.x.abs(), wanted.y - offset.y.abs());
+            if lack.x <= 0.0 || lack.y <= 0.0 {
+                continue;
+            }
+            let push = if lack.x < lack.y {
+                Point::new(lack.x.copysign(offset.x), 0.0)
+            } else {
+                Point::new(0.0, lack.y.copysign(offset.y))
+            } * 0.5;
+            centres[u] += push;
+            centres[v] -= push;
+            moved[u] += push.length();
+            moved[v] += push.length();
+        }
+    }
+    moved.into_iter().fold(0.0, f64::max)
+}
+
+/// An edge that runs under a vertex would seem to end there.
+fn clear_edges(edges: &[Edge], sizes: &[Point], centres: &mut [Point]) {
+    for v in 0..centres.len() {
+        for ends in edges.iter().map(|edge| edge.map(|end| end as usize)).filter(|ends| !ends.contains(&v)) {
+            let offset = centres[v] - centres[v].nearest_on(ends.map(|end| centres[end]));
+            if offset.x.abs() > sizes[v].x / 2.0 + CLEARANCE || offset.y.abs() > sizes[v].y / 2.0 + CLEARANCE
+            {
+                continue;
+            }
+            let away = offset.direction();
+            let reach = (sizes[v].y + (sizes[v].x - sizes[v].y) * away.x.abs()) / 2.0;
+            let push = away * ((reach + CLEARANCE - offset.length()).max(0.0) * 0.25);
+            centres[v] += push;
+            ends.into_iter().for_each(|end| centres[end] -= push * 0.5);
+        }
+    }
+}

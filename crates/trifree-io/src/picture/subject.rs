@@ -1,0 +1,78 @@
+//! What a drawing shows on top of its graph, checked before the caption claims anything.
+
+use std::collections::BTreeSet;
+
+use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
+
+use super::subgraph::ascending;
+use super::text::count;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Subject<'a> {
+    Matching(&'a Matching, Option<&'a Certificate>),
+    Edges(&'a [Edge]),
+    Tour(&'a [Vertex]),
+}
+
+/// A subject as marks on the graph. Edges are ascending.
+pub(super) struct Emphasis<'a> {
+    pub title: String,
+    pub thick: BTreeSet<Edge>,
+    pub thick_meaning: &'static str,
+    /// A tour's steps that are no edges.
+    pub jumps: Vec<Edge>,
+    pub certificate: Option<&'a Certificate>,
+}
+
+impl<'a> Subject<'a> {
+    pub fn emphasis(self, graph: &Graph, constraints: Constraints<'_>) -> Result<Emphasis<'a>, Error> {
+        match self {
+            Self::Matching(matching, certificate) => of_matching(graph, constraints, matching, certificate),
+            Self::Edges(edges) => of_edges(graph, edges),
+            Self::Tour(order) => of_tour(graph, order),
+        }
+    }
+}
+
+fn of_matching<'a>(
+    graph: &Graph,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+    certificate: Option<&'a Certificate>,
+) -> Result<Emphasis<'a>, Error> {
+    let size = count(matching.size(), "edge", "edges");
+    let title = if let Some(certificate) = certificate {
+        trifree::verify(graph, constraints, matching, certificate)?;
+        format!("Triangle-free 2-matching of {size}, proved maximum")
+    } else {
+        trifree::check_matching(graph, constraints, matching)?;
+        format!("Triangle-free 2-matching of {size}, not proved maximum")
+    };
+    let thick = matching.edges().collect();
+    Ok(Emphasis { title, thick, thick_meaning: "matched edge", jumps: Vec::new(), certificate })
+}
+
+fn of_edges(graph: &Graph, edges: &[Edge]) -> Result<Emphasis<'static>, Error> {
+    require_vertices(graph, edges.as_flattened())?;
+    if let Some(&pair) = edges.iter().find(|&&[u, v]| !graph.has_edge(u, v)) {
+        return Err(Error::NotAnEdge(pair));
+    }
+    let thick: BTreeSet<Edge> = edges.iter().copied().map(ascending).collect();
+    let title = count(thick.len(), "chosen edge", "chosen edges");
+    Ok(Emphasis { title, thick, thick_meaning: "chosen edge", jumps: Vec::new(), certificate: None })
+}
+
+fn of_tour(graph: &Graph, order: &[Vertex]) -> Result<Emphasis<'static>, Error> {
+    require_vertices(graph, order)?;
+    let steps = order.iter().zip(order.iter().cycle().skip(1)).filter(|(u, v)| u != v);
+    let (edges, jumps): (Vec<Edge>, Vec<Edge>) =
+        steps.map(|(&u, &v)| ascending([u, v])).partition(|&[u, v]| graph.has_edge(u, v));
+    let title = format!("Tour of cost {}", edges.len() + 2 * jumps.len());
+    let thick = edges.into_iter().collect();
+    Ok(Emphasis { title, thick, thick_meaning: "step of cost 1", jumps, certificate: None })
+}
+
+pub(super) fn require_vertices(graph: &Graph, vertices: &[Vertex]) -> Result<(), Error> {
+    let unknown = vertices.iter().find(|&&v| v as usize >= graph.vertex_count());
+    unknown.map_or(Ok(()), |&v| Err(Error::UnknownVertex(v)))
+}
