@@ -1,6 +1,7 @@
 //! Pictures: an answer as SVG, and a page that steps through the search.
 
 mod drawing;
+mod explain;
 mod geometry;
 mod layout;
 mod shapes;
@@ -10,3 +11,4 @@ mod svg;
 mod text;
 
 pub use drawing::{Drawing, Svg};
+pub use explain::{ExplainError, Explanation, Page};

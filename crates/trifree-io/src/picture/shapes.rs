@@ -3,17 +3,23 @@
 //! Colours are from the Okabe–Ito palette, and no meaning rests on colour alone. Styles are attributes, since a
 //! style sheet would leak into a notebook that shows the picture inline.
 
+use trifree::Graph;
+
 use super::geometry::Point;
 use super::text::{FONT_SIZE, escape};
 
 pub(super) const INK: &str = "#1b1f24";
 
 pub(super) const PLAIN_EDGE: &str = r##"class="edge" stroke="#9aa3ad" stroke-width="1.2""##;
-/// For a graph so dense that its other edges would drown the thick ones.
-pub(super) const FAINT_EDGE: &str = r##"class="edge" stroke="#c3c9d0" stroke-width="0.8""##;
+const FAINT_EDGE: &str = r##"class="edge" stroke="#c3c9d0" stroke-width="0.8""##;
 pub(super) const THICK_EDGE: &str = r##"class="thick" stroke="#1b1f24" stroke-width="4.5""##;
 pub(super) const JUMP: &str = r##"class="jump" stroke="#d55e00" stroke-width="2.5" stroke-dasharray="7 5""##;
 pub(super) const TRIANGLE: &str = r##"class="triangle" fill="#cc79a7" fill-opacity="0.45""##;
+
+/// The style of unmatched edges: fainter where there are so many that they would drown the thick ones.
+pub(super) fn thin_edge(graph: &Graph) -> &'static str {
+    if graph.edge_count() > 150.max(3 * graph.vertex_count()) { FAINT_EDGE } else { PLAIN_EDGE }
+}
 
 /// How a vertex is drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +27,7 @@ pub(super) enum Look {
     Plain,
     Outer,
     Inner,
+    Blossom,
 }
 
 /// The shape of a vertex. `extra` holds further attributes.
@@ -29,6 +36,7 @@ pub(super) fn vertex(centre: Point, size: Point, look: Look, extra: &str) -> Str
         Look::Plain => ("plain", "#ffffff", "#57606a", 1.2),
         Look::Outer => ("outer", "#8fd0f5", "#0072b2", 2.6),
         Look::Inner => ("inner", "#f5bd4f", "#8a5a00", 1.6),
+        Look::Blossom => ("in-blossom", "#f7f0a0", "#57606a", 1.2),
     };
     let rounding = if look == Look::Inner { 1.0 } else { size.y / 2.0 };
     let style = format!(r#"class="{class}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"{extra}"#);

@@ -6,7 +6,7 @@ use trifree::{Graph, Role, Vertex};
 
 use super::geometry::Point;
 use super::layout::Layout;
-use super::shapes::{self, FAINT_EDGE, INK, JUMP, Look, PLAIN_EDGE, THICK_EDGE, TRIANGLE};
+use super::shapes::{self, INK, JUMP, Look, PLAIN_EDGE, THICK_EDGE, TRIANGLE};
 use super::subgraph::{ascending, induced, places};
 use super::subject::Emphasis;
 use super::text::{self, FONT_FAMILY, FONT_SIZE, Label, escape};
@@ -80,13 +80,12 @@ impl<'a> Sheet<'a> {
     /// Everything under the vertices, from the bottom up.
     fn edges(&self) -> Vec<String> {
         let (mut thin, mut thick) = (Vec::new(), Vec::new());
-        let is_dense = self.part.edge_count() > 150.max(3 * self.part.vertex_count());
         for edge in self.part.edges() {
             let ends = edge.map(|place| self.layout.centres[place as usize]);
             if self.emphasis.thick.contains(&ascending(edge.map(|place| self.members[place as usize]))) {
                 thick.push(shapes::line(ends, THICK_EDGE));
             } else {
-                thin.push(shapes::line(ends, if is_dense { FAINT_EDGE } else { PLAIN_EDGE }));
+                thin.push(shapes::line(ends, shapes::thin_edge(&self.part)));
             }
         }
         let triangles = self.emphasis.certificate.iter().flat_map(|certificate| certificate.triangles());

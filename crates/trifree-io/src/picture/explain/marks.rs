@@ -1,0 +1,150 @@
+//! The marks that a search leaves on the graph. Their classes are styled in `page.css`.
+
+use trifree::{Edge, Graph, Link, Triangle, Vertex};
+
+use super::story::{Layer, Mark};
+use crate::picture::geometry::Point;
+use crate::picture::layout::Layout;
+use crate::picture::shapes::{self, Look, THICK_EDGE, TRIANGLE};
+use crate::picture::text::Label;
+
+/// Longer edges than in a still picture leave room for arrows and signs.
+const STRETCH: f64 = 1.25;
+
+/// A graph that is laid out.
+pub(super) struct Board<'a> {
+    pub graph: &'a Graph,
+    pub labels: &'a [Label],
+    pub size: Point,
+    centres: Vec<Point>,
+}
+
+impl<'a> Board<'a> {
+    pub fn new(graph: &'a Graph, labels: &'a [Label]) -> Self {
+        let layout = Layout::new(graph, &labels.iter().map(Label::size).collect::<Vec<Point>>());
+        let centres = layout.centres.iter().map(|&centre| centre * STRETCH).collect();
+        Self { graph, labels, size: layout.size * STRETCH, centres }
+    }
+
+    pub fn centre(&self, v: Vertex) -> Point {
+        self.centres[v as usize]
+    }
+
+    fn size_of(&self, v: Vertex) -> Point {
+        self.labels[v as usize].size()
+    }
+
+    pub fn line(&self, edge: Edge, style: &str) -> String {
+        shapes::line(edge.map(|v| self.centre(v)), style)
+    }
+
+    pub fn vertex(&self, v: Vertex, look: Look) -> Mark {
+        (Layer::Vertices, shapes::vertex(self.centre(v), self.size_of(v), look, ""))
+    }
+
+    pub fn matched(&self, edge: Edge) -> Mark {
+        (Layer::Edges, self.line(edge, THICK_EDGE))
+    }
+
+    /// A dot for each edge that `v` could still take.
+    pub fn free_places(&self, v: Vertex, room: usize) -> Mark {
+        let first = self.centre(v) + Point::new(self.size_of(v).x / 2.0 - 3.0, -13.0);
+        let dots = (0..room).map(|k| circle(first + Point::new(6.0, 8.0) * k as f64, 4.0, "room"));
+        (Layer::Badges, dots.collect())
+    }
+
+    /// Points the eye to a vertex that the current step speaks of.
+    pub fn focus(&self, v: Vertex) -> Mark {
+        (Layer::Signs, shapes::ring(self.centre(v), self.size_of(v), r#"class="focus""#))
+    }
+
+    /// A small word by a vertex: above it for a side of -1, below for 1.
+    pub fn tag(&self, v: Vertex, word: &str, side: f64) -> Mark {
+        (
+            Layer::Badges,
+            shapes::text(self.centre(v) + Point::new(0.0, side * 26.0 - 1.0), word, r#"class="tag""#),
+        )
+    }
+
+    pub fn triangle(&self, triangle: Triangle) -> Mark {
+        (Layer::Areas, shapes::triangle(triangle.map(|v| self.centre(v)), TRIANGLE))
+    }
+
+    /// A broad band under an edge.
+    pub fn band(&self, edge: Edge, class: &str) -> Mark {
+        (Layer::Trail, self.line(edge, &format!(r#"class="{class}""#)))
+    }
+
+    /// Where a link starts, bends and ends. A pivot swings out towards the corner that it passes over.
+    fn course(&self, link: Link) -> [Point; 3] {
+        let [from, to] = ends(link).map(|v| self.centre(v));
+        let middle = from.towards(to, 0.5);
+        match link {
+            Link::Pivot([_, _, passed]) => [from, middle.towards(self.centre(passed), 0.85), to],
+            _ => [from, middle, to],
+        }
+    }
+
+    fn path(&self, link: Link, class: &str) -> String {
+        let [from, bend, to] = self.course(link);
+        format!(r#"<path class="{class}" d="M{from} Q{bend} {to}"/>"#)
+    }
+
+    pub fn tree_link(&self, link: Link) -> Mark {
+        match link {
+            Link::Pivot(_) => (Layer::Arrows, self.path(link, "pivot")),
+            _ => (Layer::Tree, self.path(link, "link")),
+        }
+    }
+
+    pub fn blossom_link(&self, link: Link) -> Mark {
+        (Layer::Blossoms, self.path(link, "petal"))
+    }
+
+    /// An arrowhead where the link meets the rim of its far end.
+    pub fn arrowhead(&self, link: Link) -> Mark {
+        let [from, bend, to] = self.course(link);
+        let at = |t: f64| from.towards(bend, t).towards(bend.towards(to, t), t);
+        let half_axis =
+            Point::new((self.size_of(ends(link)[1]).x - self.size_of(ends(link)[1]).y) / 2.0, 0.0);
+        let is_clear = |p: Point| (p - p.nearest_on([to - half_axis, to + half_axis])).length() > 16.0;
+        let t = (50..100).rev().map(|k| f64::from(k) / 100.0).find(|&t| is_clear(at(t))).unwrap_or(0.5);
+        let (tip, back) = (at(t), (at(t - 0.1) - at(t)).direction());
+        let [left, right] = [-6.0, 6.0].map(|side| tip + back * 12.0 + back.normal() * side);
+        (Layer::Arrows, shapes::triangle([tip, left, right], r#"class="arrowhead""#))
+    }
+
+    /// A no-entry sign on a dashed edge.
+    pub fn held(&self, edge @ [u, w]: Edge) -> Mark {
+        let middle = self.centre(u).towards(self.centre(w), 0.5);
+        let bar = shapes::line([-4.5, 4.5].map(|x| middle + Point::new(x, 0.0)), r#"class="glyph""#);
+        (Layer::Signs, self.line(edge, r#"class="held""#) + &circle(middle, 8.5, "stop") + &bar)
+    }
+
+    /// A tick on an edge.
+    pub fn released(&self, [u, w]: Edge) -> Mark {
+        let middle = self.centre(u).towards(self.centre(w), 0.5);
+        let tick = format!(r#"<path class="glyph" d="M{middle} m-4,0 l3,3.5 l5,-7"/>"#);
+        (Layer::Signs, circle(middle, 8.5, "go") + &tick)
+    }
+
+    /// An edge's place in the augmenting trail.
+    pub fn ordinal(&self, [u, w]: Edge, number: usize) -> Mark {
+        let middle = self.centre(u).towards(self.centre(w), 0.5);
+        let digits = shapes::text(middle - Point::new(0.0, 1.0), &number.to_string(), r#"class="digits""#);
+        (Layer::Badges, circle(middle, 9.5, "ordinal") + &digits)
+    }
+}
+
+/// The vertex that a link leaves, and the one that it reaches.
+pub(super) fn ends(link: Link) -> Edge {
+    match link {
+        Link::Unmatched(edge) | Link::Matched(edge) => edge,
+        Link::Pivot([u, top, _]) => [u, top],
+        _ => unreachable!("the page knows every link of the solver that it is released with"),
+    }
+}
+
+fn circle(centre: Point, radius: f64, class: &str) -> String {
+    format!(r#"<circle class="{class}" cx="{:.1}" cy="{:.1}" r="{radius}"/>"#, centre.x, centre.y)
+}
