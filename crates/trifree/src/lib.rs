@@ -9,6 +9,8 @@ mod error;
 mod event;
 mod graph;
 mod matching;
+#[cfg(feature = "petgraph")]
+pub mod petgraph;
 mod pieces;
 mod random;
 mod restart;
