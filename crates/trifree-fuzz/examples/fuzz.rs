@@ -55,14 +55,18 @@ impl Observer for Printer {
     fn allows(&self, rule: Rule) -> bool {
         self.0.allows(rule)
     }
+
+    fn audits(&self) -> bool {
+        !self.1
+    }
 }
 
 fn main() -> std::io::Result<ExitCode> {
     let Arguments { runs, failures, seed, max_vertices, families, without, corpus, replay, budget } =
         Arguments::parse();
     if let Some(text) = replay {
-        let solution =
-            Case { budget, ..Case::parse(&text) }.solve(&mut Printer(Trace::without(without), false));
+        let solution = Case { budget, ..Case::parse(&text) }
+            .solve(&mut Printer(Trace::without(without).auditing(), false));
         println!("size {}, {} restarts", solution.size(), solution.restarts());
         return Ok(ExitCode::SUCCESS);
     }

@@ -10,6 +10,8 @@ pub(crate) const FEATURE_COUNT: usize = 1 << 22;
 pub struct Trace {
     /// The rule that the search may not use.
     pub disabled: Option<Rule>,
+    /// Whether the first search fails on any infeasible label, also one that it would never apply.
+    audits: bool,
     /// One bit for each rule that fired.
     fired: u32,
     pub(crate) features: Vec<usize>,
@@ -23,6 +25,11 @@ impl Trace {
     /// A trace of a search without `rule`.
     pub fn without(rule: Option<Rule>) -> Self {
         Self { disabled: rule, ..Self::default() }
+    }
+
+    /// The same trace, with every label audited.
+    pub fn auditing(self) -> Self {
+        Self { audits: true, ..self }
     }
 
     /// Whether `rule` held or released an edge.
@@ -96,5 +103,9 @@ impl Observer for Trace {
 
     fn allows(&self, rule: Rule) -> bool {
         self.disabled != Some(rule)
+    }
+
+    fn audits(&self) -> bool {
+        self.audits && !self.restarted
     }
 }

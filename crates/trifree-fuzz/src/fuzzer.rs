@@ -1,4 +1,6 @@
-//! The loop: pick a case, mutate it, run it, and keep it if it shows a feature in fewer edges than any before.
+//! The loop: pick a case with a rare feature, mutate it, run it, and file it under the features that it shows.
+
+use std::rc::Rc;
 
 use fastrand::Rng;
 use trifree::Rule;
@@ -20,6 +22,21 @@ pub struct Settings {
     pub disabled: Option<Rule>,
 }
 
+/// A case that shows a feature.
+#[derive(Debug)]
+struct Exhibit {
+    case: Rc<Case>,
+    /// The fewest edges with which the feature has been seen.
+    least_size: usize,
+    /// How often the feature has been seen or picked.
+    hits: u64,
+}
+
+/// The spare edges that an exhibit may have. They let it wander, and so meet other features.
+const DRIFT: usize = 8;
+/// The case to mutate shows the rarest of this many features.
+const TOURNAMENT: usize = 3;
+
 /// The fuzzer's state.
 #[derive(Debug)]
 pub struct Fuzzer {
@@ -28,8 +45,8 @@ pub struct Fuzzer {
     trace: Trace,
     /// For each feature, one more than its index in `corpus`; 0 if it is unseen.
     holders: Vec<u32>,
-    /// For each feature seen, the smallest case that shows it.
-    corpus: Vec<std::rc::Rc<Case>>,
+    /// One for each feature seen.
+    corpus: Vec<Exhibit>,
     /// Cases to run before any further mutation.
     pending: Vec<Case>,
     runs: u64,
@@ -41,7 +58,7 @@ impl Fuzzer {
         Self {
             settings,
             rng: Rng::with_seed(settings.seed),
-            trace: Trace::without(settings.disabled),
+            trace: Trace::without(settings.disabled).auditing(),
             holders: vec![0; FEATURE_COUNT],
             corpus: Vec::new(),
             pending: Vec::new(),
@@ -67,16 +84,12 @@ impl Fuzzer {
     /// Makes up to `runs` more runs, and returns the first case that restarts, shrunk.
     pub fn find_restart(&mut self, runs: u64) -> Option<Case> {
         for _ in 0..runs {
-            let (case, is_mutant) =
-                self.pending.pop().map_or_else(|| (self.mutant(), true), |case| (case, false));
+            let case = self.pending.pop().unwrap_or_else(|| self.mutant());
             self.runs += 1;
             if self.restarts(&case) {
                 return Some(shrink(case, |smaller| self.restarts(smaller)));
             }
-            let case = std::rc::Rc::new(case);
-            if self.keep(&case) && is_mutant {
-                self.probe(&case);
-            }
+            self.keep(&Rc::new(case));
         }
         None
     }
@@ -87,7 +100,13 @@ impl Fuzzer {
     }
 
     fn mutant(&mut self) -> Case {
-        let mut case = self.rng.choice(&self.corpus).map_or_else(Case::default, |case| Case::clone(case));
+        let rarest = (0..TOURNAMENT)
+            .filter_map(|_| self.rng.choice(0..self.corpus.len()))
+            .min_by_key(|&index| self.corpus[index].hits);
+        let mut case = rarest.map_or_else(Case::default, |index| {
+            self.corpus[index].hits += 1;
+            Case::clone(&self.corpus[index].case)
+        });
         for _ in 0..1 + self.rng.u32(..3) * self.rng.u32(..3) {
             mutate(&mut case, &mut self.rng, self.settings.families);
         }
@@ -97,31 +116,21 @@ impl Fuzzer {
         case
     }
 
-    /// Files the case under each feature of its run for which it is smallest. True if a feature is new.
-    fn keep(&mut self, case: &std::rc::Rc<Case>) -> bool {
-        let known = self.corpus.len();
+    /// Files the case under each feature of its run, in place of the case that was there.
+    fn keep(&mut self, case: &Rc<Case>) {
+        let size = case.edges.len();
         for &feature in &self.trace.features {
-            match self.holders[feature].checked_sub(1) {
-                None => {
-                    self.corpus.push(case.clone());
-                    self.holders[feature] = self.corpus.len() as u32;
-                }
-                Some(index) if case.edges.len() < self.corpus[index as usize].edges.len() => {
-                    self.corpus[index as usize] = case.clone();
-                }
-                Some(_) => {}
+            let Some(index) = self.holders[feature].checked_sub(1) else {
+                self.corpus.push(Exhibit { case: case.clone(), least_size: size, hits: 0 });
+                self.holders[feature] = self.corpus.len() as u32;
+                continue;
+            };
+            let exhibit = &mut self.corpus[index as usize];
+            exhibit.hits += 1;
+            exhibit.least_size = exhibit.least_size.min(size);
+            if size <= exhibit.least_size + DRIFT {
+                exhibit.case = case.clone();
             }
-        }
-        self.corpus.len() > known
-    }
-
-    /// A wrong witness does no harm until it is applied. A free neighbour for each vertex in turn applies them.
-    fn probe(&mut self, case: &Case) {
-        for v in 0..case.vertex_count() {
-            let mut probed = case.clone();
-            let free_vertex = probed.add_vertex(1);
-            probed.edges.push(([v, free_vertex], false));
-            self.pending.push(probed);
         }
     }
 }

@@ -20,5 +20,16 @@ pub use shrink::shrink;
 use trifree::Rule;
 
 /// Every rule of the search.
-pub const RULES: [Rule; 10] =
-    [Rule::H0, Rule::H1, Rule::H2, Rule::T, Rule::O1, Rule::O2, Rule::O3, Rule::O4, Rule::O5, Rule::O6];
+pub const RULES: [Rule; 11] = [
+    Rule::H0,
+    Rule::H1,
+    Rule::H2,
+    Rule::T,
+    Rule::O1,
+    Rule::O2,
+    Rule::O3,
+    Rule::O4,
+    Rule::O5,
+    Rule::O6,
+    Rule::O7,
+];

@@ -96,6 +96,11 @@ impl<'a> Constraints<'a> {
         }
     }
 
+    #[cfg(feature = "testing")]
+    pub(crate) fn without_capacities(self) -> Self {
+        Self { capacities: None, ..self }
+    }
+
     /// Whether `matching` stays feasible with the edge `uv` added.
     #[inline]
     pub(crate) fn admits(&self, matching: &Matching, u: Vertex, v: Vertex) -> bool {

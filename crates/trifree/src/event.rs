@@ -54,6 +54,8 @@ pub enum Rule {
     O5,
     /// A top that was entered by a pivot can be entered by its matched edge instead.
     O6,
+    /// A new `O3` loop frees the chord over its matched edge at once, before the loop can label that top.
+    O7,
 }
 
 /// One step of the search.
@@ -167,6 +169,13 @@ pub trait Observer: Send {
     #[doc(hidden)]
     fn allows(&self, _rule: Rule) -> bool {
         true
+    }
+
+    /// Whether every infeasible label is a fault, also one that is never applied.
+    #[cfg(feature = "testing")]
+    #[doc(hidden)]
+    fn audits(&self) -> bool {
+        false
     }
 }
 

@@ -109,7 +109,7 @@ impl<O: Observer> Search<'_, O> {
         };
         self.memory.forest.is(end, Marks::EVEN).then(|| {
             self.release(Rule::O3, [u, w, q]);
-            (end, if self.dropped(end, q) { Witness::EMPTY } else { found.witness })
+            (end, found.witness)
         })
     }
 
@@ -151,6 +151,30 @@ impl<O: Observer> Search<'_, O> {
         }
     }
 
+    /// O7: a loop now removes the matched edge `bc`, so the chord from `b` over `c` is scanned at once.
+    ///
+    /// The loop can also give `c` an odd label, which lacks `bc`. If the chord's far end were still unlabelled
+    /// then, it would be reached through `c`, and its pivot would take that label for toppy.
+    pub(super) fn hasten_chord(&mut self, b: Vertex, c: Vertex) {
+        if self.matching.degree(c) < 2 || !self.uses(Rule::O7) {
+            return;
+        }
+        let far_end = self.other_mate(c, b);
+        if !self.memory.forest.marks(far_end).is_foreign() && self.is_chord([b, c, far_end]) {
+            self.memory.freed_chords.push([b, far_end]);
+            self.release(Rule::O7, [b, far_end, c]);
+        }
+    }
+
+    /// Whether `u–q–w`, which is matched, lies in a forbidden triangle.
+    ///
+    /// A vertex has two mates, and each asks this a bounded number of times, so a search pays O(m) for it.
+    #[inline]
+    fn is_chord(&mut self, [u, q, w]: Triangle) -> bool {
+        self.work += self.graph.degree(u).min(self.graph.degree(w));
+        self.graph.has_edge(u, w) && self.constraints.forbids([u, q, w])
+    }
+
     /// T: the top `q` has a new odd witness, so the pivots to it are due again.
     #[inline]
     pub(super) fn retry_pivots(&mut self, q: Vertex) {
@@ -163,9 +187,7 @@ impl<O: Observer> Search<'_, O> {
         {
             return;
         }
-        self.work += self.graph.degree(x).min(self.graph.degree(y));
-        if !self.graph.has_edge(x, y) || self.matching.contains(x, y) || !self.constraints.forbids([x, q, y])
-        {
+        if !self.is_chord([x, q, y]) {
             return;
         }
         for [u, w] in [[x, y], [y, x]] {

@@ -106,6 +106,7 @@ impl<O: Observer> Search<'_, O> {
         let forest = &mut self.memory.forest;
         let witness = forest.witnesses.join(label, forest.before_entry(a), Flips::walk(a, c, b));
         forest.detours_mut(b).loops[slot] = Some(Loop { witness, pole: a, mate: c });
+        self.hasten_chord(b, c);
         let [x, y] = self.matching.slots(b);
         for v in [b, x, y] {
             if v != NO_VERTEX

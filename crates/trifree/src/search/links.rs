@@ -84,6 +84,8 @@ impl<O: Observer> Search<'_, O> {
     /// Acts on the new label of `v`, whose witness ends with `last`.
     #[inline(always)]
     pub(super) fn on_label(&mut self, v: Vertex, parity: Parity, witness: Witness, last: Option<Link>) {
+        #[cfg(feature = "testing")]
+        self.audit(v, parity, witness);
         self.rescan(v, parity);
         if parity == Parity::Even {
             if let Some(mate) = last.and_then(|link| link.mate_dropped_at(v)) {

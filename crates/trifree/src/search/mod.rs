@@ -4,6 +4,8 @@
 //! explains the terms and the rules; each file here does one part of that work.
 
 mod apply;
+#[cfg(feature = "testing")]
+mod audit;
 mod blossom;
 mod chord;
 mod forest;
@@ -55,6 +57,8 @@ pub(crate) struct Memory {
     forest: Forest,
     /// The vertices to scan, by parity.
     queues: [Queue; 2],
+    /// O7: chords that a new loop has freed, each from its even end. They go before both queues.
+    freed_chords: Vec<Edge>,
     /// The nodes on the cycle of the blossom being formed.
     absorbed: Vec<Vertex>,
     /// The edges that the growing tree has held at some time, each from an even end.

@@ -23,6 +23,7 @@ impl<O: Observer> Search<'_, O> {
         self.tree = self.memory.forest.heights();
         (self.found, self.blocked) = (None, false);
         self.memory.held.clear();
+        self.memory.freed_chords.clear();
         self.memory.queues.iter_mut().for_each(super::Queue::clear);
         self.memory.forest.add(root, NO_VERTEX, Marks::NONE, Parity::Even, Witness::EMPTY);
         self.emit(Event::Root { vertex: root });
@@ -111,12 +112,24 @@ impl<O: Observer> Search<'_, O> {
 
     #[inline]
     fn scan_odd_queue(&mut self) {
-        while self.found.is_none()
-            && let Some(q) = self.memory.queues[Parity::Odd as usize].pop()
-        {
-            self.scan_odd(q);
+        while self.found.is_none() {
+            if let Some([u, w]) = self.memory.freed_chords.pop() {
+                self.scan_freed_chord(u, w);
+            } else if let Some(q) = self.memory.queues[Parity::Odd as usize].pop() {
+                self.scan_odd(q);
+            } else {
+                break;
+            }
         }
         self.memory.queues[Parity::Odd as usize].clear();
+    }
+
+    #[cold]
+    fn scan_freed_chord(&mut self, u: Vertex, w: Vertex) {
+        let forest = &mut self.memory.forest;
+        if !forest.marks(w).is_inner() && forest.leader(u) != forest.leader(w) {
+            self.scan_edge_in_triangle(u, w);
+        }
     }
 
     #[inline]
