@@ -1,5 +1,6 @@
 //! Maximum triangle-free simple 2-matchings, each with a certificate that proves it maximum.
 
+mod applications;
 mod augment;
 mod certificate;
 mod check;
@@ -19,6 +20,10 @@ mod solve;
 mod stop;
 mod trail;
 
+pub use applications::{
+    ApplicationError, Budget, Obstacle, Proof, Scope, Selection, Tour, backbone, cover, tour,
+    verify_backbone, verify_cover, verify_tour,
+};
 pub use augment::{Augmentations, augment};
 pub use certificate::{Certificate, Role};
 pub use check::{check_matching, upper_bound, verify};

@@ -1,0 +1,129 @@
+//! Local search for a smaller backbone.
+//!
+//! A backbone has n edges, and half an edge more for each unit of degree above 2. A random trail starts at
+//! a vertex with such a surplus, and drops and adds edges in turn. If it ends by adding one, it only moves
+//! the surplus; if it ends by dropping one at another vertex with a surplus, it saves an edge. Either change
+//! is kept if it leaves no bridge.
+
+use super::subgraph::Subgraph;
+use super::two_paths::TwoPaths;
+use crate::applications::budget::Meter;
+use crate::random::Random;
+use crate::{Edge, Graph, Vertex};
+
+/// Searches until the size is `bound` or the budget is spent. Returns the edges, smaller end first.
+pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut Meter<'_>) -> Vec<Edge> {
+    let mut search = Search {
+        chosen: Subgraph::new(graph, edges),
+        paths: TwoPaths::new(graph.vertex_count()),
+        random: Random::new(0),
+        trail: Vec::new(),
+        size: edges.len(),
+        limit: 200,
+        len: 4,
+        plateau: 4,
+        tries: 8,
+    };
+    while search.size > bound && !meter.is_spent() {
+        meter.spend(graph.vertex_count() / 8);
+        for v in graph.vertices() {
+            let mut at = v;
+            for _ in 0..search.tries {
+                if search.chosen.degree(at) <= 2 || search.size == bound || meter.is_spent() {
+                    break;
+                }
+                at = search.try_trail(at, meter);
+            }
+        }
+    }
+    search.chosen.edges()
+}
+
+struct Search {
+    chosen: Subgraph,
+    paths: TwoPaths,
+    random: Random,
+    /// The edges to drop, at even places, and to add, at odd ones.
+    trail: Vec<Edge>,
+    size: usize,
+    limit: usize,
+    len: usize,
+    plateau: usize,
+    tries: usize,
+}
+
+impl Search {
+    /// Tries one trail from `start`, and returns where its surplus is afterwards.
+    fn try_trail(&mut self, start: Vertex, meter: &mut Meter<'_>) -> Vertex {
+        self.trail.clear();
+        let mut tip = start;
+        for _ in 0..self.len {
+            meter.spend(8);
+            if let Some(last) = self.find_last_edge(start, tip) {
+                self.trail.push(last);
+                if self.apply(meter) {
+                    self.size -= 1;
+                    return start;
+                }
+                self.trail.pop();
+            }
+            let Some([dropped, added]) = self.pick_step(tip) else { break };
+            self.trail.extend([dropped, added]);
+            tip = added[1];
+            if self.random.below(self.plateau) == 0 {
+                return if self.apply(meter) { tip } else { start };
+            }
+        }
+        start
+    }
+
+    /// A chosen edge from `tip` to a vertex that can spare it.
+    fn find_last_edge(&mut self, start: Vertex, tip: Vertex) -> Option<Edge> {
+        if self.trail.is_empty() && self.random.below(8) != 0 {
+            return None;
+        }
+        let neighbours = self.chosen.chosen(tip);
+        let sample = neighbours.iter().cycle().skip(self.random.below(neighbours.len()));
+        let can_spare = |&&w: &&Vertex| self.chosen.degree(w) > 2 + usize::from(w == start);
+        sample
+            .take(neighbours.len().min(4))
+            .filter(can_spare)
+            .map(|&w| [tip, w])
+            .find(|&edge| self.is_new(edge))
+    }
+
+    /// A chosen edge at `tip`, and an edge to take its place at the far end.
+    fn pick_step(&mut self, tip: Vertex) -> Option<[Edge; 2]> {
+        for _ in 0..3 {
+            let neighbours = self.chosen.chosen(tip);
+            let pivot = neighbours[self.random.below(neighbours.len())];
+            let spare = self.chosen.spare(pivot);
+            if !spare.is_empty() {
+                let step = [[tip, pivot], [pivot, spare[self.random.below(spare.len())]]];
+                if step.iter().all(|&edge| self.is_new(edge)) {
+                    return Some(step);
+                }
+            }
+        }
+        None
+    }
+
+    fn is_new(&self, [u, v]: Edge) -> bool {
+        !self.trail.iter().any(|&edge| edge == [u, v] || edge == [v, u])
+    }
+
+    /// Applies the trail, unless that would leave a bridge or the test for one runs out of steps.
+    fn apply(&mut self, meter: &mut Meter<'_>) -> bool {
+        let added = self.trail.iter().skip(1).step_by(2);
+        let dropped = self.trail.iter().step_by(2);
+        added.clone().for_each(|&edge| meter.spend(self.chosen.toggle(edge)));
+        let failure = dropped.clone().position(|&edge| {
+            meter.spend(self.chosen.toggle(edge));
+            !self.paths.exist(&self.chosen, edge, self.limit, meter)
+        });
+        if let Some(index) = failure {
+            dropped.take(index + 1).chain(added).for_each(|&edge| meter.spend(self.chosen.toggle(edge)));
+        }
+        failure.is_none()
+    }
+}

@@ -1,0 +1,118 @@
+//! A small 2-edge-connected spanning subgraph.
+//!
+//! A minimum cover has the right degrees, but falls into pieces. `carving` joins them along a depth-first
+//! tree, which gives the guarantee; `prune` drops what is then redundant; `improve` searches locally.
+
+mod carving;
+mod improve;
+mod prune;
+mod subgraph;
+mod two_paths;
+
+use super::budget::Meter;
+use super::cover::extend_to_cover;
+use super::merge::merge_cycles;
+use super::scope::remove_bridges;
+use super::search_tree::{Components, SearchTree};
+use super::selection::ascending;
+use super::tour::tour_edges;
+use super::{ApplicationError, Budget, Obstacle, Scope, Selection, verify_backbone};
+use crate::{Edge, Error, Graph, Matching, Vertex};
+use carving::Carving;
+
+/// Finds few edges that keep the graph connected after the loss of any one of them.
+///
+/// The size is under 3/2 of the lower bound, or both are 0. Takes near-linear time beyond
+/// [`solve`](crate::solve), and the steps of local search that `budget` allows.
+///
+/// # Errors
+///
+/// Under [`Scope::Whole`], [`ApplicationError::NoBackbone`] names two separated vertices or a bridge.
+///
+/// ```
+/// use trifree::{Budget, Graph, Scope, backbone};
+///
+/// // A square with a diagonal, and vertex 4 hanging from it.
+/// let graph = Graph::from_edges(5, &[[0, 1], [1, 2], [2, 3], [3, 0], [0, 2], [3, 4]])?;
+/// let refusal = backbone(&graph, Scope::Whole, &Budget::default()).unwrap_err();
+/// assert_eq!(refusal.to_string(), "the graph is not 2-edge-connected: the edge 3 4 is a bridge");
+///
+/// let found = backbone(&graph, Scope::PerComponent, &Budget::default())?;
+/// assert_eq!(found.edges(), [[0, 1], [0, 3], [1, 2], [2, 3]]);
+/// assert_eq!((found.lower_bound(), found.bridges()), (Some(4), Some(&[[3, 4]][..])));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn backbone(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selection, ApplicationError> {
+    let mut meter = budget.start(graph);
+    let (inner, bridges) = match scope {
+        Scope::Whole => match find_obstacle(graph) {
+            Some(obstacle) => return Err(ApplicationError::NoBackbone(obstacle)),
+            None => (None, None),
+        },
+        Scope::PerComponent => Some(remove_bridges(graph)?).unzip(),
+    };
+    let inner = inner.as_ref().unwrap_or(graph);
+    let solution = meter.solve(inner)?;
+    let (edges, bound, groups) = design(inner, solution.matching(), &mut meter)?;
+    let edges = ascending(graph.vertex_count(), &edges);
+    let selection = Selection { edges, bridges, solution, bound, groups };
+    verify_backbone(graph, selection.edges(), selection.bridges(), selection.proof())?;
+    Ok(selection)
+}
+
+fn find_obstacle(graph: &Graph) -> Option<Obstacle> {
+    let tree = SearchTree::new(graph);
+    let separated = tree.roots().nth(1).map(|other| Obstacle::Separated([0, other]));
+    separated.or_else(|| tree.bridges().next().map(Obstacle::Bridge))
+}
+
+/// The edges, the bound and the bound's groups, for a graph without a bridge.
+fn design(
+    graph: &Graph,
+    matching: &Matching,
+    meter: &mut Meter<'_>,
+) -> Result<(Vec<Edge>, usize, Vec<Vec<Vertex>>), Error> {
+    let n = graph.vertex_count();
+    let mut guide = merge_cycles(graph, matching);
+    if guide.size() == n {
+        // The cover is all cycles, too long for the local test of `improve`; a tour's search joins them well.
+        guide = meter.with_half(|meter| tour_edges(graph, guide, meter));
+    }
+    let cover_edges = extend_to_cover(graph, &guide);
+    let cover = Graph::from_edges(n, &cover_edges)?;
+    let tree = SearchTree::preferring(graph, |v| cover.neighbours(v));
+    let (carving, components) = (Carving::new(&tree), tree.components());
+    let (bound, cuts_win) = lower_bound(matching, &components, &carving.cuts(&tree, &components));
+    let groups = carving.groups(&tree, |v| cuts_win[components.of(v)]);
+
+    let carved = carving.edges(&tree);
+    let mut edges = prune::prune(&Graph::from_edges(n, &[&cover_edges[..], &carved].concat())?, &cover);
+    if edges.len() > carved.len() {
+        // Only the carving is sure to keep the guarantee.
+        edges = prune::prune(&Graph::from_edges(n, &carved)?, &cover);
+    }
+    if edges.len() > bound && !meter.is_spent() {
+        edges = improve::improve(graph, &edges, bound, meter);
+    }
+    Ok((edges, bound, groups))
+}
+
+/// The sum of the components' bounds, and for each whether its cuts prove more than its matching.
+fn lower_bound(matching: &Matching, components: &Components, cuts: &[usize]) -> (usize, Vec<bool>) {
+    let mut cover_ends = vec![0; cuts.len()];
+    for v in 0..matching.vertex_count() as Vertex {
+        cover_ends[components.of(v)] += 4 - matching.degree(v);
+    }
+    let mut cuts_win = vec![false; cuts.len()];
+    let mut bound = 0;
+    for (index, &size) in components.sizes.iter().enumerate() {
+        let (by_cover, by_cuts) = (cover_ends[index] / 2, 2 * cuts[index]);
+        cuts_win[index] = by_cuts > by_cover;
+        bound += match size {
+            1 => 0,
+            3 => 3,
+            _ => by_cover.max(by_cuts),
+        };
+    }
+    (bound, cuts_win)
+}

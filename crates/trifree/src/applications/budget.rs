@@ -1,0 +1,126 @@
+//! How much an application may spend.
+
+use std::sync::atomic::AtomicBool;
+use std::time::{Duration, Instant};
+
+use crate::stop::Limits;
+use crate::{Error, Graph, Options, Solution, solve_with};
+
+/// At effort 1, local search takes this many steps for each vertex and edge, up to `MAX_STEPS`.
+const STEPS_PER_ELEMENT: usize = 2_000;
+const MAX_STEPS: usize = 8_000_000;
+/// The clock is read once in this many steps.
+const STEPS_PER_POLL: usize = 50_000;
+
+/// Settings for [`cover`](crate::cover), [`backbone`](crate::backbone) and [`tour`](crate::tour).
+///
+/// Each setter takes constant time.
+///
+/// ```
+/// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
+/// let budget = trifree::Budget::default().effort(10).time_limit(std::time::Duration::from_secs(60));
+/// assert_eq!(trifree::tour(&square, &budget)?.cost(), 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Budget<'a> {
+    time_limit: Option<Duration>,
+    cancel: Option<&'a AtomicBool>,
+    threads: usize,
+    effort: u32,
+}
+
+impl Default for Budget<'_> {
+    fn default() -> Self {
+        Self { time_limit: None, cancel: None, threads: 1, effort: 1 }
+    }
+}
+
+impl<'a> Budget<'a> {
+    /// Stops searching this long after the call. The near-linear passes still run, so the result is valid.
+    ///
+    /// It has a lower bound only if the matching was proved maximum in time.
+    #[must_use]
+    pub fn time_limit(self, limit: Duration) -> Self {
+        Self { time_limit: Some(limit), ..self }
+    }
+
+    /// Stops searching soon after `flag` becomes true, as [`time_limit`](Self::time_limit) does.
+    #[must_use]
+    pub fn cancel(self, flag: &'a AtomicBool) -> Self {
+        Self { cancel: Some(flag), ..self }
+    }
+
+    /// The threads for the matching, as in [`Options::threads`].
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Multiplies the steps that local search may take. The default is 1, and 0 turns it off.
+    ///
+    /// Steps are counted, not timed, so the same input and effort give the same result.
+    #[must_use]
+    pub fn effort(self, effort: u32) -> Self {
+        Self { effort, ..self }
+    }
+
+    /// Starts the clock for work on `graph`.
+    pub(super) fn start(&self, graph: &Graph) -> Meter<'a> {
+        let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        let elements = graph.vertex_count() + graph.edge_count();
+        let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(MAX_STEPS);
+        Meter {
+            limits: Limits { deadline, cancel: self.cancel },
+            threads: self.threads,
+            steps_left: steps.saturating_mul(self.effort as usize),
+            poll_below: usize::MAX,
+        }
+    }
+}
+
+/// What is left of a [`Budget`]. A step is about one visit to a vertex or an edge.
+pub(super) struct Meter<'a> {
+    limits: Limits<'a>,
+    threads: usize,
+    steps_left: usize,
+    poll_below: usize,
+}
+
+impl Meter<'_> {
+    /// Finds the matching in the time that is left.
+    pub(super) fn solve(&self, graph: &Graph) -> Result<Solution, Error> {
+        let mut options = Options::default().threads(self.threads);
+        if let Some(deadline) = self.limits.deadline {
+            options = options.time_limit(deadline.saturating_duration_since(Instant::now()));
+        }
+        if let Some(flag) = self.limits.cancel {
+            options = options.cancel(flag);
+        }
+        solve_with(graph, &options)
+    }
+
+    /// Runs `stage` while half of the steps are held back.
+    pub(super) fn with_half<T>(&mut self, stage: impl FnOnce(&mut Self) -> T) -> T {
+        let held = self.steps_left / 2;
+        self.steps_left -= held;
+        let result = stage(self);
+        self.steps_left += held;
+        self.poll_below = usize::MAX;
+        result
+    }
+
+    pub(super) fn spend(&mut self, steps: usize) {
+        self.steps_left = self.steps_left.saturating_sub(steps);
+    }
+
+    pub(super) fn is_spent(&mut self) -> bool {
+        if self.steps_left <= self.poll_below {
+            self.poll_below = self.steps_left.saturating_sub(STEPS_PER_POLL);
+            if self.limits.reached().is_some() {
+                self.steps_left = 0;
+            }
+        }
+        self.steps_left == 0
+    }
+}

@@ -1,0 +1,75 @@
+//! The checkers of covers, backbones and tours. They trust nothing, and share no code with the constructions.
+
+mod connectivity;
+mod selection;
+mod tour;
+
+pub use selection::{verify_backbone, verify_cover};
+pub use tour::verify_tour;
+
+use super::ApplicationError;
+use crate::{Certificate, Constraints, Error, Graph, Matching, Vertex, verify};
+use connectivity::Forest;
+
+const UNGROUPED: u32 = u32::MAX;
+
+/// A claimed lower bound, and the evidence from which a checker computes it anew.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Proof<'a> {
+    /// The bound claimed.
+    pub lower_bound: usize,
+    /// A triangle-free 2-matching.
+    pub matching: &'a Matching,
+    /// The proof that the matching is maximum.
+    pub certificate: &'a Certificate,
+    /// Disjoint vertex sets that raise the bound beyond the matching's; often there are none.
+    ///
+    /// [`verify_backbone`] and [`verify_tour`] say what they prove.
+    pub groups: &'a [Vec<Vertex>],
+}
+
+impl<'a> Proof<'a> {
+    /// Bundles the parts, unchecked. Takes constant time.
+    pub fn new(
+        lower_bound: usize,
+        matching: &'a Matching,
+        certificate: &'a Certificate,
+        groups: &'a [Vec<Vertex>],
+    ) -> Self {
+        Self { lower_bound, matching, certificate, groups }
+    }
+
+    /// The size of a maximum triangle-free 2-matching in each component.
+    fn matching_sizes(&self, graph: &Graph, forest: &Forest) -> Result<Vec<usize>, Error> {
+        verify(graph, Constraints::default(), self.matching, self.certificate)?;
+        let mut degrees = vec![0; forest.sizes().len()];
+        graph.vertices().for_each(|v| degrees[forest.component(v)] += self.matching.degree(v));
+        Ok(degrees.into_iter().map(|sum| sum / 2).collect())
+    }
+
+    /// The index of each vertex's group, or `UNGROUPED`.
+    fn group_labels(&self, graph: &Graph) -> Result<Vec<u32>, ApplicationError> {
+        let mut labels = vec![UNGROUPED; graph.vertex_count()];
+        for (index, group) in (0..).zip(self.groups) {
+            for &v in group {
+                let label = labels.get_mut(v as usize).ok_or(Error::UnknownVertex(v))?;
+                if std::mem::replace(label, index) != UNGROUPED {
+                    return Err(ApplicationError::RepeatedVertex(v));
+                }
+            }
+        }
+        Ok(labels)
+    }
+
+    /// Requires the claimed bound to be the `proved` one, and `value` to keep the guarantee.
+    fn conclude(&self, proved: usize, value: usize, is_guaranteed: bool) -> Result<(), ApplicationError> {
+        if self.lower_bound != proved {
+            Err(ApplicationError::WrongBound { claimed: self.lower_bound, proved })
+        } else if !is_guaranteed {
+            Err(ApplicationError::BrokenGuarantee { value, bound: proved })
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! Checks a cover or a backbone, with its bound.
+
+use std::borrow::Cow;
+
+use super::connectivity::{Forest, find_cycle};
+use super::{Proof, UNGROUPED};
+use crate::applications::{ApplicationError, Obstacle};
+use crate::graph::NO_VERTEX;
+use crate::{Edge, Error, Graph, Vertex};
+
+/// Checks that `chosen` is a triangle-free 2-edge-cover and, given a `proof`, that it is a smallest one.
+///
+/// With `bridges`, which must be exactly the graph's, the claim is about the 2-edge-connected components of
+/// four or more vertices, and the proof's matching is of the graph less its bridges. Takes near-linear time.
+///
+/// ```
+/// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
+/// let error = trifree::verify_cover(&square, &[[0, 1], [1, 2], [2, 3]], None, None).unwrap_err();
+/// assert_eq!(error.to_string(), "in the chosen edges, vertex 0 has fewer than two edges");
+/// # Ok::<(), trifree::Error>(())
+/// ```
+pub fn verify_cover(
+    graph: &Graph,
+    chosen: &[Edge],
+    bridges: Option<&[Edge]>,
+    proof: Option<Proof<'_>>,
+) -> Result<(), ApplicationError> {
+    let (inner, forest, selected) = split(graph, chosen, bridges)?;
+    let is_wanted = |size: usize| bridges.is_none() || size >= 4;
+    for v in graph.vertices() {
+        let obstacle = match (is_wanted(forest.sizes()[forest.component(v)]), selected.neighbours(v)) {
+            (false, &[w, ..]) => return Err(ApplicationError::OutOfScope([v, w])),
+            (true, [] | [_]) => Obstacle::LowDegree(v),
+            (true, &[a, b]) if selected.degree(a) + selected.degree(b) == 4 && selected.has_edge(a, b) => {
+                Obstacle::TriangleComponent([v, a.min(b), a.max(b)])
+            }
+            _ => continue,
+        };
+        return Err(ApplicationError::BadSelection(obstacle));
+    }
+    let Some(proof) = proof else { return Ok(()) };
+    let components = forest.sizes().iter().zip(proof.matching_sizes(&inner, &forest)?);
+    let bound = components.filter(|&(&size, _)| is_wanted(size)).map(|(size, nu)| 2 * size - nu).sum();
+    proof.conclude(bound, chosen.len(), chosen.len() == bound)
+}
+
+/// Checks that `chosen` is a 2-edge-connected spanning subgraph and, given a `proof`, that the lower bound
+/// holds and the size is under 3/2 of it.
+///
+/// With `bridges`, which must be exactly the graph's, the claim is about each 2-edge-connected component,
+/// and the proof's matching is of the graph less its bridges.
+///
+/// A component of n ≥ 4 vertices needs max(2n − ν, 2k) edges. Here ν is its matching's size. The proof's
+/// groups, with the ungrouped vertices as one more, must be joined like a tree; k counts that tree's edges,
+/// each of which is a cut of its own. Takes near-linear time.
+///
+/// ```
+/// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
+/// let error = trifree::verify_backbone(&square, &[[0, 1], [1, 2], [2, 3]], None, None).unwrap_err();
+/// assert_eq!(error.to_string(), "in the chosen edges, the edge 2 3 is a bridge");
+/// # Ok::<(), trifree::Error>(())
+/// ```
+pub fn verify_backbone(
+    graph: &Graph,
+    chosen: &[Edge],
+    bridges: Option<&[Edge]>,
+    proof: Option<Proof<'_>>,
+) -> Result<(), ApplicationError> {
+    let (inner, forest, selected) = split(graph, chosen, bridges)?;
+    let spanned = Forest::new(&selected);
+    let mut firsts = vec![NO_VERTEX; forest.sizes().len()];
+    for v in graph.vertices() {
+        let first = &mut firsts[if bridges.is_some() { forest.component(v) } else { 0 }];
+        *first = v.min(*first);
+        if spanned.component(*first) != spanned.component(v) {
+            return Err(ApplicationError::BadSelection(Obstacle::Separated([*first, v])));
+        }
+    }
+    if let Some(bridge) = spanned.find_bridge(&selected) {
+        return Err(ApplicationError::BadSelection(Obstacle::Bridge(bridge)));
+    }
+    let Some(proof) = proof else { return Ok(()) };
+    let (matched, cuts) = (proof.matching_sizes(&inner, &forest)?, count_cuts(&inner, &forest, proof)?);
+    let component_bound = |(index, &size): (usize, &usize)| match size {
+        1 => 0,
+        3 => 3,
+        _ => (2 * size - matched[index]).max(2 * cuts[index]),
+    };
+    let bound: usize = forest.sizes().iter().enumerate().map(component_bound).sum();
+    proof.conclude(bound, chosen.len(), chosen.is_empty() || 2 * chosen.len() < 3 * bound)
+}
+
+/// The graph less the listed bridges, its components, and the chosen edges as a graph.
+fn split<'a>(
+    graph: &'a Graph,
+    chosen: &[Edge],
+    bridges: Option<&[Edge]>,
+) -> Result<(Cow<'a, Graph>, Forest, Graph), ApplicationError> {
+    let selected = subgraph(graph, chosen)?;
+    let Some(bridges) = bridges else { return Ok((Cow::Borrowed(graph), Forest::new(graph), selected)) };
+    let listed = subgraph(graph, bridges)?;
+    let mut listed_with = vec![NO_VERTEX; graph.vertex_count()];
+    let mut others = Vec::with_capacity(graph.edge_count() - bridges.len());
+    for v in graph.vertices() {
+        listed.neighbours(v).iter().for_each(|&w| listed_with[w as usize] = v);
+        let unlisted = graph.neighbours(v).iter().filter(|&&w| v < w && listed_with[w as usize] != v);
+        others.extend(unlisted.map(|&w| [v, w]));
+    }
+    let inner = Graph::from_edges(graph.vertex_count(), &others)?;
+    let forest = Forest::new(&inner);
+    let links = bridges.iter().map(|edge| edge.map(|v| forest.component(v)));
+    if let Some(index) = find_cycle(forest.sizes().len(), links) {
+        return Err(ApplicationError::NotABridge(bridges[index]));
+    }
+    if let Some(bridge) = forest.find_bridge(&inner) {
+        return Err(ApplicationError::UnlistedBridge(bridge));
+    }
+    if let Some(&edge) = chosen.iter().find(|&&[u, v]| forest.component(u) != forest.component(v)) {
+        return Err(ApplicationError::OutOfScope(edge));
+    }
+    Ok((Cow::Owned(inner), forest, selected))
+}
+
+/// The listed edges as a graph; refuses a repeat, and a pair that `graph` does not join.
+fn subgraph(graph: &Graph, edges: &[Edge]) -> Result<Graph, Error> {
+    let subgraph = Graph::from_edges(graph.vertex_count(), edges)?;
+    if subgraph.edge_count() != edges.len() {
+        let mut seen = std::collections::HashSet::new();
+        for &[u, v] in edges {
+            if u == v {
+                return Err(Error::NotAnEdge([u, v]));
+            }
+            if !seen.insert([u.min(v), u.max(v)]) {
+                return Err(Error::RepeatedEdge([u, v]));
+            }
+        }
+    }
+    let mut adjacent_to: Vec<Vertex> = vec![NO_VERTEX; graph.vertex_count()];
+    for v in graph.vertices().filter(|&v| subgraph.degree(v) > 0) {
+        graph.neighbours(v).iter().for_each(|&w| adjacent_to[w as usize] = v);
+        if let Some(&w) = subgraph.neighbours(v).iter().find(|&&w| adjacent_to[w as usize] != v) {
+            return Err(Error::NotAnEdge([v, w]));
+        }
+    }
+    Ok(subgraph)
+}
+
+/// For each component, the number of pairs of adjacent groups, which must form a forest.
+fn count_cuts(graph: &Graph, forest: &Forest, proof: Proof<'_>) -> Result<Vec<usize>, ApplicationError> {
+    let mut cuts = vec![0; forest.sizes().len()];
+    if proof.groups.is_empty() {
+        return Ok(cuts);
+    }
+    let labels = proof.group_labels(graph)?;
+    let group = |v: Vertex| match labels[v as usize] {
+        UNGROUPED => proof.groups.len() + forest.component(v),
+        label => label as usize,
+    };
+    let pair = |&[u, v]: &Edge| [group(u).min(group(v)), group(u).max(group(v))];
+    let mut crossing: Vec<Edge> = graph.edges().filter(|&[u, v]| group(u) != group(v)).collect();
+    crossing.sort_by_key(pair);
+    crossing.dedup_by_key(|edge| pair(edge));
+    if let Some(index) = find_cycle(proof.groups.len() + cuts.len(), crossing.iter().map(pair)) {
+        return Err(ApplicationError::TangledGroups(crossing[index]));
+    }
+    crossing.iter().for_each(|&[u, _]| cuts[forest.component(u)] += 1);
+    Ok(cuts)
+}

@@ -1,0 +1,117 @@
+//! A minimum triangle-free 2-edge-cover, from the matching.
+
+use super::scope::remove_bridges;
+use super::selection::ascending;
+use super::{ApplicationError, Budget, Obstacle, Scope, Selection, verify_cover};
+use crate::graph::NO_VERTEX;
+use crate::{Edge, Graph, Matching, Triangle, Vertex};
+
+/// Finds the fewest edges that give every vertex two, such that no component is a triangle.
+///
+/// The size is exactly 2n − ν, where ν is the size of a maximum triangle-free 2-matching. Under
+/// [`Scope::PerComponent`], a lone vertex or a triangle has no cover and is left out. Takes O(n + m) time
+/// beyond [`solve`](crate::solve), apart from sorting each vertex's chosen edges.
+///
+/// # Errors
+///
+/// Under [`Scope::Whole`], [`ApplicationError::NoCover`] names a vertex with fewer than two edges, or a
+/// component that is a triangle.
+///
+/// ```
+/// use trifree::{Budget, Graph, Scope, cover};
+///
+/// // Two triangles and the edge between them, which keeps each from being a component.
+/// let graph = Graph::from_edges(6, &[[0, 1], [1, 2], [2, 0], [2, 3], [3, 4], [4, 5], [5, 3]])?;
+/// let found = cover(&graph, Scope::Whole, &Budget::default())?;
+/// assert_eq!((found.size(), found.lower_bound()), (7, Some(7)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn cover(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selection, ApplicationError> {
+    let meter = budget.start(graph);
+    let (inner, bridges) = match scope {
+        Scope::Whole => match graph.vertices().find_map(|v| obstacle_at(graph, v)) {
+            Some(obstacle) => return Err(ApplicationError::NoCover(obstacle)),
+            None => (None, None),
+        },
+        Scope::PerComponent => Some(remove_bridges(graph)?).unzip(),
+    };
+    let inner = inner.as_ref().unwrap_or(graph);
+    let solution = meter.solve(inner)?;
+    let is_covered = |v: Vertex| scope == Scope::Whole || obstacle_at(inner, v).is_none();
+    let mut edges = extend_to_cover(inner, solution.matching());
+    edges.retain(|&[u, _]| is_covered(u));
+    let ends = inner.vertices().filter(|&v| is_covered(v)).map(|v| 4 - solution.matching().degree(v));
+    let bound = ends.sum::<usize>() / 2;
+    let edges = ascending(graph.vertex_count(), &edges);
+    let selection = Selection { edges, bridges, solution, bound, groups: Vec::new() };
+    verify_cover(graph, selection.edges(), selection.bridges(), selection.proof())?;
+    Ok(selection)
+}
+
+fn obstacle_at(graph: &Graph, v: Vertex) -> Option<Obstacle> {
+    match *graph.neighbours(v) {
+        [] | [_] => Some(Obstacle::LowDegree(v)),
+        [a, b] if graph.degree(a) == 2 && graph.degree(b) == 2 && graph.has_edge(a, b) => {
+            Some(Obstacle::TriangleComponent([v, a.min(b), a.max(b)]))
+        }
+        _ => None,
+    }
+}
+
+/// Adds edges to `matching` until it is a cover, as far as the graph allows. Smaller ends come first.
+pub(super) fn extend_to_cover(graph: &Graph, matching: &Matching) -> Vec<Edge> {
+    let mut cover = Growing {
+        edges: Vec::with_capacity(2 * graph.vertex_count() - matching.size()),
+        first_two: graph.vertices().map(|v| matching.slots(v)).collect(),
+        has_more: vec![false; graph.vertex_count()],
+    };
+    cover.edges.extend(matching.edges());
+    let deficient: Vec<Vertex> = graph.vertices().filter(|&v| matching.degree(v) < 2).collect();
+    for &v in &deficient {
+        for &w in graph.neighbours(v) {
+            match cover.first_two[v as usize] {
+                [first, NO_VERTEX] if first != w => cover.add(v, w),
+                [_, NO_VERTEX] => {}
+                _ => break,
+            }
+        }
+    }
+    // The matching has no triangle, so each one holds a vertex that has just gained an edge.
+    for triangle in deficient.into_iter().filter_map(|v| cover.triangle_at(v)).collect::<Vec<Triangle>>() {
+        let mut exits = triangle.into_iter().flat_map(|u| graph.neighbours(u).iter().map(move |&w| (u, w)));
+        if cover.triangle_at(triangle[0]).is_some()
+            && let Some((u, w)) = exits.find(|(_, w)| !triangle.contains(w))
+        {
+            cover.add(u, w);
+        }
+    }
+    cover.edges
+}
+
+/// An edge set that remembers only the first two neighbours of each vertex.
+struct Growing {
+    edges: Vec<Edge>,
+    first_two: Vec<[Vertex; 2]>,
+    has_more: Vec<bool>,
+}
+
+impl Growing {
+    fn add(&mut self, u: Vertex, v: Vertex) {
+        self.edges.push([u.min(v), u.max(v)]);
+        for (end, other) in [(u, v), (v, u)] {
+            match self.first_two[end as usize].iter_mut().find(|slot| **slot == NO_VERTEX) {
+                Some(slot) => *slot = other,
+                None => self.has_more[end as usize] = true,
+            }
+        }
+    }
+
+    /// The component of `v`, if it is a triangle.
+    fn triangle_at(&self, v: Vertex) -> Option<Triangle> {
+        let [a, b] = self.first_two[v as usize];
+        let is_component = b != NO_VERTEX
+            && self.first_two[a as usize].contains(&b)
+            && [v, a, b].iter().all(|&corner| !self.has_more[corner as usize]);
+        is_component.then_some([v, a, b])
+    }
+}

@@ -1,0 +1,117 @@
+//! Local search for fewer paths.
+//!
+//! A path's end takes an edge to a random neighbour, which gives up one of its own: the far end of that edge
+//! is the new end. On a single path this is Pósa's rotation. The walk goes on until the end is next to the
+//! end of another path, and the two are joined.
+
+use super::paths::Paths;
+use crate::applications::budget::Meter;
+use crate::applications::search_tree::Components;
+use crate::random::Random;
+use crate::{Graph, Matching, Vertex};
+
+/// Walks from `ends` until each component is down to its `forced` paths, or the budget is spent.
+///
+/// `paths` must have no cycle. If nothing is forced, the last path is walked until its ends are adjacent.
+pub(super) fn improve(
+    graph: &Graph,
+    paths: Matching,
+    mut ends: Vec<Vertex>,
+    components: &Components,
+    forced: &[usize],
+    meter: &mut Meter<'_>,
+) -> Matching {
+    let mut end_counts = vec![0; forced.len()];
+    graph.vertices().for_each(|v| end_counts[components.of(v)] += 2 - paths.degree(v));
+    let mut excess: Vec<usize> =
+        end_counts.iter().zip(forced).map(|(ends, forced)| ends / 2 - forced).collect();
+    let mut walker = Walker { graph, paths: Paths::new(paths), random: Random::new(0), look: 0 };
+    let turn = 16;
+    while !ends.is_empty() && !meter.is_spent() {
+        ends.retain_mut(|end| {
+            let component = components.of(*end);
+            for _ in 0..turn {
+                if excess[component] == 0 || walker.paths.edges().degree(*end) == 2 || meter.is_spent() {
+                    return false;
+                }
+                match walker.step(*end, meter) {
+                    Step::Moved(new_end) => *end = new_end,
+                    Step::Joined => excess[component] -= 1,
+                    Step::Stuck => return false,
+                }
+            }
+            true
+        });
+    }
+    walker.paths.into_edges()
+}
+
+enum Step {
+    /// The end is now at this vertex.
+    Moved(Vertex),
+    /// The tour has one step of cost 2 fewer.
+    Joined,
+    /// The end has no edge but its path's.
+    Stuck,
+}
+
+struct Walker<'a> {
+    graph: &'a Graph,
+    paths: Paths,
+    random: Random,
+    look: usize,
+}
+
+impl Walker<'_> {
+    fn step(&mut self, end: Vertex, meter: &mut Meter<'_>) -> Step {
+        let neighbours = self.graph.neighbours(end);
+        meter.spend(4 + neighbours.len() / 2 + self.paths.take_rotations());
+        let is_last_path = self.paths.edges().size() + 1 == self.graph.vertex_count();
+        for &other in neighbours {
+            if self.paths.edges().degree(other) < 2 {
+                if !self.paths.are_joined(end, other) {
+                    self.paths.link(end, other);
+                    return Step::Joined;
+                } else if is_last_path {
+                    return Step::Joined;
+                }
+            }
+        }
+        if neighbours.len() == self.paths.edges().degree(end) {
+            return Step::Stuck;
+        }
+        let mut tries = self.look;
+        let (pivot, released) = loop {
+            let pivot = neighbours[self.random.below(neighbours.len())];
+            if !self.paths.edges().contains(end, pivot) {
+                let mates = self.paths.edges().mates(pivot);
+                let released = mates[self.random.below(mates.len())];
+                if tries == 0 {
+                    break (pivot, released);
+                }
+                tries -= 1;
+                let nb = self.graph.neighbours(released);
+                meter.spend(1 + nb.len() / 2);
+                if nb.iter().any(|&w| {
+                    w != end && self.paths.edges().degree(w) < 2 && !self.paths.edges().contains(released, w)
+                }) {
+                    break (pivot, released);
+                }
+            }
+        };
+        Step::Moved(self.exchange(end, pivot, released))
+    }
+
+    /// Joins `end` to `pivot`, which gives up `released`, or its other mate if a cycle would close.
+    fn exchange(&mut self, end: Vertex, pivot: Vertex, mut released: Vertex) -> Vertex {
+        self.paths.cut(pivot, released);
+        if self.paths.are_joined(end, pivot) {
+            let towards_end = self.paths.edges().mates(pivot)[0];
+            self.paths.link(pivot, released);
+            self.paths.cut(pivot, towards_end);
+            released = towards_end;
+        }
+        self.paths.link(end, pivot);
+        released
+    }
+}

@@ -1,0 +1,169 @@
+//! A (1,2)-TSP tour within 7/6 of its bound, after Papadimitriou and Yannakakis.
+//!
+//! A tour is a set of paths that cover the vertices, and costs n plus one for each path. The matching's
+//! cycles must therefore become paths, and few of them: `exits` gives as many cycles as possible a
+//! neighbour of their own, `stars` hangs them there, and `improve` joins paths by local search.
+
+mod exits;
+mod improve;
+mod paths;
+mod stars;
+
+use super::budget::Meter;
+use super::merge::merge_cycles;
+use super::search_tree::Components;
+use super::{ApplicationError, Budget, Proof, verify_tour};
+use crate::{Edge, Graph, Matching, Piece, Solution, Vertex};
+use exits::Exits;
+
+/// A checked tour and its lower bound, from [`tour`]. Each method takes constant time.
+#[derive(Clone, Debug)]
+pub struct Tour {
+    order: Vec<Vertex>,
+    cost: usize,
+    solution: Solution,
+    /// Means nothing unless the solution is proved.
+    bound: usize,
+    groups: Vec<Vec<Vertex>>,
+}
+
+impl Tour {
+    /// Every vertex once. The tour returns from the last to the first.
+    pub fn order(&self) -> &[Vertex] {
+        &self.order
+    }
+
+    /// The sum over the steps: 1 along an edge, and 2 between any other two vertices.
+    pub fn cost(&self) -> usize {
+        self.cost
+    }
+
+    /// No tour costs less. `None` if the search was stopped before the matching was proved.
+    pub fn lower_bound(&self) -> Option<usize> {
+        self.solution.is_proved().then_some(self.bound)
+    }
+
+    /// `Some(true)` if the tour is a Hamiltonian cycle, `Some(false)` if the graph is proved to have none,
+    /// and `None` if that is left open.
+    pub fn hamiltonian(&self) -> Option<bool> {
+        let n = self.order.len();
+        if n < 3 || self.lower_bound().is_some_and(|bound| bound > n) {
+            Some(false)
+        } else {
+            (self.cost == n).then_some(true)
+        }
+    }
+
+    /// The matching behind the bound.
+    pub fn solution(&self) -> &Solution {
+        &self.solution
+    }
+
+    /// The lower bound with all its evidence, if it is proved.
+    pub fn proof(&self) -> Option<Proof<'_>> {
+        let certificate = self.solution.certificate()?;
+        Some(Proof::new(self.bound, self.solution.matching(), certificate, &self.groups))
+    }
+}
+
+/// Finds a cheap tour of all vertices, where a step costs 1 along an edge and 2 otherwise.
+///
+/// The cost is at most 7/6 of the lower bound. Beyond [`solve`](crate::solve), it takes near-linear time, a
+/// bipartite matching in O(m√n), and the steps of local search that `budget` allows.
+///
+/// # Errors
+///
+/// Every graph has a tour. An error means that the result failed its own check, which is a bug.
+///
+/// ```
+/// let star = trifree::Graph::from_edges(4, &[[0, 1], [0, 2], [0, 3]])?;
+/// let found = trifree::tour(&star, &trifree::Budget::default())?;
+/// assert_eq!((found.cost(), found.lower_bound(), found.hamiltonian()), (6, Some(6), Some(false)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError> {
+    let mut meter = budget.start(graph);
+    let solution = meter.solve(graph)?;
+    let n = graph.vertex_count();
+    let (order, bound, groups) = match n {
+        0..=3 => (graph.vertices().collect(), None, Vec::new()),
+        _ => {
+            let (order, bound, groups) = route(graph, merge_cycles(graph, solution.matching()), &mut meter);
+            (order, Some(bound), groups)
+        }
+    };
+    let cost = cost_of(graph, &order);
+    let tour = Tour { order, cost, solution, bound: bound.unwrap_or(cost), groups };
+    verify_tour(graph, tour.order(), tour.cost(), tour.proof())?;
+    Ok(tour)
+}
+
+/// The edges of a short tour. No path of `matching` may end next to a cycle.
+pub(super) fn tour_edges(graph: &Graph, matching: Matching, meter: &mut Meter<'_>) -> Matching {
+    let (order, _, _) = route(graph, matching, meter);
+    let mut edges = Matching::new(graph.vertex_count());
+    steps(&order).filter(|&[u, v]| graph.has_edge(u, v)).for_each(|[u, v]| edges.insert(u, v));
+    edges
+}
+
+fn steps(order: &[Vertex]) -> impl Iterator<Item = Edge> {
+    order.iter().zip(order.iter().cycle().skip(1)).filter(|(u, v)| u != v).map(|(&u, &v)| [u, v])
+}
+
+fn cost_of(graph: &Graph, order: &[Vertex]) -> usize {
+    steps(order).map(|[u, v]| if graph.has_edge(u, v) { 1 } else { 2 }).sum()
+}
+
+/// The order, the bound and the bound's groups. No path of `matching` may end next to a cycle.
+fn route(
+    graph: &Graph,
+    mut matching: Matching,
+    meter: &mut Meter<'_>,
+) -> (Vec<Vertex>, usize, Vec<Vec<Vertex>>) {
+    let n = graph.vertex_count();
+    let pieces = matching.pieces();
+    let pieces: Vec<Piece<'_>> = pieces.iter().collect();
+    if let [Piece { vertices, is_cycle: true }] = pieces[..] {
+        return (vertices.to_vec(), n, Vec::new());
+    }
+    let exits = Exits::new(graph, &pieces);
+    let components = Components::connected(graph);
+    let (forced, groups) = forced_jumps(&pieces, &exits, &components);
+
+    let was_inner: Vec<bool> = graph.vertices().map(|v| matching.degree(v) == 2).collect();
+    stars::open_cycles(&mut matching, &pieces, &exits);
+    if !meter.is_spent() {
+        // Only an end that the maximum matching did not have can start an augmenting trail.
+        let ends = graph.vertices().filter(|&v| was_inner[v as usize] && matching.degree(v) < 2).collect();
+        matching = improve::improve(graph, matching, ends, &components, &forced, meter);
+    }
+    let order = matching.pieces().iter().flat_map(|piece| piece.vertices).copied().collect();
+    (order, n + forced.iter().sum::<usize>(), groups)
+}
+
+/// The steps of cost 2 that each component forces, and the cycles that prove more than its paths do.
+fn forced_jumps(
+    pieces: &[Piece<'_>],
+    exits: &Exits,
+    components: &Components,
+) -> (Vec<usize>, Vec<Vec<Vertex>>) {
+    let count = components.sizes.len();
+    let component = |index: usize| components.of(pieces[index].vertices[0]);
+    let (mut paths, mut stranded) = (vec![0; count], vec![0; count]);
+    for (index, piece) in pieces.iter().enumerate() {
+        paths[component(index)] += usize::from(!piece.is_cycle);
+        stranded[component(index)] += usize::from(piece.is_cycle && exits.of(index).is_none());
+    }
+    let without_groups = |component: usize| paths[component].max(usize::from(count > 1));
+    let groups = exits
+        .crowded()
+        .filter(|&index| stranded[component(index)] > without_groups(component(index)))
+        .map(|index| pieces[index].vertices.to_vec());
+    (
+        (0..count).map(|component| without_groups(component).max(stranded[component])).collect(),
+        groups.collect(),
+    )
+}
+
+#[cfg(test)]
+mod tests;
