@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
 
-use super::subgraph::{ascending, components, surroundings};
+use super::subgraph::{components, surroundings};
 use super::subject::{Emphasis, Subject, require_vertices};
 use super::svg::Sheet;
 use super::text::{Label, count};
@@ -29,7 +29,7 @@ use super::text::{Label, count};
 pub struct Drawing<'a> {
     graph: &'a Graph,
     subject: Subject<'a>,
-    constraints: Constraints<'a>,
+    constraints: Option<Constraints<'a>>,
     title: Option<&'a str>,
     centre: Option<Vertex>,
     radius: Option<usize>,
@@ -70,13 +70,12 @@ impl<'a> Drawing<'a> {
     }
 
     fn new(graph: &'a Graph, subject: Subject<'a>) -> Self {
-        let constraints = Constraints::default();
-        Self { graph, subject, constraints, title: None, centre: None, radius: None, limit: None }
+        Self { graph, subject, constraints: None, title: None, centre: None, radius: None, limit: None }
     }
 
     /// Sets the constraints that the matching and its certificate are checked against. Takes constant time.
     pub fn constraints(self, constraints: Constraints<'a>) -> Self {
-        Self { constraints, ..self }
+        Self { constraints: Some(constraints), ..self }
     }
 
     /// Replaces the first line of the caption. Takes constant time.
@@ -115,7 +114,7 @@ impl<'a> Drawing<'a> {
             None => self.graph.vertices().collect(),
             Some(centre) => {
                 let (radius, limit) = (self.radius.unwrap_or(usize::MAX), self.limit);
-                let is_thick = |edge| emphasis.thick.contains(&ascending(edge));
+                let is_thick = |edge| emphasis.is_thick(edge);
                 surroundings(self.graph, centre, radius, limit.unwrap_or(Self::SURROUNDINGS), is_thick)
             }
         };

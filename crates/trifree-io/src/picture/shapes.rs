@@ -11,7 +11,7 @@ use super::text::{FONT_SIZE, escape};
 pub(super) const INK: &str = "#1b1f24";
 
 pub(super) const PLAIN_EDGE: &str = r##"class="edge" stroke="#9aa3ad" stroke-width="1.2""##;
-const FAINT_EDGE: &str = r##"class="edge" stroke="#c3c9d0" stroke-width="0.8""##;
+const FAINT_EDGE: &str = r##"class="edge" stroke="#b4bcc5" stroke-width="0.8""##;
 pub(super) const THICK_EDGE: &str = r##"class="thick" stroke="#1b1f24" stroke-width="4.5""##;
 pub(super) const JUMP: &str = r##"class="jump" stroke="#d55e00" stroke-width="2.5" stroke-dasharray="7 5""##;
 pub(super) const TRIANGLE: &str = r##"class="triangle" fill="#cc79a7" fill-opacity="0.45""##;

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
 
 use super::subgraph::ascending;
-use super::text::count;
+use super::text::{count, problem};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Subject<'a> {
@@ -17,15 +17,25 @@ pub(super) enum Subject<'a> {
 /// A subject as marks on the graph. Edges are ascending.
 pub(super) struct Emphasis<'a> {
     pub title: String,
-    pub thick: BTreeSet<Edge>,
+    thick: BTreeSet<Edge>,
     pub thick_meaning: &'static str,
     /// A tour's steps that are no edges.
     pub jumps: Vec<Edge>,
     pub certificate: Option<&'a Certificate>,
 }
 
+impl Emphasis<'_> {
+    pub fn is_thick(&self, edge: Edge) -> bool {
+        self.thick.contains(&ascending(edge))
+    }
+}
+
 impl<'a> Subject<'a> {
-    pub fn emphasis(self, graph: &Graph, constraints: Constraints<'_>) -> Result<Emphasis<'a>, Error> {
+    pub fn emphasis(
+        self,
+        graph: &Graph,
+        constraints: Option<Constraints<'_>>,
+    ) -> Result<Emphasis<'a>, Error> {
         match self {
             Self::Matching(matching, certificate) => of_matching(graph, constraints, matching, certificate),
             Self::Edges(edges) => of_edges(graph, edges),
@@ -36,17 +46,18 @@ impl<'a> Subject<'a> {
 
 fn of_matching<'a>(
     graph: &Graph,
-    constraints: Constraints<'_>,
+    constraints: Option<Constraints<'_>>,
     matching: &Matching,
     certificate: Option<&'a Certificate>,
 ) -> Result<Emphasis<'a>, Error> {
     let size = count(matching.size(), "edge", "edges");
+    let (problem, constraints) = (problem(constraints.is_some()), constraints.unwrap_or_default());
     let title = if let Some(certificate) = certificate {
         trifree::verify(graph, constraints, matching, certificate)?;
-        format!("Triangle-free 2-matching of {size}, proved maximum")
+        format!("A {problem}: {size}, proved maximum")
     } else {
         trifree::check_matching(graph, constraints, matching)?;
-        format!("Triangle-free 2-matching of {size}, not proved maximum")
+        format!("A {problem}: {size}, not proved maximum")
     };
     let thick = matching.edges().collect();
     Ok(Emphasis { title, thick, thick_meaning: "matched edge", jumps: Vec::new(), certificate })

@@ -7,7 +7,7 @@ use trifree::{Graph, Role, Vertex};
 use super::geometry::Point;
 use super::layout::Layout;
 use super::shapes::{self, INK, JUMP, Look, PLAIN_EDGE, THICK_EDGE, TRIANGLE};
-use super::subgraph::{ascending, induced, places};
+use super::subgraph::{induced, places};
 use super::subject::Emphasis;
 use super::text::{self, FONT_FAMILY, FONT_SIZE, Label, escape};
 
@@ -34,7 +34,9 @@ pub(super) struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(graph: &'a Graph, members: &'a [Vertex], labels: &'a [Label], emphasis: &'a Emphasis) -> Self {
         let part = induced(graph, members);
-        let layout = Layout::new(&part, &labels.iter().map(Label::size).collect::<Vec<Point>>());
+        let sizes: Vec<Point> = labels.iter().map(Label::size).collect();
+        let layout =
+            Layout::new(&part, &sizes, |edge| emphasis.is_thick(edge.map(|place| members[place as usize])));
         Self { graph, members, labels, emphasis, places: places(members), part, layout }
     }
 
@@ -82,7 +84,7 @@ impl<'a> Sheet<'a> {
         let (mut thin, mut thick) = (Vec::new(), Vec::new());
         for edge in self.part.edges() {
             let ends = edge.map(|place| self.layout.centres[place as usize]);
-            if self.emphasis.thick.contains(&ascending(edge.map(|place| self.members[place as usize]))) {
+            if self.emphasis.is_thick(edge.map(|place| self.members[place as usize])) {
                 thick.push(shapes::line(ends, THICK_EDGE));
             } else {
                 thin.push(shapes::line(ends, shapes::thin_edge(&self.part)));

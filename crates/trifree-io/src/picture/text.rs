@@ -59,6 +59,11 @@ pub(super) fn count(number: usize, one: &str, many: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { many })
 }
 
+/// What a feasible matching is called. Under capacities or a family of triangles, the usual name would mislead.
+pub(super) fn problem(is_constrained: bool) -> &'static str {
+    if is_constrained { "2-matching under the given constraints" } else { "triangle-free 2-matching" }
+}
+
 /// A vertex's name, not yet escaped.
 #[derive(Clone, Debug)]
 pub(super) struct Label {

@@ -61,6 +61,10 @@ impl Forest {
         self.base(u) == self.base(v)
     }
 
+    pub fn in_blossom(&self, v: Vertex) -> bool {
+        self.members[v as usize].is_some_and(|member| member.parity.is_none())
+    }
+
     pub fn is_inner(&self, v: Vertex) -> bool {
         self.members[v as usize].is_some_and(|member| member.parity == Some(Parity::Odd))
     }

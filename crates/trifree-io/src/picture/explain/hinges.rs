@@ -76,10 +76,10 @@ impl Wording {
         let (verb, outcome) = match (rule, was_held) {
             (Rule::O6, _) => ("Allow", format!("So the search may remove {edge} after all.")),
             (_, true) => {
-                ("Release", format!("So the triangle is no longer vulnerable, and {edge} is released."))
+                ("Release", format!("So this triangle is no longer vulnerable, and {edge} is released."))
             }
             (_, false) => {
-                ("Allow", format!("So the triangle is not vulnerable, and it does not hold {edge}."))
+                ("Allow", format!("So this triangle is not vulnerable, and it does not hold {edge}."))
             }
         };
         let title = format!("{verb} {edge} ({cause}, rule {rule:?})");
@@ -131,6 +131,11 @@ impl Wording {
                 "Through an overlapping triangle, a trail can take {edge} without completing {whole}."
             ),
         }
+    }
+
+    pub fn overlaps(&self, others: &[Triangle]) -> String {
+        let triangles = list(others.iter().map(|other| self.walk(other)).collect());
+        format!("It overlaps {triangles}, where an edge is still held.")
     }
 
     pub fn lapse(&self, [u, w, _]: Triangle, lapse: Lapse) -> String {

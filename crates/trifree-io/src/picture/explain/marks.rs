@@ -21,7 +21,7 @@ pub(super) struct Board<'a> {
 
 impl<'a> Board<'a> {
     pub fn new(graph: &'a Graph, labels: &'a [Label]) -> Self {
-        let layout = Layout::new(graph, &labels.iter().map(Label::size).collect::<Vec<Point>>());
+        let layout = Layout::new(graph, &labels.iter().map(Label::size).collect::<Vec<Point>>(), |_| false);
         let centres = layout.centres.iter().map(|&centre| centre * STRETCH).collect();
         Self { graph, labels, size: layout.size * STRETCH, centres }
     }
@@ -46,9 +46,14 @@ impl<'a> Board<'a> {
         (Layer::Edges, self.line(edge, THICK_EDGE))
     }
 
+    /// Where the free places of `v` are shown.
+    fn free_corner(&self, v: Vertex) -> Point {
+        self.centre(v) + Point::new(self.size_of(v).x / 2.0 - 3.0, -13.0)
+    }
+
     /// A dot for each edge that `v` could still take.
     pub fn free_places(&self, v: Vertex, room: usize) -> Mark {
-        let first = self.centre(v) + Point::new(self.size_of(v).x / 2.0 - 3.0, -13.0);
+        let first = self.free_corner(v);
         let dots = (0..room).map(|k| circle(first + Point::new(6.0, 8.0) * k as f64, 4.0, "room"));
         (Layer::Badges, dots.collect())
     }
@@ -58,12 +63,15 @@ impl<'a> Board<'a> {
         (Layer::Signs, shapes::ring(self.centre(v), self.size_of(v), r#"class="focus""#))
     }
 
-    /// A small word by a vertex: above it for a side of -1, below for 1.
-    pub fn tag(&self, v: Vertex, word: &str, side: f64) -> Mark {
-        (
-            Layer::Badges,
-            shapes::text(self.centre(v) + Point::new(0.0, side * 26.0 - 1.0), word, r#"class="tag""#),
-        )
+    /// A small word by a vertex, on the side with the most space, or for a `rank` of 1 on the next best.
+    pub fn tag(&self, v: Vertex, word: &str, rank: usize) -> Mark {
+        let edges = self.graph.neighbours(v).iter().map(|&w| (self.centre(w) - self.centre(v)).direction());
+        let taken: Vec<Point> = edges.chain([(self.free_corner(v) - self.centre(v)).direction()]).collect();
+        let crowding = |side: &Point| taken.iter().map(|other| other.dot(*side)).fold(-1.0, f64::max);
+        let mut sides = [(0.0, -1.0), (0.0, 1.0), (-1.0, 0.0), (1.0, 0.0)].map(|(x, y)| Point::new(x, y));
+        sides.sort_by(|a, b| crowding(a).total_cmp(&crowding(b)));
+        let offset = Point::new(sides[rank].x * (self.size_of(v).x / 2.0 + 21.0), sides[rank].y * 27.0 - 1.0);
+        (Layer::Badges, shapes::text(self.centre(v) + offset, word, r#"class="tag""#))
     }
 
     pub fn triangle(&self, triangle: Triangle) -> Mark {
@@ -98,7 +106,7 @@ impl<'a> Board<'a> {
     }
 
     pub fn blossom_link(&self, link: Link) -> Mark {
-        (Layer::Blossoms, self.path(link, "petal"))
+        (Layer::Blossoms, self.line(ends(link), r#"class="petal""#))
     }
 
     /// An arrowhead where the link meets the rim of its far end.

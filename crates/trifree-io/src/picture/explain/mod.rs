@@ -12,6 +12,7 @@ mod proof;
 mod sentences;
 mod start;
 mod story;
+mod trail;
 
 use std::fmt::{self, Display};
 
@@ -38,7 +39,7 @@ use start::Origin;
 #[must_use]
 pub struct Explanation<'a> {
     graph: &'a Graph,
-    constraints: Constraints<'a>,
+    constraints: Option<Constraints<'a>>,
     start: Option<&'a Matching>,
     title: &'a str,
 }
@@ -83,12 +84,12 @@ impl<'a> Explanation<'a> {
 
     /// Explains the search on `graph`. Takes constant time.
     pub fn new(graph: &'a Graph) -> Self {
-        Self { graph, constraints: Constraints::default(), start: None, title: "The search, step by step" }
+        Self { graph, constraints: None, start: None, title: "The search, step by step" }
     }
 
     /// Sets capacities and forbidden triangles. Takes constant time.
     pub fn constraints(self, constraints: Constraints<'a>) -> Self {
-        Self { constraints, ..self }
+        Self { constraints: Some(constraints), ..self }
     }
 
     /// Starts from this matching. Takes constant time.
@@ -105,7 +106,7 @@ impl<'a> Explanation<'a> {
 
     /// Solves the graph and writes the page, with each vertex shown under its `name`. Takes O(nm log n) time.
     pub fn to_html<N: Display>(&self, name: impl Fn(Vertex) -> N) -> Result<Page, ExplainError> {
-        let Self { graph, constraints, .. } = *self;
+        let (graph, constraints) = (self.graph, self.constraints.unwrap_or_default());
         let (vertices, edges) = (graph.vertex_count(), graph.edge_count());
         if vertices > Self::MAX_VERTICES || edges > Self::MAX_EDGES {
             return Err(ExplainError::TooLarge { vertices, edges });
@@ -117,7 +118,8 @@ impl<'a> Explanation<'a> {
         trifree::check_matching(graph, constraints, &start)?;
 
         let labels: Vec<Label> = graph.vertices().map(|v| Label::new(name(v).to_string())).collect();
-        let (board, wording) = (Board::new(graph, &labels), Wording::new(&labels));
+        let (board, wording) =
+            (Board::new(graph, &labels), Wording::new(&labels, self.constraints.is_some()));
         let mut narrator = Narrator::new(constraints, &board, &wording, &start, origin);
         let options = Options::default().constraints(constraints).start(&start);
         let solution = trifree::solve_observed(graph, &options, &mut narrator)?;

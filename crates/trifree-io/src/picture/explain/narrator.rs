@@ -13,6 +13,7 @@ use super::marks::{Board, ends};
 use super::sentences::Wording;
 use super::start::Origin;
 use super::story::{Kind, Mark, Shown, Story};
+use super::trail;
 use crate::picture::shapes::Look;
 use crate::picture::subgraph::ascending;
 
@@ -125,7 +126,7 @@ impl<'a> Narrator<'a> {
         self.root = root;
         self.forest.add(root, root, Parity::Even, None);
         self.set_look(root, Look::Outer);
-        self.keep(self.board.tag(root, "root", -1.0));
+        self.keep(self.board.tag(root, "root", 0));
         self.story.flash([self.board.focus(root)]);
     }
 
@@ -141,16 +142,18 @@ impl<'a> Narrator<'a> {
     }
 
     fn blossom(&mut self, base: Vertex, link: Link, absorbed: &[Vertex]) {
+        let is_new = !self.forest.in_blossom(base);
         let members = self.forest.merge(base, absorbed);
-        self.story.begin(self.wording.blossom(base, link, &members));
+        self.story.begin(self.wording.blossom(base, link, &members, is_new));
         members.iter().for_each(|&v| self.set_look(v, Look::Blossom));
         let entries: Vec<Link> = absorbed.iter().filter_map(|&v| self.forest.entry(v)).collect();
         entries.into_iter().chain([link]).for_each(|link| self.keep(self.board.blossom_link(link)));
-        self.keep(self.board.tree_link(link));
+        self.story.flash([self.board.tree_link(link)]);
         for &v in absorbed.iter().chain([&base]) {
             self.story.hide(self.base_tags[v as usize].take());
         }
-        self.base_tags[base as usize] = Some(self.story.show(self.board.tag(base, "base", 1.0)));
+        let tag = self.board.tag(base, "base", usize::from(base == self.root));
+        self.base_tags[base as usize] = Some(self.story.show(tag));
         self.story.flash(ends(link).map(|v| self.board.focus(v)));
         self.review_holds();
     }
@@ -199,19 +202,19 @@ impl<'a> Narrator<'a> {
             return;
         }
         self.story.begin(self.wording.release(rule, triangle, &self.matching, hold.is_some()));
+        let overlaps = |other: &Triangle| other.iter().filter(|v| triangle.contains(v)).count() == 2;
+        let others: Vec<Triangle> =
+            self.tree().holds.values().map(|hold| hold.triangle).filter(overlaps).collect();
+        if rule != Rule::T && !others.is_empty() {
+            self.story.remark(&self.wording.overlaps(&others));
+        }
         self.story.hide(hold.into_iter().flat_map(|hold| hold.marks));
         self.keep(self.board.released([u, w]));
         self.story.flash([self.board.triangle(triangle), self.board.focus(u), self.board.focus(w)]);
     }
 
     fn augment(&mut self, root: Vertex, added: &[Edge], removed: &[Edge]) {
-        let removed: Vec<Edge> = removed.iter().copied().map(ascending).collect();
-        let kept = self.matching.edges().filter(|edge| !removed.contains(edge));
-        let edges: Vec<Edge> = kept.chain(added.iter().copied()).collect();
-        let larger = Matching::from_edges(self.matching.vertex_count(), &edges);
-        let larger = larger.expect("the solver reports only feasible augmentations");
-        let trails = trails(root, &self.matching, &larger, self.constraints);
-
+        let (larger, trails) = trail::flip(root, &self.matching, added, removed, self.constraints);
         let last = *trails[0].last().expect("a trail has an edge");
         let meets_tree = trails[0].iter().any(|&v| self.forest.root(v).is_some_and(|other| other != root));
         self.story.begin(self.wording.trail(&trails, meets_tree));
@@ -221,7 +224,7 @@ impl<'a> Narrator<'a> {
         }
         self.story.flash([trails[0][0], last].map(|v| self.board.focus(v)));
 
-        self.story.begin(self.wording.flip(added, &removed, larger.size()));
+        self.story.begin(self.wording.flip(added, removed, larger.size()));
         self.story.flash(added.iter().map(|&edge| self.board.band(edge, "trail")));
         self.story.flash(removed.iter().map(|&edge| self.board.band(edge, "dropped")));
         self.set_matching(larger, trails.concat());
@@ -278,16 +281,4 @@ impl Observer for Narrator<'_> {
 
 fn hinge([u, w, third]: Triangle) -> Hinge {
     (ascending([u, w]), third)
-}
-
-/// The flips as amenable trails: first the augmenting one, read from `root`, then any that keep the size.
-fn trails(root: Vertex, old: &Matching, new: &Matching, constraints: Constraints<'_>) -> Vec<Vec<Vertex>> {
-    let parts = trifree::decompose(old, new, constraints).expect("both matchings are feasible");
-    let mut trails: Vec<Vec<Vertex>> = parts.parts().map(|part| part.first().to_vec()).collect();
-    for trail in trails.iter_mut().filter(|trail| trail[0] != root && trail.last() == Some(&root)) {
-        trail.reverse();
-    }
-    let augments = |trail: &[Vertex]| trail.len().is_multiple_of(2) && !old.contains(trail[0], trail[1]);
-    trails.sort_by_key(|trail| (!augments(trail), trail[0] != root));
-    trails
 }

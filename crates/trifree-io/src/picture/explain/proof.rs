@@ -54,8 +54,9 @@ pub(super) fn tell(
     let size = solution.size();
     assert_eq!(sum, size, "the page's terms are those of the checker, which accepted the certificate");
     let text = format!(
-        r#"No triangle-free 2-matching has more than {bound}, and this one has {size}. So it is maximum.
+        r#"No {problem} has more than {bound}, and this one has {size}. So it is maximum.
 <table class="sum">{rows}<tr class="total"><th>Bound</th><td></td><td>{sum}</td></tr></table>"#,
+        problem = wording.problem,
         bound = count(sum, "edge", "edges"),
     );
     story.begin(Step { kind: Kind::Sum, title: format!("The sum is {sum}: proved maximum"), text });
@@ -73,7 +74,7 @@ impl Proof<'_> {
         }
         story.remark(&format!(
             "Outer vertices, which stayed only even: {}. Inner vertices, which stayed only odd: {}. Triangles, \
-             one for each edge that is still held: {}.",
+             from the edges that are still held: {}.",
             self.wording.vertices(&outer),
             self.wording.vertices(&inner),
             list(triangles.iter().map(|triangle| self.wording.walk(triangle)).collect()),

@@ -5,7 +5,7 @@ use trifree::{Edge, Link, Matching, Vertex};
 use super::marks::ends;
 use super::start::Origin;
 use super::story::{Kind, Step};
-use crate::picture::text::{Label, count, escape};
+use crate::picture::text::{Label, count, escape, problem};
 
 /// A longer list is cut short; the picture shows all of it.
 const LONGEST_LIST: usize = 12;
@@ -13,11 +13,14 @@ const LONGEST_LIST: usize = 12;
 pub(super) struct Wording {
     /// As HTML.
     names: Vec<String>,
+    /// What a feasible matching is called.
+    pub problem: &'static str,
 }
 
 impl Wording {
-    pub fn new(labels: &[Label]) -> Self {
-        Self { names: labels.iter().map(|label| format!("<var>{}</var>", escape(&label.shown))).collect() }
+    pub fn new(labels: &[Label], is_constrained: bool) -> Self {
+        let names = labels.iter().map(|label| format!("<var>{}</var>", escape(&label.shown))).collect();
+        Self { names, problem: problem(is_constrained) }
     }
 
     pub fn name(&self, v: Vertex) -> &str {
@@ -26,7 +29,8 @@ impl Wording {
 
     /// An edge, a triangle or a trail.
     pub fn walk(&self, vertices: &[Vertex]) -> String {
-        vertices.iter().map(|&v| self.name(v)).collect::<Vec<&str>>().join("–")
+        let walk = vertices.iter().map(|&v| self.name(v)).collect::<Vec<&str>>().join("–");
+        if vertices.len() <= 3 { format!(r#"<span class="unbroken">{walk}</span>"#) } else { walk }
     }
 
     pub fn vertices(&self, vertices: &[Vertex]) -> String {
@@ -51,8 +55,9 @@ impl Wording {
             }
         };
         let text = format!(
-            "The thick edges are a triangle-free 2-matching of {size}. {source} From each vertex with a free \
-             place, the search will look for a way to gain one edge."
+            "The thick edges are a {}, with {size}. {source} From each vertex with a free \
+             place, the search will look for a way to gain one edge.",
+            self.problem
         );
         Step { kind: Kind::Start, title: format!("Start with {size}"), text }
     }
@@ -97,9 +102,11 @@ impl Wording {
             }
             _ => {
                 let outcome = if has_room {
-                    format!("{v} has a free place for it, so nothing has to be given up.")
+                    format!("There is a free place for it at {v}, so nothing has to be given up.")
                 } else {
-                    format!("{v} is saturated, so it becomes odd: it must give up a matched edge in return.")
+                    format!(
+                        "That overfills {v}, which becomes odd: it must give up a matched edge in return."
+                    )
                 };
                 let text = format!("The even {u} can add the unmatched edge {edge}. {outcome}");
                 Step { kind: Kind::Grow, title: format!("Grow by the unmatched {edge}"), text }
@@ -107,7 +114,7 @@ impl Wording {
         }
     }
 
-    pub fn blossom(&self, base: Vertex, link: Link, members: &[Vertex]) -> Step {
+    pub fn blossom(&self, base: Vertex, link: Link, members: &[Vertex], is_new: bool) -> Step {
         let closing = match link {
             Link::Unmatched(edge) => {
                 format!("The unmatched edge {} joins two even vertices", self.walk(&edge))
@@ -126,7 +133,12 @@ impl Wording {
             "{closing} of the tree, and closes a cycle. The cycle can be walked either way round, so {members} \
              are now both even and odd. They form a blossom with the base {base}."
         );
-        Step { kind: Kind::Blossom, title: format!("Blossom with the base {base}"), text }
+        let title = if is_new {
+            format!("Blossom with the base {base}")
+        } else {
+            format!("The blossom at {base} grows")
+        };
+        Step { kind: Kind::Blossom, title, text }
     }
 
     /// The first trail augments; any others are flipped with it.

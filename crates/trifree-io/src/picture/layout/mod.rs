@@ -7,7 +7,7 @@ mod pack;
 mod spread;
 mod stress;
 
-use trifree::{Graph, Vertex};
+use trifree::{Edge, Graph, Vertex};
 
 use super::geometry::{Point, cross};
 use super::subgraph::{components, induced};
@@ -28,13 +28,18 @@ pub(super) struct Layout {
 
 impl Layout {
     /// Lays out `graph`, whose vertex `v` is a box of `sizes[v]`. Takes O(nm log n) time and O(n²) memory.
-    pub fn new(graph: &Graph, sizes: &[Point]) -> Self {
+    ///
+    /// Where not all edges can be kept from running under vertices, the thick ones come first.
+    pub fn new(graph: &Graph, sizes: &[Point], is_thick: impl Fn(Edge) -> bool) -> Self {
         let components = components(graph, |_| true, |_| true);
         let parts: Vec<Self> = components
             .iter()
             .map(|members| {
                 let sizes: Vec<Point> = members.iter().map(|&v| sizes[v as usize]).collect();
-                Self::connected(&induced(graph, members), &sizes)
+                let part = induced(graph, members);
+                let thick: Vec<Edge> =
+                    part.edges().filter(|edge| is_thick(edge.map(|v| members[v as usize]))).collect();
+                Self::connected(&part, &sizes, &thick)
             })
             .collect();
         let (corners, size) = pack::pack(&parts.iter().map(|part| part.size).collect::<Vec<Point>>());
@@ -47,7 +52,7 @@ impl Layout {
         Self { centres, size }
     }
 
-    fn connected(graph: &Graph, sizes: &[Point]) -> Self {
+    fn connected(graph: &Graph, sizes: &[Point], thick: &[Edge]) -> Self {
         let distances = Distances::new(graph);
         let elements = graph.vertex_count() + graph.edge_count();
         let attempts = (EFFORT / elements / elements).clamp(1, MOST_ATTEMPTS);
@@ -63,7 +68,7 @@ impl Layout {
         let mean_width = sizes.iter().map(|size| size.x).sum::<f64>() / sizes.len() as f64;
         let scale = EDGE_LENGTH + 0.6 * (mean_width - sizes[0].y);
         centres.iter_mut().for_each(|centre| *centre = *centre * scale);
-        spread::spread(graph, sizes, &mut centres);
+        spread::spread(graph, thick, sizes, &mut centres);
         Self::cropped(centres, sizes)
     }
 
@@ -89,14 +94,12 @@ fn clutter(graph: &Graph, distances: &Distances, points: &[Point]) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use trifree::Edge;
-
     use super::*;
 
     fn lay_out(vertex_count: usize, edges: &[Edge]) -> (Layout, Vec<Point>) {
         let sizes: Vec<Point> =
             (0..vertex_count).map(|v| Point::new(28.0 + (v % 5 * 30) as f64, 28.0)).collect();
-        (Layout::new(&Graph::from_edges(vertex_count, edges).unwrap(), &sizes), sizes)
+        (Layout::new(&Graph::from_edges(vertex_count, edges).unwrap(), &sizes, |[u, _]| u % 2 == 0), sizes)
     }
 
     #[test]

@@ -12,12 +12,13 @@ const CLEARING_ROUNDS: usize = 60;
 /// With more pairs of a vertex and an edge, there is no free space to move into.
 const MOST_PAIRS_TO_CLEAR: usize = 500_000;
 
-pub(super) fn spread(graph: &Graph, sizes: &[Point], centres: &mut [Point]) {
-    if graph.vertex_count() * graph.edge_count() <= MOST_PAIRS_TO_CLEAR {
-        let edges: Vec<Edge> = graph.edges().collect();
+pub(super) fn spread(graph: &Graph, thick: &[Edge], sizes: &[Point], centres: &mut [Point]) {
+    let is_clearable = graph.vertex_count() * graph.edge_count() <= MOST_PAIRS_TO_CLEAR;
+    let all: Vec<Edge> = if is_clearable { graph.edges().collect() } else { Vec::new() };
+    for edges in [&all[..], thick].into_iter().filter(|edges| !edges.is_empty()) {
         for _ in 0..CLEARING_ROUNDS {
             separate_boxes(sizes, centres);
-            clear_edges(&edges, sizes, centres);
+            clear_edges(edges, sizes, centres);
         }
     }
     // Where pushing does not settle, growing the whole picture must.
