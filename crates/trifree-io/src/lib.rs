@@ -1,10 +1,16 @@
 //! Graph readers, answer writers and pictures for `trifree`.
 
+mod answer;
 mod escape;
 mod names;
 pub mod picture;
 mod read;
+mod write;
 
+pub use answer::{
+    Answer, AnswerError, AnswerReader, Chosen, Detail, Itinerary, Kind, Rejection, Stats, StoredAnswer,
+    Verified,
+};
 pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};
 pub use names::{Name, Names};
 pub use read::{
@@ -12,3 +18,4 @@ pub use read::{
     LineBatch, Listed, ParsedGraph, ReadError, ReadOptions, read_capacities, read_edges,
     read_edges_adding_names, read_graph, read_triangles,
 };
+pub use write::{OutputFile, OutputFormat, write_answer, write_decomposition};

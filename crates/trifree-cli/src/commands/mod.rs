@@ -1,0 +1,60 @@
+//! The command line. Each subcommand's arguments and work are in the file of its name.
+
+mod augment;
+mod decompose;
+mod filter;
+mod manual;
+mod solve;
+mod verify;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::session::Session;
+use crate::status::Status;
+
+const EXIT_STATUSES: &str = "\
+Exit status:
+  0  done; for solve, proved maximum
+  1  verify rejects the answer, or the graph has no cover or backbone
+  2  wrong usage, input that cannot be read, or output that cannot be written
+  3  stopped before a proof; the best matching so far is written";
+
+/// Maximum triangle-free simple 2-matchings, each with a proof.
+///
+/// A simple 2-matching is a set of edges with at most two at each vertex, so it consists of paths and cycles.
+/// It is triangle-free if none of the cycles has length 3.
+#[derive(Parser)]
+#[command(name = "trifree", bin_name = "trifree", version, after_help = EXIT_STATUSES, max_term_width = 110)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// Print no notices and no progress
+    #[arg(short, long, global = true)]
+    pub(crate) quiet: bool,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    Solve(solve::Args),
+    Verify(verify::Args),
+    Filter(filter::Args),
+    Augment(augment::Args),
+    Decompose(decompose::Args),
+    Completions(manual::CompletionsArgs),
+    Man(manual::ManArgs),
+}
+
+impl Command {
+    pub(crate) fn run(&self, session: &Session<'_>) -> Result<Status> {
+        match self {
+            Self::Solve(args) => solve::run(args, session),
+            Self::Verify(args) => verify::run(args, session),
+            Self::Filter(args) => filter::run(args, session),
+            Self::Augment(args) => augment::run(args, session),
+            Self::Decompose(args) => decompose::run(args, session),
+            Self::Completions(args) => manual::completions(args, Cli::command()),
+            Self::Man(args) => manual::man(args, Cli::command()),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! From a path to a built graph, with the time of each step.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use trifree::Graph;
+use trifree_io::{Encoding, GraphReader, Names, ParsedGraph, ReadOptions};
+
+use super::options::ReadArgs;
+use crate::console::{Console, Measure, Stage};
+use crate::session::{Session, is_standard_stream};
+
+/// The `GRAPH` argument with the flags for reading it.
+#[derive(clap::Args)]
+pub(crate) struct GraphArgs {
+    /// The graph's file, in any known format and perhaps compressed; `-` is standard input
+    #[arg(value_name = "GRAPH", index = 1, help_heading = None)]
+    pub(crate) graph: PathBuf,
+    #[command(flatten)]
+    reading: ReadArgs,
+}
+
+impl GraphArgs {
+    /// Opens an input that may hold several graphs.
+    pub(crate) fn open<'a>(&self, session: &Session<'a>) -> Result<Graphs<'a>> {
+        Graphs::open(session, &self.graph, &self.reading.options())
+    }
+
+    /// Reads an input that must hold exactly one graph, and builds it on `threads` threads (0 for all).
+    pub(crate) fn load(&self, session: &Session<'_>, threads: usize) -> Result<Loaded> {
+        self.open(session)?.only(threads)
+    }
+
+    /// The encoding of the graph, which the files that go with it share.
+    pub(crate) fn encoding(&self) -> Option<Encoding> {
+        self.reading.options().encoding
+    }
+}
+
+/// A graph with its names.
+pub(crate) struct Loaded {
+    pub(crate) graph: Graph,
+    pub(crate) names: Names,
+    pub(crate) read_time: Duration,
+    /// From the list of edges to `graph`. It counts as part of solving.
+    pub(crate) build_time: Duration,
+}
+
+/// The graphs of one input, one after another.
+pub(crate) struct Graphs<'a> {
+    console: &'a Console,
+    reader: GraphReader,
+    /// Whether a person types the input, whom a progress bar would disturb.
+    typed: bool,
+    /// Detecting the format is part of reading the first graph.
+    detect_time: Duration,
+    count: usize,
+}
+
+impl<'a> Graphs<'a> {
+    pub(crate) fn open(session: &Session<'a>, path: &Path, options: &ReadOptions) -> Result<Self> {
+        session.claim_input(path)?;
+        let (console, started) = (session.console, Instant::now());
+        let typed = is_standard_stream(path) && io::stdin().is_terminal();
+        if typed {
+            console.notice("reading the graph from the terminal; end it with Ctrl-D");
+        }
+        let reader = GraphReader::open(path, options)?;
+        Ok(Self { console, reader, typed, detect_time: started.elapsed(), count: 0 })
+    }
+
+    /// The input's name in messages.
+    pub(crate) fn name(&self) -> &str {
+        self.reader.name()
+    }
+
+    pub(crate) fn holds_several(&self) -> bool {
+        self.reader.holds_several()
+    }
+
+    /// How many graphs have been read.
+    pub(crate) fn count(&self) -> usize {
+        self.count
+    }
+
+    /// The input's name, with the number of the last graph if there are several.
+    pub(crate) fn place(&self) -> String {
+        if self.holds_several() {
+            format!("{}, graph {}", self.name(), self.count)
+        } else {
+            self.name().to_owned()
+        }
+    }
+
+    /// Reads and builds the next graph, and tells the user what was dropped or guessed.
+    pub(crate) fn next(&mut self, threads: usize) -> Result<Option<Loaded>> {
+        let _stage = self.stage();
+        let started = Instant::now();
+        let mut parsed = ParsedGraph::default();
+        if !self.reader.read_into(&mut parsed)? {
+            return Ok(None);
+        }
+        self.count += 1;
+        let read_time = std::mem::take(&mut self.detect_time) + started.elapsed();
+
+        let started = Instant::now();
+        let graph = Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads)
+            .with_context(|| self.place())?;
+        let build_time = started.elapsed();
+        if let Some(notice) = parsed.notice(&graph) {
+            self.console.notice(format_args!("{}: {notice}", self.place()));
+        }
+        // The list of edges goes here, before the search needs its memory.
+        Ok(Some(Loaded { graph, names: parsed.names, read_time, build_time }))
+    }
+
+    /// The input's one graph.
+    pub(crate) fn only(mut self, threads: usize) -> Result<Loaded> {
+        ensure!(!self.holds_several(), "{}: there are several graphs, but this needs one", self.name());
+        self.next(threads)?.with_context(|| format!("{}: there is no graph", self.name()))
+    }
+
+    pub(crate) fn into_reader(self) -> GraphReader {
+        self.reader
+    }
+
+    fn stage(&self) -> Option<Stage<'a>> {
+        (!self.typed && !self.holds_several()).then(|| self.console.stage("reading", Measure::Unknown))
+    }
+}

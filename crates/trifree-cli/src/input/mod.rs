@@ -1,0 +1,19 @@
+//! The arguments that name input, and loading what they name.
+
+mod constraints;
+mod graph;
+mod matching;
+mod options;
+
+pub(crate) use constraints::{ConstraintArgs, ConstraintFiles, Restrictions};
+pub(crate) use graph::{GraphArgs, Graphs, Loaded};
+pub(crate) use matching::MatchingFile;
+
+use crate::console::Console;
+
+/// Passes on what a reader ignored or guessed in `file`, as one notice.
+fn report_notices(console: &Console, file: &str, notices: &[String]) {
+    if !notices.is_empty() {
+        console.notice(format_args!("{file}: {}", notices.join("; ")));
+    }
+}

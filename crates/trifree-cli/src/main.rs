@@ -1,0 +1,5 @@
+//! The `trifree` command.
+
+fn main() -> std::process::ExitCode {
+    trifree_cli::run(std::env::args_os()).into()
+}

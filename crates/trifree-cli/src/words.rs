@@ -1,0 +1,40 @@
+//! Numbers, times and names as a person reads them.
+
+use std::time::Duration;
+
+use anyhow::anyhow;
+use trifree::Vertex;
+use trifree_io::{Names, edge_list_field};
+
+/// A count with its noun: `1 edge`, `2 edges`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun) {
+        (1, _) => format!("1 {noun}"),
+        (_, "vertex") => format!("{count} vertices"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+/// A time in a unit that suits it.
+pub(crate) fn time(time: Duration) -> String {
+    match time.as_secs_f64() {
+        seconds if seconds >= 1.0 => format!("{seconds:.2} s"),
+        seconds if seconds >= 0.01 => format!("{:.0} ms", seconds * 1e3),
+        seconds => format!("{:.2} ms", seconds * 1e3),
+    }
+}
+
+/// A name, quoted if it has spaces or characters that would steer a terminal.
+pub(crate) fn name(names: &Names, v: Vertex) -> String {
+    edge_list_field(&names.name(v)).into_owned()
+}
+
+/// The names of `vertices`, separated by spaces.
+pub(crate) fn name_list(names: &Names, vertices: &[Vertex]) -> String {
+    vertices.iter().map(|&v| name(names, v)).collect::<Vec<String>>().join(" ")
+}
+
+/// A fault that the library found, under the file's names.
+pub(crate) fn fault(names: &Names, error: &trifree::Error) -> anyhow::Error {
+    anyhow!(error.describe(|v| name(names, v)))
+}

@@ -1,0 +1,26 @@
+//! Graphviz's DOT.
+
+use std::io::{self, Write};
+
+use super::unspellable;
+use crate::Answer;
+
+pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
+    writeln!(out, "graph {} {{", answer.detail.kind().name())?;
+    for name in answer.names.iter() {
+        if name.contains(['\r', '\0']) {
+            return Err(unspellable(&name, "DOT"));
+        }
+        writeln!(out, "  \"{}\";", escaped(&name))?;
+    }
+    for edge in answer.edges() {
+        let [u, v] = edge.map(|end| escaped(&answer.names.name(end)));
+        writeln!(out, "  \"{u}\" -- \"{v}\";")?;
+    }
+    writeln!(out, "}}")
+}
+
+/// Graphviz shows a doubled backslash as one, and would read a single one as the start of an escape.
+fn escaped(name: &str) -> String {
+    name.replace('\\', "\\\\").replace('"', "\\\"")
+}

@@ -1,0 +1,179 @@
+//! The JSON of an answer. It is streamed, so that neither a large graph nor a long stream allocates.
+
+use std::io::{self, Write};
+use std::time::Duration;
+
+use trifree::{Certificate, Decomposition, Vertex};
+
+use crate::answer::VERSION;
+use crate::{Answer, Chosen, Detail, Kind, Names, Stats};
+
+pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
+    let mut json = Json { out, names: answer.names };
+    json.begin(answer.detail.kind())?;
+    json.count("edges", answer.edge_count)?;
+    json.count("size", answer.matching.size())?;
+    json.key("proved")?.boolean(answer.certificate.is_some())?;
+    json.detail(answer.detail)?;
+    json.key("matching")?.rows(answer.matching.edges())?;
+    json.key("certificate")?.or_null(answer.certificate, Json::certificate)?;
+    json.end(answer.stats)
+}
+
+/// Writes a decomposition as one line of JSON, in many small pieces. Takes linear time.
+pub fn write_decomposition(
+    out: &mut impl Write,
+    names: &Names,
+    decomposition: &Decomposition,
+    stats: Stats,
+) -> io::Result<()> {
+    let mut json = Json { out, names };
+    json.begin(Kind::Decomposition)?;
+    json.key("parts")?.array(decomposition.parts(), |json, part| {
+        json.text("{\"first\":")?;
+        json.vertices(part.first().iter().copied())?;
+        json.key("second")?.vertices(part.second().iter().copied())?;
+        json.key("closed")?.boolean(part.is_closed())?;
+        json.text("}")
+    })?;
+    json.end(stats)
+}
+
+struct Json<'a, W> {
+    out: &'a mut W,
+    names: &'a Names,
+}
+
+impl<W: Write> Json<'_, W> {
+    fn begin(&mut self, kind: Kind) -> io::Result<()> {
+        self.text("{\"version\":")?;
+        self.number(VERSION)?;
+        if kind != Kind::Matching {
+            write!(self.key("kind")?.out, "\"{}\"", kind.name())?;
+        }
+        self.count("vertices", self.names.len())
+    }
+
+    fn end(&mut self, stats: Stats) -> io::Result<()> {
+        self.key("stats")?.text("{\"restarts\":")?;
+        self.number(stats.restarts)?;
+        self.key("read_seconds")?.seconds(stats.read)?;
+        self.key("solve_seconds")?.seconds(stats.solve)?;
+        self.text("}}\n")
+    }
+
+    fn detail(&mut self, detail: Detail<'_>) -> io::Result<()> {
+        match detail {
+            Detail::None => Ok(()),
+            Detail::Trail(trail) => {
+                self.key("trail")?.or_null(trail, |json, trail| json.vertices(trail.iter().copied()))
+            }
+            Detail::Cover(chosen) | Detail::Backbone(chosen) => self.chosen(chosen),
+            Detail::Tour(tour) => {
+                self.count("cost", tour.cost)?;
+                self.count("lower_bound", tour.lower_bound)?;
+                self.key("tour")?.vertices(tour.order.iter().copied())
+            }
+        }
+    }
+
+    fn chosen(&mut self, chosen: Chosen<'_>) -> io::Result<()> {
+        self.count("chosen_size", chosen.edges.len())?;
+        self.count("lower_bound", chosen.lower_bound)?;
+        self.key("chosen")?.rows(chosen.edges.iter().copied())?;
+        if let Some(bridges) = chosen.bridges {
+            self.key("per_component")?.boolean(true)?;
+            self.key("bridges")?.rows(bridges.iter().copied())?;
+        }
+        Ok(())
+    }
+
+    fn certificate(&mut self, certificate: &Certificate) -> io::Result<()> {
+        self.text("{\"outer\":")?;
+        self.vertices(certificate.outer())?;
+        self.key("inner")?.vertices(certificate.inner())?;
+        self.key("triangles")?.rows(certificate.triangles().iter().copied())?;
+        self.text("}")
+    }
+
+    #[inline]
+    fn text(&mut self, text: &str) -> io::Result<()> {
+        self.out.write_all(text.as_bytes())
+    }
+
+    /// Starts any member of an object but its first.
+    #[inline]
+    fn key(&mut self, key: &str) -> io::Result<&mut Self> {
+        self.text(",\"")?;
+        self.text(key)?;
+        self.text("\":")?;
+        Ok(self)
+    }
+
+    #[inline]
+    fn count(&mut self, key: &str, count: usize) -> io::Result<()> {
+        self.key(key)?.number(count)
+    }
+
+    fn number(&mut self, number: impl itoa::Integer) -> io::Result<()> {
+        self.text(itoa::Buffer::new().format(number))
+    }
+
+    fn boolean(&mut self, value: bool) -> io::Result<()> {
+        self.text(if value { "true" } else { "false" })
+    }
+
+    fn seconds(&mut self, time: Duration) -> io::Result<()> {
+        self.number(time.as_secs())?;
+        self.text(".")?;
+        // The leading 1, cut off again, pads the nanoseconds to nine digits.
+        self.text(&itoa::Buffer::new().format(1_000_000_000 + time.subsec_nanos())[1..])
+    }
+
+    fn or_null<T>(
+        &mut self,
+        value: Option<T>,
+        write: impl Fn(&mut Self, T) -> io::Result<()>,
+    ) -> io::Result<()> {
+        match value {
+            Some(value) => write(self, value),
+            None => self.text("null"),
+        }
+    }
+
+    #[inline]
+    fn array<T>(
+        &mut self,
+        items: impl Iterator<Item = T>,
+        write: impl Fn(&mut Self, T) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.text("[")?;
+        for (index, item) in items.enumerate() {
+            if index > 0 {
+                self.text(",")?;
+            }
+            write(self, item)?;
+        }
+        self.text("]")
+    }
+
+    fn rows<const N: usize>(&mut self, rows: impl Iterator<Item = [Vertex; N]>) -> io::Result<()> {
+        self.array(rows, |json, row| json.vertices(row.into_iter()))
+    }
+
+    #[inline]
+    fn vertices(&mut self, vertices: impl Iterator<Item = Vertex>) -> io::Result<()> {
+        self.array(vertices, Self::name)
+    }
+
+    #[inline]
+    fn name(&mut self, v: Vertex) -> io::Result<()> {
+        let name = self.names.name(v);
+        if name.as_bytes().iter().any(|&byte| byte < b' ' || byte == b'"' || byte == b'\\') {
+            return Ok(serde_json::to_writer(&mut self.out, &*name)?);
+        }
+        self.text("\"")?;
+        self.out.write_all(name.as_bytes())?;
+        self.text("\"")
+    }
+}

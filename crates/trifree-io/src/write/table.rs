@@ -1,0 +1,38 @@
+//! The formats with one record a line: edge lists, CSV and TSV, and the list of paths and cycles.
+
+use std::io::{self, Write};
+
+use super::unspellable;
+use crate::{Answer, EDGE_LIST_HEADER, csv_field, edge_list_field};
+
+pub(super) fn write_edge_list(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
+    writeln!(out, "{EDGE_LIST_HEADER}")?;
+    for edge in answer.edges() {
+        let [u, v] = edge.map(|end| answer.names.name(end));
+        writeln!(out, "{} {}", edge_list_field(&u), edge_list_field(&v))?;
+    }
+    Ok(())
+}
+
+pub(super) fn write_cells(out: &mut impl Write, answer: &Answer<'_>, delimiter: char) -> io::Result<()> {
+    writeln!(out, "source{delimiter}target")?;
+    for edge in answer.edges() {
+        let ends = edge.map(|end| answer.names.name(end));
+        if let Some(name) = ends.iter().find(|name| name.is_empty() || name.contains(['\r', '\0'])) {
+            return Err(unspellable(name, "a table"));
+        }
+        writeln!(out, "{}{delimiter}{}", csv_field(&ends[0]), csv_field(&ends[1]))?;
+    }
+    Ok(())
+}
+
+pub(super) fn write_paths(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
+    for piece in answer.matching.pieces().iter() {
+        out.write_all(if piece.is_cycle { b"cycle" } else { b"path" })?;
+        for &v in piece.vertices {
+            write!(out, " {}", edge_list_field(&answer.names.name(v)))?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
