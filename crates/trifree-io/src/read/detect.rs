@@ -1,12 +1,143 @@
-//! Tells the format from the first lines.
+//! Tells the format from the first lines. The file's name only settles what the content leaves open.
 
-use super::error::Result;
+use super::batch::graph_on;
+use super::error::{Result, fault};
 use super::format::Format;
-use super::graph6;
-use super::input::Input;
+use super::input::{Input, starts_json_object};
+use super::limits::MAX_LINE_BYTES;
+use super::numbers::is_digits;
 use super::options::ReadOptions;
+use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek};
 
+/// Names the format. [`Format::EdgeList`] stands for any rows that nothing marks.
 pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
-    let is_graph6 = input.peek_line()?.is_some_and(|line| graph6::is_well_formed(graph6::payload(line)));
-    Ok(options.format.unwrap_or(if is_graph6 { Format::Graph6 } else { Format::EdgeList }))
+    if let Some(format) = options.format {
+        return Ok(format);
+    }
+    let hint = Format::suggested_by(input.name());
+    if let Some(format) = marked_format(input.sample()?)? {
+        return Ok(format);
+    }
+    if input.look_ahead(dot::is_recognised)? {
+        return Ok(Format::Dot);
+    }
+    if input.look_ahead(gml::is_recognised)? {
+        return Ok(Format::Gml);
+    }
+    if let Some(format) = input.look_ahead(dimacs_or_pace)?? {
+        return Ok(format);
+    }
+    if options.describes_table() {
+        return Ok(hint.filter(|&hint| hint == Format::AdjacencyList).unwrap_or(Format::EdgeList));
+    }
+    if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
+        return Ok(format);
+    }
+    Ok(hinted_format(input.sample()?, hint).unwrap_or(Format::EdgeList))
+}
+
+/// The formats that announce themselves, and the texts that are surely no graph.
+fn marked_format(sample: &str) -> Result<Option<Format>> {
+    let text = sample.trim_start();
+    let starts =
+        |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
+    let is_json_array = text.strip_prefix('[').is_some_and(|inside| {
+        starts_json_object(inside) || inside.trim_start().starts_with('[') && inside.contains(',')
+    });
+    if starts_json_object(text) || is_json_array {
+        return Err(fault!("this is JSON, such as an answer, and not a graph file"));
+    }
+    if starts("<!doctype html") || starts("<html") {
+        return Err(fault!("this is a web page and not a graph file (did a download fail?)"));
+    }
+    if starts("version https://git-lfs") {
+        return Err(fault!("this is a Git LFS pointer; fetch the file with `git lfs pull`"));
+    }
+    let first_tag = text.strip_prefix('<').and_then(|tag| tag.split([' ', '\t', '\n', '>', '/']).next());
+    let is_root =
+        |tag: &str| matches!(tag.rsplit(':').next(), Some("graphml" | "graph" | "gexf" | "gxl" | "svg"));
+    if starts("<?xml") || starts("<!--") || starts("<!doctype") || first_tag.is_some_and(is_root) {
+        return Ok(Some(Format::GraphMl));
+    }
+    let mut comments = text.lines().take_while(|line| line.trim().is_empty() || metis::is_comment(line));
+    if comments.any(|line| matrix_market::banner_words(line).is_some()) {
+        return Ok(Some(Format::MatrixMarket));
+    }
+    let heading = text.lines().find(|line| !pajek::is_comment(line)).and_then(pajek::heading);
+    if heading.is_some_and(|(keyword, _)| matches!(&*keyword, "network" | "vertices" | "edges" | "arcs")) {
+        return Ok(Some(Format::Pajek));
+    }
+    Ok(hcp::is_recognised(text).then_some(Format::Hcp))
+}
+
+/// Looks for a `p` line below the comments, which may be longer than a sample.
+fn dimacs_or_pace(input: &mut Input) -> Result<Option<Format>> {
+    let mut skipped = 0;
+    let mut lines = Vec::new();
+    while lines.len() < 2
+        && skipped < MAX_LINE_BYTES
+        && let Some(line) = input.next_line()?
+    {
+        skipped += line.len() + 1;
+        if !dimacs::is_comment(line) {
+            lines.push(line.chars().take(200).collect::<String>().to_ascii_lowercase());
+        }
+    }
+    let words =
+        |index: usize| lines.get(index).map_or(Vec::new(), |line| line.split_ascii_whitespace().collect());
+    let is_edge = |words: &[&str]| matches!(words, ["e", u, v, ..] if is_digits(u) && is_digits(v));
+    let (first, second) = (words(0), words(1));
+    Ok(match first[..] {
+        ["p", "edge" | "edges" | "col" | "sp" | "max" | "min" | "asn" | "cnf", _, ..] => Some(Format::Dimacs),
+        ["p", kind, n, m, ..] if !is_digits(kind) && is_digits(n) && is_digits(m) => Some(Format::Pace),
+        ["p", "tw" | "td" | "tdp", _, ..] => Some(Format::Pace),
+        // Without a proper `p` line the reader complains, which beats a star round a vertex called `e`.
+        _ if (first.first() == Some(&"p") || is_edge(&first)) && is_edge(&second) => Some(Format::Dimacs),
+        _ => None,
+    })
+}
+
+/// A row of a table has a separator, which no line of these formats has.
+fn graph6_or_sparse6(input: &mut Input, hint: Option<Format>) -> Result<Option<Format>> {
+    let mut first: Option<(Format, bool)> = None;
+    let mut skipped = 0;
+    while skipped < MAX_LINE_BYTES
+        && let Some(line) = input.next_line()?
+    {
+        skipped += line.len() + 1;
+        let Some(payload) = graph_on(line) else { continue };
+        if let Some((format, well_formed)) = first {
+            // A damaged line further down is the stream's fault, but a one-word title can pass for a graph.
+            let is_row = payload.contains([' ', '\t', ',', ';']);
+            let is_stream = if well_formed { !is_row } else { graph6::is_well_formed(payload) };
+            return Ok(is_stream.then_some(format));
+        }
+        let format = if payload.starts_with(':') { Format::Sparse6 } else { Format::Graph6 };
+        let is_hinted = hint.is_some_and(Format::is_stream) && !payload.contains([' ', '\t', ',']);
+        if line.trim_start().starts_with(">>") || is_hinted {
+            return Ok(Some(format));
+        }
+        let well_formed = graph6::is_well_formed(payload);
+        // `a|b` has the alphabet of graph6.
+        if !graph6::has_alphabet(payload) || !well_formed && payload.contains('|') {
+            return Ok(None);
+        }
+        first = Some((format, well_formed));
+    }
+    Ok(first.map(|(format, _)| format))
+}
+
+/// Follows the file's name where the first row does not contradict it.
+fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
+    let row = sample.lines().find(|line| !line.trim().is_empty() && !metis::is_comment(line))?;
+    let words: Vec<&str> = row.split_ascii_whitespace().collect();
+    hint.filter(|hint| match hint {
+        Format::Metis => metis::could_be_header(row),
+        Format::MatrixMarket => matches!(words[..], [rows, columns, entries] if rows == columns && is_digits(rows) && is_digits(entries)),
+        Format::Dimacs | Format::Pace => words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment),
+        Format::Gml => matches!(words[..], ["Creator" | "Version" | "graph", ..]),
+        Format::Dot => matches!(words[..], ["strict" | "graph" | "digraph", ..]) || row.starts_with('/'),
+        Format::AdjacencyList => true,
+        _ => false,
+    })
 }

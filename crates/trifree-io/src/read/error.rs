@@ -48,10 +48,10 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 /// A cause that does not know its file yet. Without a line of its own it gets the one being read.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fault(Box<Details>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Details {
     cause: String,
     line: Option<u64>,

@@ -135,8 +135,8 @@ fn decode_sparse(order: u32, items: &[u8], graph: &mut ParsedGraph) -> Result<()
         current += item >> width;
         let other = item & ((1 << width) - 1);
         if current.max(other) >= order {
-            // Only the padding of the last character may leave the range.
-            if bits.codes.len() > 0 {
+            // Only padding, which is all ones, may leave the range.
+            if bits.codes.any(|&code| code != b'~') {
                 return Err(fault!(
                     "vertex {} is out of range in a graph of {}",
                     current.max(other),

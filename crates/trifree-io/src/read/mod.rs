@@ -4,13 +4,23 @@
 //! [`ParsedGraph`], and `reader` ties these together.
 
 mod batch;
+mod declared;
 mod detect;
+mod dimacs;
+mod dot;
 mod error;
 mod format;
+mod gml;
 mod graph6;
+mod graphml;
+mod hcp;
 mod input;
 mod limits;
+mod matrix_market;
+mod metis;
+mod numbers;
 mod options;
+mod pajek;
 mod parsed;
 mod reader;
 mod side;

@@ -31,6 +31,13 @@ pub struct ReadOptions {
     pub labels: bool,
 }
 
+impl ReadOptions {
+    /// Whether an option is set that only a table has use for.
+    pub(super) fn describes_table(&self) -> bool {
+        self.columns.is_some() || self.header.is_some() || self.delimiter.is_some()
+    }
+}
+
 /// Two columns, parsed from `2,3` (counted from 1) or from header names such as `from,to`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Columns(pub(super) [Column; 2]);
@@ -72,6 +79,10 @@ impl Delimiter {
     pub(super) const COMMA: Self = Self(b',');
     pub(super) const SEMICOLON: Self = Self(b';');
     pub(super) const BAR: Self = Self(b'|');
+
+    pub(super) fn is_csv(self) -> bool {
+        self == Self::COMMA || self == Self::SEMICOLON
+    }
 }
 
 impl FromStr for Delimiter {

@@ -4,12 +4,14 @@ use std::io::Read;
 use std::path::Path;
 
 use super::batch::{LineBatch, graph_on};
+use super::detect::detect;
 use super::error::{ReadError, Result};
 use super::format::Format;
 use super::input::Input;
+use super::limits::check_unused_vertices;
 use super::options::ReadOptions;
 use super::parsed::ParsedGraph;
-use super::{graph6, table};
+use super::{dimacs, dot, gml, graph6, graphml, hcp, matrix_market, metis, pajek, table};
 
 /// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
 ///
@@ -50,7 +52,7 @@ impl GraphReader {
     }
 
     fn start(mut input: Input, options: &ReadOptions) -> Result<Self, ReadError> {
-        let format = super::detect::detect(&mut input, options).map_err(|fault| input.locate(fault))?;
+        let format = detect(&mut input, options).map_err(|fault| input.locate(fault))?;
         let several =
             format.is_stream() && has_two_graphs(&mut input).map_err(|fault| input.locate(fault))?;
         Ok(Self { input, options: options.clone(), format, several, finished: false })
@@ -118,25 +120,71 @@ impl GraphReader {
             return Ok(false);
         }
         graph.clear();
-        table::read(&mut self.input, &self.options, graph)?;
+        self.run_reader(graph)?;
+        check_unused_vertices(graph.names.len(), graph.edges.len())?;
         graph.notices.extend(self.input.encoding_notice());
         graph.edges.shrink_to_fit();
         graph.names.shrink();
         self.input.release();
         Ok(true)
     }
+
+    fn run_reader(&mut self, graph: &mut ParsedGraph) -> Result<()> {
+        let (input, options) = (&mut self.input, &self.options);
+        match self.format {
+            Format::EdgeList if options.format.is_none() && !options.describes_table() => {
+                self.read_bare(graph)
+            }
+            Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options, graph).map(drop),
+            Format::AdjacencyList => table::read_adjacency(input, options, graph),
+            Format::Dimacs | Format::Pace => dimacs::read(input, graph),
+            Format::Metis => metis::read(input, graph),
+            Format::MatrixMarket => matrix_market::read(input, graph),
+            Format::Hcp => hcp::read(input, graph),
+            Format::Gml => gml::read(input, options.labels, graph),
+            Format::GraphMl => graphml::read(input, graph),
+            Format::Pajek => pajek::read(input, options.labels, graph),
+            Format::Dot => dot::read(input, graph),
+            Format::Graph6 | Format::Sparse6 => unreachable!("streams are read line by line"),
+        }
+    }
+
+    /// Reads rows that nothing marks: as METIS if their counts agree, otherwise as an edge list.
+    fn read_bare(&mut self, graph: &mut ParsedGraph) -> Result<()> {
+        let objection = match metis::attempt(&mut self.input, graph)? {
+            metis::Attempt::Read => {
+                self.format = Format::Metis;
+                return Ok(());
+            }
+            metis::Attempt::NoCounts => None,
+            metis::Attempt::Contradicted(fault) => Some(fault),
+        };
+        graph.clear();
+        let outcome = table::read(&mut self.input, &self.options, graph);
+        self.input.check()?;
+        let objection = objection.map(|fault| format!("the file is not METIS, as {}", fault.cause()));
+        match (outcome, objection) {
+            (Ok(table::Shape::Ragged), Some(objection)) => {
+                graph.notices.push(format!("{objection} (--format metis shows where)"));
+            }
+            (Ok(_), _) => {}
+            (Err(fault), Some(objection)) => return Err(fault.with_advice(&objection)),
+            (Err(fault), None) => return Err(fault),
+        }
+        Ok(())
+    }
 }
 
 fn has_two_graphs(input: &mut Input) -> Result<bool> {
-    input.mark();
-    let mut graphs = 0;
-    while graphs < 2
-        && let Some(line) = input.next_line()?
-    {
-        graphs += usize::from(graph_on(line).is_some());
-    }
-    input.rewind();
-    Ok(graphs == 2)
+    input.look_ahead(|input| {
+        let mut graphs = 0;
+        while graphs < 2
+            && let Some(line) = input.next_line()?
+        {
+            graphs += usize::from(graph_on(line).is_some());
+        }
+        Ok(graphs == 2)
+    })?
 }
 
 /// Reads the one graph in a file, or on standard input for `-`. Takes linear time.

@@ -1,6 +1,7 @@
 //! A window of decoded text that slides over a file. Every reader reads through it.
 
 mod decode;
+mod scan;
 mod unpack;
 
 use std::fs::File;
@@ -32,6 +33,8 @@ pub struct Input {
     place: Place,
     /// A position and place to return to. The window keeps everything from there on.
     mark: Option<(usize, Place)>,
+    /// A fault in decoding. It is repeated for ever, so that a guess which gives up on it cannot hide it.
+    failure: Option<Fault>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -64,7 +67,15 @@ impl Input {
         let decoder = Decoder::new(Box::new(reader), encoding.map(|encoding| encoding.0))
             .map_err(|fault| fault.in_file(name, None))?;
         let name = name.to_owned();
-        Ok(Self { name, decoder, window: String::new(), position: 0, place: Place::default(), mark: None })
+        Ok(Self {
+            name,
+            decoder,
+            window: String::new(),
+            position: 0,
+            place: Place::default(),
+            mark: None,
+            failure: None,
+        })
     }
 
     /// The name that messages use. Takes constant time.
@@ -118,8 +129,14 @@ impl Input {
         &self.window.as_bytes()[self.position..]
     }
 
+    /// Fails if decoding has failed.
+    pub(super) fn check(&self) -> Result<()> {
+        self.failure.clone().map_or(Ok(()), Err)
+    }
+
     /// Makes the rest longer, or returns false at the end of the input.
     pub(super) fn fill(&mut self) -> Result<bool> {
+        self.check()?;
         let unneeded = self.window.floor_char_boundary(self.mark.map_or(self.position, |mark| mark.0));
         self.window.drain(..unneeded);
         self.position -= unneeded;
@@ -129,7 +146,8 @@ impl Input {
         let length = self.window.len();
         while self.window.len() == length && !self.decoder.is_finished() {
             if let Err(fault) = self.decoder.append_to(&mut self.window) {
-                return Err(fault.at(self.next_line_number() + count_lines(self.rest_bytes())));
+                self.failure = Some(fault.at(self.next_line_number() + count_lines(self.rest_bytes())));
+                self.check()?;
             }
         }
         Ok(self.window.len() > length)
@@ -183,10 +201,6 @@ impl Input {
         }
     }
 
-    pub(super) fn peek_line(&mut self) -> Result<Option<&str>> {
-        Ok(self.load_line()?.map(|length| &self.rest()[..length]))
-    }
-
     #[inline]
     pub(super) fn next_line(&mut self) -> Result<Option<&str>> {
         let Some(length) = self.load_line()? else { return Ok(None) };
@@ -210,6 +224,15 @@ impl Input {
         let Some(mark) = self.mark.take() else { return false };
         (self.position, self.place) = mark;
         true
+    }
+
+    /// Runs `look` on the text ahead without consuming any.
+    pub(super) fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> Result<T> {
+        self.mark();
+        let seen = look(self);
+        self.rewind();
+        self.check()?;
+        Ok(seen)
     }
 
     /// Frees the window after the last read.

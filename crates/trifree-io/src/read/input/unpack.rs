@@ -12,6 +12,8 @@ use crate::read::error::{Fault, Result, fault};
 /// Reaches the magic number of a tar archive and the end of an XML declaration.
 const HEAD_BYTES: u64 = 512;
 const BUFFER_BYTES: usize = 64 << 10;
+/// The window that an xz header may ask for. `xz -9` needs a quarter of it.
+const MAX_XZ_KIB: u32 = 257 << 10;
 /// A download may compress an already compressed file once more.
 const MAX_LAYERS: usize = 2;
 
@@ -45,7 +47,9 @@ impl Bytes {
             let buffered = |whole| BufReader::with_capacity(BUFFER_BYTES, whole);
             let (compression, reader): (_, Box<dyn Read + Send>) = match head[..] {
                 [0x1f, 0x8b, ..] => ("gzip", Box::new(MultiGzDecoder::new(whole))),
-                [0xfd, b'7', b'z', b'X', b'Z', ..] => ("xz", Box::new(XzReader::new(buffered(whole), true))),
+                [0xfd, b'7', b'z', b'X', b'Z', ..] => {
+                    ("xz", Box::new(XzReader::new_mem_limit(buffered(whole), true, MAX_XZ_KIB)))
+                }
                 [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
                     ("zstd", Box::new(ZstdFrames::new(buffered(whole))))
                 }

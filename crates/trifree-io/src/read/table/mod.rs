@@ -1,20 +1,135 @@
-//! Edge lists.
+//! Edge lists, CSV and TSV, which differ only in their layout; and adjacency lists.
 
-use super::error::{Result, fault};
+mod builder;
+mod delimiter;
+mod doubts;
+mod fast;
+mod header;
+mod layout;
+mod row;
+mod words;
+
+use self::builder::Builder;
+pub use self::layout::Layout;
+pub use self::row::Row;
+use super::error::{Result, counted, fault};
 use super::input::Input;
-use super::options::ReadOptions;
+use super::options::{Delimiter, ReadOptions};
 use super::parsed::ParsedGraph;
 
-pub fn read(input: &mut Input, _options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
-    while let Some(line) = input.next_line()? {
-        match line.split_whitespace().collect::<Vec<_>>()[..] {
-            [] => {}
-            [first, ..] if first.starts_with(['#', '%']) => {}
-            [_] => return Err(fault!("an edge needs two names")),
-            [u, v, ..] => {
-                let edge = [graph.names.insert(u), graph.names.insert(v)];
-                graph.push(edge)?;
+/// Whether the rows were all as wide as the first.
+pub enum Shape {
+    Even,
+    Ragged,
+}
+
+/// Counts what the rows hold besides their edges.
+pub struct Extras {
+    width: usize,
+    with_data: usize,
+    uneven: usize,
+    first_uneven_line: u64,
+}
+
+impl Extras {
+    pub fn new(layout: &Layout) -> Self {
+        let width = layout.sample.first().map_or(2, Row::len);
+        Self { width, with_data: 0, uneven: 0, first_uneven_line: 0 }
+    }
+
+    #[inline]
+    pub fn count(&mut self, layout: &Layout, row: &Row) {
+        let is_data = |(column, cell): (usize, &str)| {
+            !layout.columns.contains(&column) && !cell.is_empty() && cell != "{}" && !words::is_arrow(cell)
+        };
+        self.with_data += usize::from(row.len() > 2 && row.cells().enumerate().any(is_data));
+        // Under a header, cells at the end of a row may well be empty.
+        let is_uneven = match &layout.header {
+            Some(header) if layout.delimiter != Delimiter::BLANKS => {
+                row.len() > header.len().max(layout.columns[1] + 1)
             }
+            _ => row.len() != self.width,
+        };
+        if is_uneven {
+            if self.uneven == 0 {
+                self.first_uneven_line = row.line;
+            }
+            self.uneven += 1;
+        }
+    }
+
+    pub fn notice(&self) -> Option<String> {
+        (self.with_data > 0)
+            .then(|| format!("ignored the weights or other columns of {}", counted(self.with_data, "edge")))
+    }
+}
+
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<Shape> {
+    let layout = Layout::read(input, options, &|_| false)?;
+    if options.columns.is_none() && layout.is_matrix() {
+        let fault =
+            fault!("this looks like an adjacency matrix, not a list of edges (--columns 1,2 overrides)");
+        return Err(fault.at(layout.sample[0].line));
+    }
+    let mut builder = Builder::new(graph);
+    let extras = read_rows(input, &layout, &mut builder)?;
+    let mut notices = Vec::new();
+    // A header's words may turn up as names below the rows that the guess looked at.
+    let mistaken = layout.doubtful_header().and_then(|header| layout.ends(header).ok());
+    match mistaken.filter(|ends| ends.iter().any(|end| builder.has_text_name(end))) {
+        Some(ends) => builder.push(ends)?,
+        None => notices = layout.notices("--no-header reads it as an edge"),
+    }
+    let is_guessing = options.header.is_none();
+    if is_guessing && let Some(graph) = builder.numbers() {
+        notices.extend(doubts::counts_in_first_row(&layout, &graph.edges));
+    }
+    builder.finish()?;
+    if is_guessing {
+        notices.extend(doubts::unknown_header(&layout, graph));
+    }
+    notices.extend(doubts::from_comments(&layout, graph.edges.len()));
+    notices.extend(extras.notice());
+    if extras.uneven > 0 {
+        notices.push(format!(
+            "found another number of columns in {}, first on line {} (quote names that hold a separator; \
+             --format adjlist reads lists of neighbours)",
+            counted(extras.uneven, "row"),
+            extras.first_uneven_line
+        ));
+    }
+    graph.notices = notices;
+    Ok(if extras.uneven > 0 { Shape::Ragged } else { Shape::Even })
+}
+
+fn read_rows(input: &mut Input, layout: &Layout, builder: &mut Builder) -> Result<Extras> {
+    let mut extras = Extras::new(layout);
+    let mut row = Row::default();
+    let has_fast_path = layout.columns == [0, 1] && extras.width >= 2;
+    loop {
+        if has_fast_path && let Some(graph) = builder.numbers() {
+            extras.with_data += fast::read_integer_rows(input, layout.delimiter, extras.width, graph)?;
+        }
+        if !layout.next_row(input, &mut row)? {
+            return Ok(extras);
+        }
+        builder.push(layout.ends(&row)?)?;
+        extras.count(layout, &row);
+    }
+}
+
+/// Reads rows of a name and then its neighbours, as NetworkX and Gephi write them.
+pub fn read_adjacency(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
+    let options = ReadOptions { header: options.header.or(Some(false)), columns: None, ..options.clone() };
+    let layout = Layout::read(input, &options, &|_| false)?;
+    let mut row = Row::default();
+    while layout.next_row(input, &mut row)? {
+        let mut names = row.filled_cells();
+        let Some(first) = names.next() else { continue };
+        let u = graph.names.insert(first);
+        for name in names {
+            let v = graph.names.insert(name);
+            graph.push([u, v])?;
         }
     }
     Ok(())
