@@ -1,0 +1,62 @@
+//! The parts of the benchmark that need the library: making graphs, exporting them, and timing the checker.
+
+use std::collections::HashSet;
+use std::error::Error;
+use std::io::{BufWriter, Write};
+use std::path::PathBuf;
+use std::time::Instant;
+
+use clap::Parser;
+use trifree::{Constraints, Edge, Graph};
+use trifree_bench::Family;
+use trifree_io::{ReadOptions, read_graph};
+
+#[derive(Parser)]
+enum Command {
+    /// Write a generated graph as an edge list
+    Generate {
+        family: Family,
+        vertices: u32,
+        #[arg(long, default_value_t = 1)]
+        copies: u32,
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
+    /// Write a graph for the peers: "n m", then its distinct edges in the order and numbering that trifree gets
+    Export { graph: PathBuf },
+    /// Print the seconds that checking a graph's answer takes
+    Check { graph: PathBuf },
+}
+
+fn write_pairs(pairs: impl IntoIterator<Item = Edge>) -> std::io::Result<()> {
+    let (mut output, mut digits) = (BufWriter::new(std::io::stdout().lock()), itoa::Buffer::new());
+    for [u, v] in pairs {
+        for (number, separator) in [(u, b" "), (v, b"\n")] {
+            output.write_all(digits.format(number).as_bytes())?;
+            output.write_all(separator)?;
+        }
+    }
+    output.flush()
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    match Command::parse() {
+        Command::Generate { family, vertices, copies, seed } => write_pairs(family.generate(vertices, copies, seed))?,
+        Command::Export { graph } => {
+            let mut parsed = read_graph(graph, &ReadOptions::default())?;
+            let mut seen = HashSet::new();
+            parsed.edges.retain(|&[u, v]| u != v && seen.insert([u.min(v), u.max(v)]));
+            write_pairs([[parsed.names.len() as u32, parsed.edges.len() as u32]].into_iter().chain(parsed.edges))?;
+        }
+        Command::Check { graph } => {
+            let parsed = read_graph(graph, &ReadOptions::default())?;
+            let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)?;
+            let solution = trifree::solve(&graph);
+            let certificate = solution.certificate().ok_or("the answer is not proved")?;
+            let start = Instant::now();
+            trifree::verify(&graph, Constraints::default(), solution.matching(), certificate)?;
+            println!("{}", start.elapsed().as_secs_f64());
+        }
+    }
+    Ok(())
+}
