@@ -41,12 +41,16 @@ fn write_pairs(pairs: impl IntoIterator<Item = Edge>) -> std::io::Result<()> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     match Command::parse() {
-        Command::Generate { family, vertices, copies, seed } => write_pairs(family.generate(vertices, copies, seed))?,
+        Command::Generate { family, vertices, copies, seed } => {
+            write_pairs(family.generate(vertices, copies, seed))?
+        }
         Command::Export { graph } => {
             let mut parsed = read_graph(graph, &ReadOptions::default())?;
             let mut seen = HashSet::new();
             parsed.edges.retain(|&[u, v]| u != v && seen.insert([u.min(v), u.max(v)]));
-            write_pairs([[parsed.names.len() as u32, parsed.edges.len() as u32]].into_iter().chain(parsed.edges))?;
+            write_pairs(
+                [[parsed.names.len() as u32, parsed.edges.len() as u32]].into_iter().chain(parsed.edges),
+            )?;
         }
         Command::Check { graph } => {
             let parsed = read_graph(graph, &ReadOptions::default())?;

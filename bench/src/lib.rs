@@ -96,7 +96,9 @@ fn geometric(size: u32, rng: &mut Rng) -> Vec<Edge> {
         points.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         for (index, &(y, x, v)) in points.iter().enumerate() {
             let near = points[index + 1..].iter().take_while(|other| other.0 - y < 1.0);
-            edges.extend(near.filter(|other| (other.0 - y).hypot(other.1 - x) < 1.0).map(|other| [v, other.2]));
+            edges.extend(
+                near.filter(|other| (other.0 - y).hypot(other.1 - x) < 1.0).map(|other| [v, other.2]),
+            );
         }
     }
     edges

@@ -167,6 +167,7 @@ impl Checker {
         self.queue.push(start);
         let (mut next, mut parity) = (0, 0);
         while let Some(&v) = self.queue.get(next) {
+            graph.prefetch_along(&self.queue[next..], &[0u8; 0]);
             next += 1;
             let own = self.flags[v as usize];
             parity ^= own & ODD;

@@ -96,6 +96,14 @@ impl<'a> Constraints<'a> {
         }
     }
 
+    pub(crate) fn has_capacities(&self) -> bool {
+        self.capacities.is_some()
+    }
+
+    pub(crate) fn forbids_all(&self) -> bool {
+        matches!(self.family, Family::All)
+    }
+
     #[cfg(feature = "testing")]
     pub(crate) fn without_capacities(self) -> Self {
         Self { capacities: None, ..self }

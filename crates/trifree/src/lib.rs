@@ -2,6 +2,7 @@
 
 mod applications;
 mod augment;
+mod cache;
 mod certificate;
 mod check;
 mod constraints;
@@ -18,6 +19,7 @@ mod restart;
 mod search;
 mod solve;
 mod stop;
+mod threads;
 mod trail;
 
 pub use applications::{

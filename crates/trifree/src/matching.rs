@@ -1,5 +1,6 @@
 //! A simple 2-matching, stored as two mates a vertex.
 
+use crate::cache;
 use crate::graph::NO_VERTEX;
 use crate::{Edge, Error, Graph, Pieces, Vertex};
 
@@ -92,9 +93,18 @@ impl Matching {
 
     /// Empties the matching, reusing its memory.
     pub(crate) fn reset(&mut self, vertex_count: usize) {
-        self.mates.clear();
-        self.mates.resize(vertex_count, [NO_VERTEX; 2]);
+        cache::fill(&mut self.mates, vertex_count, [NO_VERTEX; 2]);
         self.size = 0;
+    }
+
+    /// Adds the edges of `part`, whose vertex `v` is `originals[v]` here. Those must have no edge yet.
+    pub(crate) fn adopt(&mut self, part: &Self, originals: &[Vertex]) {
+        let original = |v: Vertex| originals.get(v as usize).copied().unwrap_or(NO_VERTEX);
+        for (index, (&v, slots)) in originals.iter().zip(&part.mates).enumerate() {
+            cache::prefetch(&self.mates, original(index as Vertex + 32) as usize);
+            self.mates[v as usize] = slots.map(original);
+        }
+        self.size += part.size;
     }
 
     /// Both slots of `v`, with `NO_VERTEX` in an empty one.

@@ -4,7 +4,7 @@
 //! keeps the matching's size.
 
 use crate::random::Random;
-use crate::search::Change;
+use crate::search::Shifts;
 use crate::{Constraints, Graph, Matching};
 
 /// Past this many restarts, the answer is reported as not proved.
@@ -15,24 +15,23 @@ pub(crate) const MAX_RESTARTS: usize = 200;
 pub(crate) struct Restart {
     /// The graph, with each list of neighbours shuffled.
     pub(crate) graph: Graph,
-    pub(crate) random: Random,
-    /// Even witnesses from the trees of the last search.
-    pub(crate) shifts: Vec<Change>,
+    pub(crate) shifts: Shifts,
 }
 
 impl Restart {
     pub(crate) fn new(graph: &Graph) -> Self {
-        Self { graph: graph.clone(), random: Random::new(0), shifts: Vec::new() }
+        Self { graph: graph.clone(), shifts: Shifts { random: Random::new(0), changes: Vec::new() } }
     }
 
     /// Moves the deficiencies and reorders the edges. Takes O(n + m) time.
-    pub(crate) fn shake(&mut self, matching: &mut Matching, constraints: Constraints<'_>) {
-        for shift in self.shifts.drain(..) {
+    pub(crate) fn shake(&mut self, matching: &mut Matching, constraints: Constraints<'_>) -> &mut Self {
+        for change in self.shifts.changes.drain(..) {
             // One that is infeasible is rolled back.
-            shift.apply(matching, constraints, 0);
+            change.apply(matching, constraints, 0);
         }
         for v in self.graph.vertices() {
-            self.random.shuffle(self.graph.neighbours_mut(v));
+            self.shifts.random.shuffle(self.graph.neighbours_mut(v));
         }
+        self
     }
 }

@@ -175,7 +175,9 @@ impl<O: Observer> Search<'_, O> {
         self.graph.has_edge(u, w) && self.constraints.forbids([u, q, w])
     }
 
-    /// T: the top `q` has a new odd witness, so the pivots to it are due again.
+    /// T: the top `q` has a new odd witness, so the pivots to it are due.
+    ///
+    /// They cannot wait for the scan of their even ends: the cycle of a triangle must close before any other.
     #[inline]
     pub(super) fn retry_pivots(&mut self, q: Vertex) {
         let [x, y] = self.matching.slots(q);

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::marks::Marks;
 use super::witness::{Witness, Witnesses};
+use crate::cache;
 use crate::graph::NO_VERTEX;
 use crate::{Parity, Vertex};
 
@@ -73,13 +74,14 @@ pub(super) struct Forest {
     records: Vec<Record>,
     detours: Vec<Detours>,
     pub(super) witnesses: Witnesses,
+    #[cfg(test)]
+    pub(super) union_find_steps: usize,
 }
 
 impl Forest {
     /// Removes every tree.
     pub(super) fn reset(&mut self, vertex_count: usize) {
-        self.marks.clear();
-        self.marks.resize(vertex_count, Marks::NONE);
+        cache::fill(&mut self.marks, vertex_count, Marks::NONE);
         // These two are written before they are read, and fresh zeroed pages cost nothing until then.
         if self.positions.len() < vertex_count {
             self.positions = vec![0; vertex_count];
@@ -243,6 +245,10 @@ impl Forest {
     #[inline]
     pub(super) fn blossom_leader(&mut self, mut v: Vertex) -> Vertex {
         loop {
+            #[cfg(test)]
+            {
+                self.union_find_steps += 1;
+            }
             let above = self.leaders[v as usize];
             let next = self.leaders[above as usize];
             if next == above {

@@ -9,6 +9,7 @@ mod audit;
 mod blossom;
 mod chord;
 mod forest;
+mod greedy;
 mod hanging;
 mod held;
 mod links;
@@ -17,15 +18,16 @@ mod parking;
 mod scan;
 mod schedule;
 mod witness;
+#[cfg(test)]
+mod worst_case;
 
 use forest::{Forest, Heights};
 use witness::Witness;
 
 pub(crate) use apply::Change;
-pub(crate) use schedule::{Budgets, Outcome};
+pub(crate) use schedule::{Budgets, Outcome, Shifts};
 
 use crate::graph::NO_VERTEX;
-use crate::random::Random;
 use crate::stop::Limits;
 use crate::{Constraints, Edge, Event, Graph, Matching, Observer, Rule, Triangle, Vertex};
 
@@ -55,6 +57,7 @@ impl Queue {
 #[derive(Debug, Default)]
 pub(crate) struct Memory {
     forest: Forest,
+    greedy: greedy::Greedy,
     /// The vertices to scan, by parity.
     queues: [Queue; 2],
     /// O7: chords that a new loop has freed, each from its even end. They go before both queues.
@@ -103,8 +106,8 @@ pub(crate) struct Search<'a, O> {
     work: usize,
     /// The value of `work` at which the limits are next looked at.
     next_poll: usize,
-    /// After a restart: picks one even witness in each settled tree, for the next restart to apply.
-    shifts: Option<(&'a mut Random, &'a mut Vec<Change>)>,
+    /// Only after a restart.
+    shifts: Option<&'a mut Shifts>,
 }
 
 impl<'a, O: Observer> Search<'a, O> {
@@ -130,7 +133,7 @@ impl<'a, O: Observer> Search<'a, O> {
             found,
             blocked,
             work: 0,
-            next_poll: 0,
+            next_poll: scan::POLL_INTERVAL,
             shifts,
         }
     }

@@ -15,7 +15,7 @@ pub(super) enum Growth {
 }
 
 /// Elementary steps between two looks at the clock: about a millisecond.
-const POLL_INTERVAL: usize = 1 << 16;
+pub(super) const POLL_INTERVAL: usize = 1 << 16;
 
 impl<O: Observer> Search<'_, O> {
     /// Grows a tree from the unlabelled, unsaturated `root`, for about `budget` elementary steps at most.

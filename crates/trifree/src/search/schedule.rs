@@ -10,13 +10,16 @@ use crate::{Event, Observer, Parity, Stop, Vertex};
 /// How many elementary steps a tree may take.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budgets {
+    /// During the greedy sweep.
+    pub(crate) repair: usize,
+    /// In the first round after it.
     pub(crate) first: usize,
     /// The factor from one round to the next.
     pub(crate) growth: usize,
 }
 
 impl Budgets {
-    pub(crate) const DEFAULT: Self = Self { first: 1024, growth: 8 };
+    pub(crate) const DEFAULT: Self = Self { repair: 512, first: 2048, growth: 8 };
 }
 
 /// How a run, or the search from one root, ended.
@@ -29,13 +32,30 @@ pub(crate) enum Outcome {
     Stopped(Stop),
 }
 
+/// Even witnesses that a search leaves for the next restart. Each moves a deficiency and keeps the size.
+#[derive(Debug)]
+pub(crate) struct Shifts {
+    pub(crate) random: Random,
+    pub(crate) changes: Vec<Change>,
+}
+
 /// Vertices between two progress events.
 const PROGRESS_INTERVAL: usize = 1 << 14;
 
 impl<'a, O: Observer> Search<'a, O> {
     /// Makes each settled tree, and a faulty one, leave a random even witness in `shifts`.
-    pub(crate) fn collect_shifts(&mut self, random: &'a mut Random, shifts: &'a mut Vec<Change>) {
-        self.shifts = Some((random, shifts));
+    pub(crate) fn collect_shifts(&mut self, shifts: Option<&'a mut Shifts>) {
+        self.shifts = shifts;
+    }
+
+    /// [`Search::run`] from a greedy start. The matching must be empty.
+    pub(crate) fn start_and_run(&mut self, budgets: Budgets) -> Outcome {
+        // An observer is promised a start matching, and then every step from it.
+        let plain = O::EVERY_EVENT || self.limits.reached().is_some();
+        match self.sweep(if plain { 0 } else { budgets.repair }) {
+            Outcome::Finished => self.run(budgets),
+            other => other,
+        }
     }
 
     /// Augments until every unsaturated vertex is in a settled tree.
@@ -43,9 +63,12 @@ impl<'a, O: Observer> Search<'a, O> {
         if O::EVERY_EVENT {
             self.observer.observe(Event::Start { matching: self.matching });
         }
+        if let Some(stop) = self.limits.reached() {
+            return Outcome::Stopped(stop);
+        }
         let mut roots = std::mem::take(&mut self.memory.roots);
         roots.clear();
-        roots.extend(self.graph.vertices().filter(|&v| self.room(v) > 0));
+        roots.extend(self.graph.vertices().filter(|&v| self.is_open(v)));
         self.observer.observe(Event::Progress { vertices: self.graph.vertex_count() - roots.len() });
         let (mut budget, mut outcome) = (budgets.first, Outcome::Finished);
         while !roots.is_empty() && outcome == Outcome::Finished {
@@ -113,7 +136,7 @@ impl<'a, O: Observer> Search<'a, O> {
         memory.change.split(self.matching);
     }
 
-    fn augment(&mut self, root: Vertex, witness: Witness) -> Outcome {
+    pub(super) fn augment(&mut self, root: Vertex, witness: Witness) -> Outcome {
         self.expand(witness);
         if !self.memory.change.apply(self.matching, self.constraints, 1) {
             self.leave_shift();
@@ -129,14 +152,18 @@ impl<'a, O: Observer> Search<'a, O> {
                 self.memory.change.added[index].into_iter().for_each(|v| self.dissolve_parked_at(v));
             }
         }
+        self.dissolve(root);
+        Outcome::Finished
+    }
+
+    pub(super) fn dissolve(&mut self, root: Vertex) {
         let forest = &mut self.memory.forest;
         forest.unlabel_all(self.tree.records..forest.heights().records);
         forest.truncate(self.tree);
         self.emit(Event::Dissolve { root });
-        Outcome::Finished
     }
 
-    fn settle(&mut self, root: Vertex) {
+    pub(super) fn settle(&mut self, root: Vertex) {
         self.collect_vulnerable();
         self.leave_shift();
         let forest = &mut self.memory.forest;
@@ -148,14 +175,14 @@ impl<'a, O: Observer> Search<'a, O> {
     /// Picks an even vertex of the growing tree at random. Its witness would move the deficiency there.
     #[inline]
     fn leave_shift(&mut self) {
-        let Some((random, shifts)) = self.shifts.take() else { return };
+        let Some(shifts) = self.shifts.take() else { return };
         let forest = &self.memory.forest;
-        let position = self.tree.records + random.below(forest.heights().records - self.tree.records);
+        let position = self.tree.records + shifts.random.below(forest.heights().records - self.tree.records);
         let v = forest.vertex_at(position);
         // An inner vertex hangs from an even one.
         let even = if forest.is(v, Marks::EVEN) { v } else { forest.parent(v) };
         self.expand(forest.witness(even, Parity::Even));
-        shifts.push(self.memory.change.clone());
-        self.shifts = Some((random, shifts));
+        shifts.changes.push(self.memory.change.clone());
+        self.shifts = Some(shifts);
     }
 }

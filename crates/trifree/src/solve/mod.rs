@@ -1,6 +1,6 @@
 //! The whole solve: a start, the search, and the check that alone may call an answer maximum.
 
-mod greedy;
+mod components;
 mod options;
 mod solution;
 
@@ -9,9 +9,12 @@ pub use solution::Solution;
 
 use crate::check::{self, Checker};
 use crate::restart::{MAX_RESTARTS, Restart};
-use crate::search::{Memory, Outcome, Search};
-use crate::{Error, Event, Graph, Observer, Stop};
-use greedy::Greedy;
+use crate::search::{Memory, Outcome, Search, Shifts};
+use crate::stop::Limits;
+use crate::{Error, Event, Graph, Observer, Stop, threads};
+
+/// From this many vertices on, a graph is worth renumbering and sharing among threads.
+const LARGE: usize = 1 << 16;
 
 /// Finds a maximum triangle-free 2-matching, and proves it maximum.
 pub fn solve(graph: &Graph) -> Solution {
@@ -46,7 +49,6 @@ fn check_input(graph: &Graph, options: &Options<'_>) -> Result<(), Error> {
 #[derive(Debug, Default)]
 pub struct Solver {
     solution: Solution,
-    greedy: Greedy,
     memory: Memory,
     checker: Checker,
 }
@@ -59,46 +61,71 @@ impl Solver {
         Ok(&self.solution)
     }
 
-    fn run(&mut self, graph: &Graph, options: &Options<'_>, observer: &mut impl Observer) {
+    fn run<O: Observer>(&mut self, graph: &Graph, options: &Options<'_>, observer: &mut O) {
         let (constraints, limits) = (options.constraints, options.limits());
-        let Solution { matching, certificate, stop, restarts } = &mut self.solution;
-        match options.start {
-            Some(start) => matching.clone_from(start),
-            None => self.greedy.run(graph, constraints, matching),
-        }
-        *restarts = 0;
-        let mut restart: Option<Restart> = None;
-        *stop = loop {
-            if let Some(stop) = limits.reached() {
-                break Some(stop);
+        let is_large = graph.vertex_count() >= LARGE;
+        let mut outcome = if is_large && !O::EVERY_EVENT {
+            let Solution { matching, certificate, .. } = &mut self.solution;
+            components::search_each(graph, options, limits, matching, certificate, observer)
+        } else {
+            match options.start {
+                Some(start) => self.solution.matching.clone_from(start),
+                None => self.solution.matching.reset(graph.vertex_count()),
             }
-            let (ordered, shifts) = match &mut restart {
-                Some(Restart { graph, random, shifts }) => (&*graph, Some((random, shifts))),
-                None => (graph, None),
-            };
-            self.memory.reset(graph.vertex_count());
-            let mut search = Search::new(ordered, constraints, matching, &mut self.memory, limits, observer);
-            if let Some((random, shifts)) = shifts {
-                search.collect_shifts(random, shifts);
-            }
-            match search.run(options.budgets) {
-                Outcome::Stopped(stop) => break Some(stop),
-                Outcome::Fault => {}
-                Outcome::Finished => {
-                    search.read_certificate(certificate);
-                    if check::feasible(graph, constraints, matching).is_ok()
-                        && self.checker.bound(graph, constraints, certificate) == Ok(matching.size())
-                    {
-                        break None;
-                    }
-                }
-            }
-            if *restarts == MAX_RESTARTS {
-                break Some(Stop::TooManyRestarts);
-            }
-            *restarts += 1;
-            observer.observe(Event::Restart);
-            restart.get_or_insert_with(|| Restart::new(graph)).shake(matching, constraints);
+            self.search_whole(graph, None, options, limits, observer)
         };
+        let mut restart = None;
+        self.solution.restarts = 0;
+        self.solution.stop = loop {
+            match outcome {
+                Outcome::Stopped(stop) => break Some(stop),
+                Outcome::Finished if self.is_proof(graph, options, is_large) => break None,
+                _ if self.solution.restarts == MAX_RESTARTS => break Some(Stop::TooManyRestarts),
+                _ => {}
+            }
+            self.solution.restarts += 1;
+            observer.observe(Event::Restart);
+            let Restart { graph: reordered, shifts } = restart
+                .get_or_insert_with(|| Restart::new(graph))
+                .shake(&mut self.solution.matching, constraints);
+            outcome = self.search_whole(reordered, Some(shifts), options, limits, observer);
+        };
+    }
+
+    /// Searches from the current matching, in the caller's numbering.
+    fn search_whole(
+        &mut self,
+        graph: &Graph,
+        shifts: Option<&mut Shifts>,
+        options: &Options<'_>,
+        limits: Limits<'_>,
+        observer: &mut impl Observer,
+    ) -> Outcome {
+        let Solution { matching, certificate, .. } = &mut self.solution;
+        self.memory.reset(graph.vertex_count());
+        let mut search =
+            Search::new(graph, options.constraints, matching, &mut self.memory, limits, observer);
+        let is_cold = options.start.is_none() && shifts.is_none();
+        search.collect_shifts(shifts);
+        let outcome =
+            if is_cold { search.start_and_run(options.budgets) } else { search.run(options.budgets) };
+        search.read_certificate(certificate);
+        outcome
+    }
+
+    /// Whether the checker accepts the answer, on the caller's own graph.
+    fn is_proof(&mut self, graph: &Graph, options: &Options<'_>, is_large: bool) -> bool {
+        let (Solution { matching, certificate, .. }, constraints) = (&self.solution, options.constraints);
+        let (mut is_feasible, mut is_tight) = (false, false);
+        let checks: [&mut (dyn FnMut() + Send); 2] = [
+            &mut || is_tight = self.checker.bound(graph, constraints, certificate) == Ok(matching.size()),
+            &mut || is_feasible = check::feasible(graph, constraints, matching).is_ok(),
+        ];
+        if is_large && threads::count(options.threads) > 1 {
+            threads::for_each(checks.into_iter(), |check| check());
+        } else {
+            checks.into_iter().for_each(|check| check());
+        }
+        is_feasible && is_tight
     }
 }

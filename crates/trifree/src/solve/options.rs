@@ -69,7 +69,7 @@ impl<'a> Options<'a> {
 
     /// Uses up to `threads` threads; 0 means all cores, and the default is 1.
     ///
-    /// The answer does not depend on it. Without the crate's `rayon` feature, one thread does all the work.
+    /// The answer does not depend on it. Threads help on large graphs, most on those with several large components.
     #[must_use]
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
@@ -80,7 +80,7 @@ impl<'a> Options<'a> {
     #[doc(hidden)]
     #[must_use]
     pub fn first_budget(self, first: usize) -> Self {
-        Self { budgets: Budgets { first: first.max(1), growth: 2 }, ..self }
+        Self { budgets: Budgets { repair: first, first: first.max(1), growth: 2 }, ..self }
     }
 
     /// The limits of a solve that begins now.

@@ -1,5 +1,10 @@
 //! A simple undirected graph in adjacency arrays.
 
+mod build;
+mod component;
+
+pub(crate) use component::Component;
+
 use crate::Error;
 
 /// A vertex: a number below the graph's [`vertex_count`](Graph::vertex_count).
@@ -27,6 +32,7 @@ pub struct Graph {
     targets: Vec<Vertex>,
     dropped_loops: usize,
     merged_edges: usize,
+    /// Kept so that [`Graph::assign`] allocates nothing.
     scratch: Vec<Vertex>,
 }
 
@@ -42,58 +48,16 @@ impl Graph {
     }
 
     /// The same graph as [`Graph::from_edges`], built on up to `threads` threads (0 means all cores).
-    pub fn from_edges_threaded(vertex_count: usize, edges: &[Edge], _threads: usize) -> Result<Self, Error> {
+    pub fn from_edges_threaded(vertex_count: usize, edges: &[Edge], threads: usize) -> Result<Self, Error> {
         let mut graph = Self::default();
-        graph.assign(vertex_count, edges)?;
+        graph.build(vertex_count, edges, threads)?;
         graph.scratch = Vec::new();
         Ok(graph)
     }
 
     /// Rebuilds this graph as [`Graph::from_edges`] would, reusing its memory. Takes O(n + m) time.
     pub fn assign(&mut self, vertex_count: usize, edges: &[Edge]) -> Result<(), Error> {
-        if vertex_count > Self::MAX_VERTICES || edges.len() > Self::MAX_EDGES {
-            return Err(Error::TooLarge);
-        }
-        if let Some(&v) = edges.as_flattened().iter().find(|&&v| v as usize >= vertex_count) {
-            return Err(Error::UnknownVertex(v));
-        }
-        self.offsets.clear();
-        self.offsets.resize(vertex_count + 1, 0);
-        for &v in edges.as_flattened() {
-            self.offsets[v as usize] += 1;
-        }
-        let mut total = 0;
-        for offset in &mut self.offsets {
-            total += *offset;
-            *offset = total;
-        }
-        self.targets.clear();
-        self.targets.resize(total as usize, 0);
-        for &[u, v] in edges.iter().rev() {
-            for (a, b) in [(u, v), (v, u)] {
-                self.offsets[a as usize] -= 1;
-                self.targets[self.offsets[a as usize] as usize] = b;
-            }
-        }
-        self.scratch.clear();
-        self.scratch.resize(vertex_count, NO_VERTEX);
-        let mut kept = 0;
-        for v in 0..vertex_count {
-            let range = self.offsets[v] as usize..self.offsets[v + 1] as usize;
-            self.offsets[v] = kept as u32;
-            self.scratch[v] = v as Vertex;
-            for slot in range {
-                let w = self.targets[slot];
-                self.targets[kept] = w;
-                kept +=
-                    usize::from(std::mem::replace(&mut self.scratch[w as usize], v as Vertex) != v as Vertex);
-            }
-        }
-        self.offsets[vertex_count] = kept as u32;
-        self.targets.truncate(kept);
-        self.dropped_loops = edges.iter().filter(|[u, v]| u == v).count();
-        self.merged_edges = edges.len() - self.dropped_loops - kept / 2;
-        Ok(())
+        self.build(vertex_count, edges, 1)
     }
 
     /// The number of vertices, n. Takes constant time.

@@ -1,0 +1,93 @@
+//! Copying one component out of a graph, renumbered breadth-first so that neighbours lie close in memory.
+
+use super::{Graph, Vertex};
+use crate::cache::{self, prefetch};
+
+/// The component that was copied last.
+#[derive(Debug, Default)]
+pub(crate) struct Component {
+    pub(crate) graph: Graph,
+    /// For each of its vertices, the number in the whole graph.
+    pub(crate) originals: Vec<Vertex>,
+    /// For each vertex of the whole graph, 0 or its place among all that have been visited, counted from 1.
+    visits: Vec<u32>,
+    /// The place of the component's first vertex.
+    first_visit: u32,
+}
+
+impl Component {
+    /// Prepares for the components of `whole`.
+    pub(crate) fn new(whole: &Graph) -> Self {
+        let mut component = Self { first_visit: 1, ..Self::default() };
+        cache::fill(&mut component.visits, whole.vertex_count(), 0);
+        // Reserved memory costs nothing until it is written.
+        cache::reserve(&mut component.originals, whole.vertex_count());
+        cache::reserve(&mut component.graph.offsets, whole.vertex_count() + 1);
+        cache::reserve(&mut component.graph.targets, whole.targets.len());
+        component
+    }
+
+    /// The number in the component of a vertex of the whole graph that lies in it.
+    #[inline]
+    pub(crate) fn local(&self, original: Vertex) -> Vertex {
+        self.visits[original as usize] - self.first_visit
+    }
+
+    /// Copies the component of `seed` if that is its smallest vertex; otherwise returns false.
+    ///
+    /// Seeds must ascend. No vertex is visited twice, so all calls together take O(n + m) time.
+    pub(crate) fn copy_from(&mut self, whole: &Graph, seed: Vertex) -> bool {
+        if self.visits[seed as usize] != 0 {
+            return false;
+        }
+        self.first_visit += self.originals.len() as u32;
+        let Self { graph, originals, visits, first_visit } = self;
+        originals.clear();
+        originals.push(seed);
+        visits[seed as usize] = *first_visit;
+        graph.offsets.clear();
+        graph.offsets.push(0);
+        graph.targets.clear();
+        let mut next = 0;
+        while let Some(&v) = originals.get(next) {
+            whole.prefetch_along(&originals[next..], visits);
+            next += 1;
+            for &w in whole.neighbours(v) {
+                let visit = &mut visits[w as usize];
+                if *visit < *first_visit {
+                    // An earlier visit came from a smaller seed.
+                    if *visit != 0 || w < seed {
+                        return false;
+                    }
+                    *visit = *first_visit + originals.len() as u32;
+                    originals.push(w);
+                    whole.prefetch_neighbours(w);
+                }
+                graph.targets.push(*visit - *first_visit);
+            }
+            graph.offsets.push(graph.targets.len() as u32);
+        }
+        true
+    }
+}
+
+impl Graph {
+    #[inline]
+    pub(crate) fn prefetch_neighbours(&self, v: Vertex) {
+        prefetch(&self.offsets, v as usize);
+    }
+
+    /// Starts the loads that a walk through `queue` will soon need: lists, and each neighbour's item of `data`.
+    #[inline]
+    pub(crate) fn prefetch_along<T>(&self, queue: &[Vertex], data: &[T]) {
+        if let Some(&v) = queue.get(24) {
+            prefetch(&self.offsets, v as usize);
+        }
+        if let Some(&v) = queue.get(12).or(queue.last()) {
+            prefetch(&self.targets, self.offsets[v as usize] as usize);
+        }
+        if let Some(&v) = queue.get(4) {
+            self.neighbours(v).iter().for_each(|&w| prefetch(data, w as usize));
+        }
+    }
+}
