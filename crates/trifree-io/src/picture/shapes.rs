@@ -6,6 +6,7 @@
 use trifree::Graph;
 
 use super::geometry::Point;
+use super::subgraph::is_dense;
 use super::text::{FONT_SIZE, escape};
 
 pub(super) const INK: &str = "#1b1f24";
@@ -18,7 +19,7 @@ pub(super) const TRIANGLE: &str = r##"class="triangle" fill="#cc79a7" fill-opaci
 
 /// The style of unmatched edges: fainter where there are so many that they would drown the thick ones.
 pub(super) fn thin_edge(graph: &Graph) -> &'static str {
-    if graph.edge_count() > 150.max(3 * graph.vertex_count()) { FAINT_EDGE } else { PLAIN_EDGE }
+    if is_dense(graph) { FAINT_EDGE } else { PLAIN_EDGE }
 }
 
 /// How a vertex is drawn.

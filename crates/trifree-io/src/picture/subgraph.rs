@@ -74,6 +74,11 @@ pub(super) fn induced(graph: &Graph, members: &[Vertex]) -> Graph {
     Graph::from_edges(members.len(), &edges).expect("a part of a graph is a graph")
 }
 
+/// Whether the graph has more edges than a planar one could, and too many to tell apart at a glance.
+pub(super) fn is_dense(graph: &Graph) -> bool {
+    graph.edge_count() > 100.max(3 * graph.vertex_count())
+}
+
 /// The one way of writing an edge that sets and maps use.
 pub(super) fn ascending([u, v]: Edge) -> Edge {
     [u.min(v), u.max(v)]

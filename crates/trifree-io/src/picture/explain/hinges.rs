@@ -127,6 +127,10 @@ impl Wording {
                 "{u} was entered by a pivot from {third}, which used up {edge}. Now {third} is odd as well, so a \
                  trail can enter {u} by the matched {near} instead."
             ),
+            (Rule::O7, _) => format!(
+                "The matched {near} is also a side of a vulnerable triangle of type 1. A detour through that \
+                 triangle's blossom removes {near}, which breaks the triangle {whole}."
+            ),
             _ => format!(
                 "Through an overlapping triangle, a trail can take {edge} without completing {whole}."
             ),

@@ -105,8 +105,8 @@ impl<'a> Board<'a> {
         }
     }
 
-    pub fn blossom_link(&self, link: Link) -> Mark {
-        (Layer::Blossoms, self.line(ends(link), r#"class="petal""#))
+    pub fn blossom_edge(&self, edge: Edge) -> Mark {
+        (Layer::Blossoms, self.line(edge, r#"class="petal""#))
     }
 
     /// An arrowhead where the link meets the rim of its far end.

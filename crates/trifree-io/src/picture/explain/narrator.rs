@@ -147,7 +147,14 @@ impl<'a> Narrator<'a> {
         self.story.begin(self.wording.blossom(base, link, &members, is_new));
         members.iter().for_each(|&v| self.set_look(v, Look::Blossom));
         let entries: Vec<Link> = absorbed.iter().filter_map(|&v| self.forest.entry(v)).collect();
-        entries.into_iter().chain([link]).for_each(|link| self.keep(self.board.blossom_link(link)));
+        for link in entries.into_iter().chain([link]) {
+            self.keep(self.board.blossom_edge(ends(link)));
+            if let Link::Pivot([u, _, passed]) = link
+                && self.forest.in_one_blossom(u, passed)
+            {
+                self.keep(self.board.blossom_edge([u, passed]));
+            }
+        }
         self.story.flash([self.board.tree_link(link)]);
         for &v in absorbed.iter().chain([&base]) {
             self.story.hide(self.base_tags[v as usize].take());

@@ -29,7 +29,7 @@ pub(super) struct Layout {
 impl Layout {
     /// Lays out `graph`, whose vertex `v` is a box of `sizes[v]`. Takes O(nm log n) time and O(n²) memory.
     ///
-    /// Where not all edges can be kept from running under vertices, the thick ones come first.
+    /// In a dense graph, thick edges are kept short and clear of other vertices at the others' expense.
     pub fn new(graph: &Graph, sizes: &[Point], is_thick: impl Fn(Edge) -> bool) -> Self {
         let components = components(graph, |_| true, |_| true);
         let parts: Vec<Self> = components
@@ -53,7 +53,7 @@ impl Layout {
     }
 
     fn connected(graph: &Graph, sizes: &[Point], thick: &[Edge]) -> Self {
-        let distances = Distances::new(graph);
+        let distances = Distances::new(graph, thick);
         let elements = graph.vertex_count() + graph.edge_count();
         let attempts = (EFFORT / elements / elements).clamp(1, MOST_ATTEMPTS);
         let mut candidates = (0..attempts as u64).map(|seed| stress::minimise(&distances, seed));
