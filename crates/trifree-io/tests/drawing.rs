@@ -109,9 +109,9 @@ fn surroundings_are_the_nearest_vertices_and_say_so() {
         let svg = drawing.to_svg(|v| v).unwrap();
         assert_eq!(texts(&svg, "text")[..5], ["20", "21", "19", "22", "18"]);
         assert_eq!([count(&svg, "thick"), count(&svg, "centre")], [1, 1]);
-        let excerpt = svg.excerpt.clone().unwrap();
-        assert_eq!(excerpt, "Only the surroundings of vertex 20 are shown: 5 of 50 vertices.");
-        assert!(caption(&svg).contains(&excerpt) && caption(&svg).contains("leave the picture"));
+        assert_eq!(svg.excerpt.map(|part| (part.centre, part.vertices)), Some((20, 5)));
+        assert!(caption(&svg).contains("Only the surroundings of vertex 20 are shown: 5 of 50 vertices."));
+        assert!(caption(&svg).contains("leave the picture"));
     }
 }
 
@@ -121,5 +121,5 @@ fn a_large_graph_is_drawn_around_its_largest_component() {
     let graph = Graph::from_edges(100_000, &star).unwrap();
     let svg = Drawing::edges(&graph, &[[2, 99_999]]).to_svg(|v| v).unwrap();
     assert_eq!([count(&svg, "vertex"), count(&svg, "thick")], [Drawing::SURROUNDINGS, 1]);
-    assert!(svg.excerpt.unwrap().contains("of vertex 2 "));
+    assert_eq!(svg.excerpt.unwrap().centre, 2);
 }

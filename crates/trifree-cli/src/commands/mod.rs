@@ -2,6 +2,8 @@
 
 mod augment;
 mod decompose;
+mod draw;
+mod explain;
 mod filter;
 mod manual;
 mod solve;
@@ -41,6 +43,8 @@ pub(crate) enum Command {
     Filter(filter::Args),
     Augment(augment::Args),
     Decompose(decompose::Args),
+    Draw(draw::Args),
+    Explain(explain::Args),
     Completions(manual::CompletionsArgs),
     Man(manual::ManArgs),
 }
@@ -53,6 +57,8 @@ impl Command {
             Self::Filter(args) => filter::run(args, session),
             Self::Augment(args) => augment::run(args, session),
             Self::Decompose(args) => decompose::run(args, session),
+            Self::Draw(args) => draw::run(args, session),
+            Self::Explain(args) => explain::run(args, session),
             Self::Completions(args) => manual::completions(args, Cli::command()),
             Self::Man(args) => manual::man(args, Cli::command()),
         }

@@ -1,5 +1,6 @@
 //! Where answers go: a summary or an answer on standard output, and perhaps an answer in a file.
 
+mod document;
 mod sink;
 pub(crate) mod summary;
 
@@ -12,6 +13,7 @@ use trifree_io::{Answer, Kind, OutputFormat, write_answer};
 
 use crate::session::Session;
 
+pub(crate) use document::Document;
 pub(crate) use sink::{Sink, is_stdout};
 
 #[derive(clap::Args)]

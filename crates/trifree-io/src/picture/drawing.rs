@@ -42,8 +42,18 @@ pub struct Drawing<'a> {
 pub struct Svg {
     /// The SVG document.
     pub text: String,
-    /// The caption's sentence on which part of the graph is shown, unless all of it is.
-    pub excerpt: Option<String>,
+    /// Which part of the graph is shown, unless all of it is. The caption says the same.
+    pub excerpt: Option<Excerpt>,
+}
+
+/// The part of a graph that a picture shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Excerpt {
+    /// The vertex whose surroundings they are.
+    pub centre: Vertex,
+    /// How many vertices are shown.
+    pub vertices: usize,
 }
 
 impl<'a> Drawing<'a> {
@@ -121,13 +131,14 @@ impl<'a> Drawing<'a> {
         let labels: Vec<Label> = members.iter().map(|&v| Label::new(name(v).to_string())).collect();
 
         let vertices = count(self.graph.vertex_count(), "vertex", "vertices");
-        let excerpt = (members.len() < self.graph.vertex_count()).then(|| {
+        let edges = count(self.graph.edge_count(), "edge", "edges");
+        let mut note = format!("The graph has {vertices} and {edges}.");
+        let is_partial = members.len() < self.graph.vertex_count();
+        if is_partial {
             let (centre, shown) = (&labels[0].shown, members.len());
-            format!("Only the surroundings of vertex {centre} are shown: {shown} of {vertices}.")
-        });
-        let whole =
-            format!("The graph has {vertices} and {}.", count(self.graph.edge_count(), "edge", "edges"));
-        let note = excerpt.as_ref().map_or(whole.clone(), |excerpt| format!("{whole} {excerpt}"));
+            note += &format!(" Only the surroundings of vertex {centre} are shown: {shown} of {vertices}.");
+        }
+        let excerpt = is_partial.then(|| Excerpt { centre: members[0], vertices: members.len() });
         let text = Sheet::new(self.graph, &members, &labels, &emphasis).finish(centre.is_some(), &note);
         Ok(Svg { text, excerpt })
     }

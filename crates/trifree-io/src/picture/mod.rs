@@ -10,5 +10,5 @@ mod subject;
 mod svg;
 mod text;
 
-pub use drawing::{Drawing, Svg};
+pub use drawing::{Drawing, Excerpt, Svg};
 pub use explain::{ExplainError, Explanation, Page};

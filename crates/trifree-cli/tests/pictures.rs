@@ -1,0 +1,160 @@
+//! `draw` and `explain`, and the bundled examples.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use tempfile::TempDir;
+
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
+
+/// A folder with a copy of the examples, in which commands run.
+struct Folder(TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        let folder = Self(TempDir::new().unwrap());
+        fs::create_dir(folder.0.path().join("examples")).unwrap();
+        for entry in fs::read_dir(Path::new(ROOT).join("examples")).unwrap().map(Result::unwrap) {
+            if entry.path().is_file() {
+                fs::copy(entry.path(), folder.0.path().join("examples").join(entry.file_name())).unwrap();
+            }
+        }
+        folder
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn run(&self, line: &str) -> Output {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_trifree"));
+        command.args(line.split(' ')).current_dir(&self.0).output().unwrap()
+    }
+
+    /// Standard output, with the tags taken out.
+    fn words(&self, line: &str) -> String {
+        let output = self.run(line);
+        assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+        let markup = String::from_utf8(output.stdout).unwrap();
+        markup.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
+    }
+
+    fn assert_refuses(&self, line: &str, status: i32, cause: &str) {
+        let output = self.run(line);
+        let message = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.code(), Some(status), "{line}: {message}");
+        assert!(message.contains(cause), "{line}: {message}");
+        let is_output = |name: &str| name.contains("out.");
+        assert!(
+            !fs::read_dir(&self.0)
+                .unwrap()
+                .any(|entry| is_output(&entry.unwrap().file_name().to_string_lossy()))
+        );
+    }
+}
+
+fn manual() -> String {
+    fs::read_to_string(Path::new(ROOT).join("docs/pictures.md")).unwrap()
+}
+
+fn path_of(vertices: usize) -> String {
+    (1..vertices).map(|v| format!("v{} v{v}\n", v - 1)).collect()
+}
+
+#[test]
+fn each_example_shows_the_step_that_the_manual_names() {
+    let (folder, manual) = (Folder::new(), manual());
+    let rows = manual.lines().filter_map(|line| line.strip_prefix("| `")?.split_once(".txt` | "));
+    assert_eq!(rows.clone().count(), 6);
+    for (name, cells) in rows {
+        let step = cells.split(" | ").next().unwrap();
+        let page = folder.words(&format!("explain examples/{name}.txt --start examples/{name}.start.txt"));
+        assert!(page.contains(step), "{name} lacks the step {step}");
+        let stays_held = name.starts_with("type");
+        assert_eq!(page.contains("Augmenting trail from s to t"), !stays_held, "{name}");
+        assert_eq!(page.contains("It still holds"), stays_held, "{name}");
+    }
+}
+
+#[test]
+fn the_manuals_commands_run() {
+    let (folder, manual) = (Folder::new(), manual());
+    let lines: Vec<&str> = manual.lines().filter_map(|line| line.strip_prefix("    trifree ")).collect();
+    assert!(!lines.is_empty());
+    for line in lines {
+        let file = line.rsplit(' ').next().unwrap();
+        assert!(folder.words(line).contains(file));
+        let written = fs::read_to_string(folder.0.path().join(file)).unwrap();
+        assert!(written.ends_with(if line.starts_with("draw") { "</svg>\n" } else { "</html>\n" }));
+    }
+}
+
+#[test]
+fn the_lantern_has_every_kind_of_mark_on_any_number_of_threads() {
+    let folder = Folder::new();
+    let [one, two] = [1, 2].map(|n| folder.run(&format!("draw examples/lantern.txt --threads {n}")).stdout);
+    assert_eq!(one, two);
+    let svg = String::from_utf8(one).unwrap();
+    let (figure, caption) = svg.split_once(r#"class="legend""#).unwrap();
+    for class in ["outer", "inner", "plain", "triangle", "thick", "edge"] {
+        assert!(figure.contains(&format!(r#"class="{class}""#)), "{class}");
+    }
+    assert!(caption.contains("A triangle-free 2-matching: 31 edges, proved maximum"));
+}
+
+#[test]
+fn covers_backbones_and_tours_come_with_their_bounds() {
+    let folder = Folder::new();
+    folder.write("square.txt", "a b\nb c\nc d\nd a\na c\n");
+    folder.write("path.txt", &path_of(5));
+    assert!(folder.words("draw square.txt --show cover").contains("A cover: 4 edges, lower bound 4"));
+    assert!(folder.words("draw square.txt --show backbone").contains("A backbone: 4 edges, lower bound 4"));
+    assert!(folder.words("draw path.txt --show tour").contains("A tour: cost 6, lower bound 6"));
+    folder.assert_refuses("draw examples/kite.txt --show backbone -o out.svg", 1, "--per-component");
+    assert!(folder.words("draw examples/kite.txt --show backbone --per-component").contains(": 3 edges"));
+}
+
+#[test]
+fn constraints_reach_both_commands() {
+    let folder = Folder::new();
+    folder.write("ones.txt", "a 1\nb 1\nc 1\n");
+    let picture = folder.words("draw examples/kite.txt --capacities ones.txt");
+    assert!(picture.contains("under the given constraints: 2 edges, proved maximum"));
+    assert!(folder.words("explain examples/kite.txt --capacities ones.txt").contains("The sum is 2:"));
+}
+
+#[test]
+fn a_large_graph_is_drawn_in_part_and_not_explained() {
+    let folder = Folder::new();
+    folder.write("long.txt", &path_of(501));
+    let output = folder.run("draw long.txt");
+    assert!(output.status.success());
+    assert!(String::from_utf8_lossy(&output.stderr).contains("100 of 501 vertices; --around"));
+    assert!(folder.words("draw long.txt --around v250 --radius 3").contains("v250 are shown: 7 of 501"));
+    folder.assert_refuses("explain long.txt -o out.html", 2, "too large");
+}
+
+#[test]
+fn a_picture_without_a_proof_says_so() {
+    let output = Folder::new().run("draw examples/lantern.txt --time-limit 0");
+    assert_eq!(output.status.code(), Some(3));
+    assert!(String::from_utf8_lossy(&output.stdout).contains("not proved maximum"));
+}
+
+#[test]
+fn mistakes_are_named_and_leave_no_file() {
+    let folder = Folder::new();
+    folder.write("triangle.txt", "a b\nb c\nc a\n");
+    for (line, cause) in [
+        ("draw examples/kite.txt --around z -o out.svg", "z is not a vertex"),
+        ("draw examples/kite.txt -o out.png", "end the name in .svg"),
+        ("draw examples/kite.txt --show tour --start triangle.txt -o out.svg", "only to --show matching"),
+        ("draw examples/kite.txt --per-component -o out.svg", "only to --show cover"),
+        ("draw examples/kite.txt --max-vertices 0 -o out.svg", "--max-vertices"),
+        ("explain examples/kite.txt -o out.svg", "end the name in .html"),
+        ("explain examples/kite.txt --start triangle.txt -o out.html", "holds the triangle a b c"),
+    ] {
+        folder.assert_refuses(line, 2, cause);
+    }
+}
