@@ -50,8 +50,8 @@ pub(crate) fn escaped_char(text: &str) -> Option<(char, usize)> {
 /// Spells `name` as a complete CSV cell, quotes included. Takes time linear in its length.
 ///
 /// A name that a spreadsheet would run as a formula gets a leading apostrophe, which the reader removes.
-/// Under the header `source,target` any name reads back as itself, unless it is empty or holds a carriage
-/// return or a NUL.
+/// Under the header `source,target` any name reads back as itself, unless it is empty or holds what the reader
+/// strips from any file: a carriage return, a NUL, or a byte-order mark or Ctrl-Z right after a line feed.
 ///
 /// ```
 /// assert_eq!(trifree_io::csv_field("=1+1"), "'=1+1");
@@ -60,8 +60,8 @@ pub(crate) fn escaped_char(text: &str) -> Option<(char, usize)> {
 pub fn csv_field(name: &str) -> Cow<'_, str> {
     let guard = if is_formula(name) { "'" } else { "" };
     let needs_quotes = name.contains(['"', ',', ';', '|', '\t', '\n', '\r'])
-        || name.starts_with(['#', '%', '\u{feff}'])
-        || name.ends_with('\u{1a}')
+        || name.starts_with(['#', '%', '\u{feff}', '\u{1a}'])
+        || name.starts_with("//")
         || name.trim() != name
         // Unquoted, the edge between `source` and `target` would look like a repeated header.
         || name == "source";

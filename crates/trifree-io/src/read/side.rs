@@ -102,7 +102,7 @@ impl SideFile {
         if input.is_json()? {
             return Err(ReadError::new(input.name(), Some(1), "this is JSON, but rows of names are needed"));
         }
-        match Layout::read(&mut input, &ReadOptions::default(), &|name| names.find(name).is_some()) {
+        match Layout::read(&mut input, &ReadOptions::default(), Some(names)) {
             Ok(layout) => Ok(Self { input, layout }),
             Err(fault) => Err(input.locate(fault)),
         }

@@ -90,8 +90,16 @@ fn refuse_foreign(head: &[u8]) -> Result<()> {
     let has = |offset: usize, magic: &[u8]| head.get(offset..).is_some_and(|rest| rest.starts_with(magic));
     match FOREIGN.iter().find(|(offset, magic, _)| has(*offset, magic)) {
         Some((_, _, what)) => Err(fault!("this is {what}")),
+        None if is_noise(head) => Err(fault!("this is binary data, not text")),
         None => Ok(()),
     }
+}
+
+/// Text has next to no control characters, while a tenth of random bytes are such.
+fn is_noise(head: &[u8]) -> bool {
+    let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31)).count();
+    let may_be_utf16 = head.contains(&0) || encoding_rs::Encoding::for_bom(head).is_some();
+    controls >= 2 && controls * 50 >= head.len() && !may_be_utf16
 }
 
 /// Decodes one zstd frame after another and checks their checksums, which the library leaves to its caller.

@@ -71,8 +71,11 @@ pub fn guess(input: &mut Input, format: Option<Format>) -> Result<(Delimiter, Op
 /// Whether the delimiter falls between cells, and not within a row that blanks separate.
 fn splits_well(row: &Row, delimiter: Delimiter) -> bool {
     let first = row.cell(0);
-    if row.len() < 2 || row.is_quoted(0) {
-        return row.len() >= 2;
+    if row.len() < 2 || row.is_spaced {
+        return false;
+    }
+    if row.is_quoted(0) {
+        return true;
     }
     let count = |marks: [char; 3]| first.matches(marks).count();
     let is_cut_group = count(['(', '[', '{']) > count([')', ']', '}']) || first.contains(" \"");

@@ -4,7 +4,10 @@
 
 use super::delimiter::MAX_TOP_ROWS;
 use super::row::Row;
-use super::words::{end_columns, heads_row_ids, is_arrow, is_heading, is_missing, is_number};
+use super::words::{
+    end_columns, has_typical_headings, heads_row_ids, is_arrow, is_heading, is_missing, is_number,
+};
+use crate::Names;
 use crate::read::error::{Result, fault, quoted};
 use crate::read::options::{Column, Delimiter};
 
@@ -12,8 +15,8 @@ use crate::read::options::{Column, Delimiter};
 pub struct Top<'a> {
     pub rows: &'a [Row],
     pub delimiter: Delimiter,
-    /// Whether a text is known to be a vertex, as in a file that goes with a graph.
-    pub is_vertex: &'a dyn Fn(&str) -> bool,
+    /// The vertices, if the table goes with a graph.
+    pub names: Option<&'a Names>,
 }
 
 impl Top<'_> {
@@ -61,7 +64,7 @@ impl Top<'_> {
     /// Whether `cell` of the row at `index` is a name, because it occurs again.
     fn recurs(&self, index: usize, cell: &str) -> bool {
         !cell.is_empty()
-            && ((self.is_vertex)(cell)
+            && (self.names.is_some_and(|names| names.find(cell).is_some())
                 || self.body(index).any(|row| row.cells().take(8).any(|other| other == cell)))
     }
 
@@ -120,6 +123,10 @@ impl Top<'_> {
         let row = &self.rows[index];
         let body = self.body(index);
         let Some(next) = body.clone().next() else { return false };
+        // Where the vertices are known, other words are more likely misspelt names.
+        if self.names.is_some() && !has_typical_headings(row) {
+            return false;
+        }
         // Data frames and adjacency matrices leave the corner above their row names empty.
         if row.len() >= 3 && row.cell(0).is_empty() && body.clone().all(|below| !below.cell(0).is_empty()) {
             return true;

@@ -4,10 +4,10 @@ use super::delimiter;
 use super::header::{Top, position_of};
 use super::row::{Row, comment_on};
 use super::words::is_number;
-use crate::EDGE_LIST_HEADER;
 use crate::read::error::{Result, counted, fault};
 use crate::read::input::Input;
 use crate::read::options::{Column, Delimiter, ReadOptions};
+use crate::{EDGE_LIST_HEADER, Names};
 
 pub struct Layout {
     pub delimiter: Delimiter,
@@ -27,14 +27,14 @@ const MAX_COMMENTS: usize = 16;
 
 impl Layout {
     /// Consumes the comments, the title and the header at the top of the table.
-    pub fn read(input: &mut Input, options: &ReadOptions, is_vertex: &dyn Fn(&str) -> bool) -> Result<Self> {
+    pub fn read(input: &mut Input, options: &ReadOptions, names: Option<&Names>) -> Result<Self> {
         let (comments, announced) = read_preamble(input)?;
         let (delimiter, rival_delimiter) = match options.delimiter.or(announced) {
             Some(delimiter) => (delimiter, None),
             None => delimiter::guess(input, options.format)?,
         };
         let mut sample = delimiter::sample(input, delimiter)?;
-        let top = Top { rows: &sample, delimiter, is_vertex };
+        let top = Top { rows: &sample, delimiter, names };
         let chosen = options.columns.as_ref().map(|columns| &columns.0);
         let named = chosen.filter(|columns| columns.iter().any(|column| matches!(column, Column::Named(_))));
         let header_is_comment =
@@ -105,6 +105,11 @@ impl Layout {
             let mut rows = (1..header.len() + shift).zip(&self.sample);
             return self.sample.len() >= 2
                 && header.len() >= 3
+                && self.sample.len() < header.len() + shift
+                && self
+                    .sample
+                    .iter()
+                    .all(|row| row.cells().skip(1).all(|cell| cell.is_empty() || is_number(cell)))
                 && rows.all(|(column, row)| row.cell(0) == header.cell(column - shift.min(column)));
         }
         let is_bit = |cell: &str| is_number(cell) && matches!(cell.parse(), Ok(0.0 | 1.0));

@@ -65,7 +65,7 @@ impl Extras {
 }
 
 pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<Shape> {
-    let layout = Layout::read(input, options, &|_| false)?;
+    let layout = Layout::read(input, options, None)?;
     if options.columns.is_none() && layout.is_matrix() {
         let fault =
             fault!("this looks like an adjacency matrix, not a list of edges (--columns 1,2 overrides)");
@@ -121,7 +121,7 @@ fn read_rows(input: &mut Input, layout: &Layout, builder: &mut Builder) -> Resul
 /// Reads rows of a name and then its neighbours, as NetworkX and Gephi write them.
 pub fn read_adjacency(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let options = ReadOptions { header: options.header.or(Some(false)), columns: None, ..options.clone() };
-    let layout = Layout::read(input, &options, &|_| false)?;
+    let layout = Layout::read(input, &options, None)?;
     let mut row = Row::default();
     while layout.next_row(input, &mut row)? {
         let mut names = row.filled_cells();

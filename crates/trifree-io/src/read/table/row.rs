@@ -15,6 +15,8 @@ pub struct Row {
     text: String,
     cells: Vec<Cell>,
     pub line: u64,
+    /// Whether blanks separated the cells, whatever delimiter was asked for.
+    pub is_spaced: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -69,6 +71,7 @@ impl Row {
         loop {
             self.text.clear();
             self.cells.clear();
+            self.is_spaced = false;
             self.line = input.next_line_number();
             let Some(line) = input.next_line()? else { return Ok(false) };
             if let Some(comment) = comment_on(line) {
@@ -169,6 +172,7 @@ impl Row {
     }
 
     fn split_at_blanks(&mut self, line: &str) -> Result<()> {
+        self.is_spaced = true;
         let mut rest = line.trim_start();
         while !rest.is_empty() {
             // The second name may be a hashtag, so only `# ` starts a comment there.

@@ -93,7 +93,13 @@ pub fn end_columns(row: &Row, is_header: bool) -> Option<[usize; 2]> {
 
 pub fn is_heading(cell: &str) -> bool {
     let (stem, had_noun) = stem(cell);
-    had_noun && stem.is_empty() || HEADINGS.contains(&stem.as_str())
+    had_noun && stem.is_empty()
+        || [stem, simplified(cell)].iter().any(|word| HEADINGS.contains(&word.as_str()))
+}
+
+/// Whether `row` starts with words that people head columns with, as opposed to any words at all.
+pub fn has_typical_headings(row: &Row) -> bool {
+    end_columns(row, true).is_some() || row.filled_cells().any(is_heading)
 }
 
 pub fn heads_row_ids(cell: &str) -> bool {

@@ -1,0 +1,13 @@
+//! Tests of the readers, through the public interface.
+
+mod counted_formats;
+mod encodings;
+mod fuzz;
+mod limits;
+mod nested_formats;
+mod round_trip;
+mod side_files;
+mod spellings;
+mod streams;
+mod support;
+mod tables;
