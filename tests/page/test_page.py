@@ -1,7 +1,7 @@
 """The explaining page and the still picture, as a reader meets them."""
 
+import csv
 import itertools
-import json
 
 import pytest
 
@@ -24,13 +24,9 @@ def shown(page, selector):
 
 
 def write_graph(tmp_path, edges):
-    path = tmp_path / "graph.json"
-    nodes = [{"id": name} for name in dict.fromkeys(itertools.chain(*edges))]
-    path.write_text(
-        json.dumps(
-            {"nodes": nodes, "links": [{"source": u, "target": v} for u, v in edges]}
-        )
-    )
+    path = tmp_path / "graph.csv"
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, quoting=csv.QUOTE_ALL).writerows([("source", "target"), *edges])
     return path
 
 
