@@ -47,6 +47,9 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
         MatchingFile::open(session, path, args.encoding)?.adding_names(&mut names)
     };
     let (first_pairs, second_pairs) = (read(&args.first)?, read(&args.second)?);
+    // The side files may speak of a whole graph, with vertices that neither matching touches.
+    let matched_names = names.clone();
+    constraints.add_names(&mut names)?;
     let restrictions = constraints.for_names(&names)?;
     stats.read = started.elapsed();
 
@@ -64,7 +67,7 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     stats.solve = started.elapsed();
 
     output.custom(
-        |out, _| write_decomposition(out, &names, &decomposition, stats),
+        |out, _| write_decomposition(out, &matched_names, &decomposition, stats),
         || {
             let sizes = row("sizes", format_args!("{} and {}", first.size(), second.size()));
             sizes + &part_rows(&decomposition, &names) + &time_row(stats)

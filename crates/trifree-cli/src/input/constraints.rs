@@ -7,7 +7,10 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::Result;
 use trifree::{Constraints, Error, Graph, Triangle, TriangleSet};
-use trifree_io::{Encoding, Input, Names, ReadError, read_capacities, read_triangles};
+use trifree_io::{
+    Encoding, Format, GraphReader, Input, Names, ReadError, ReadOptions, read_capacities,
+    read_edges_adding_names, read_triangles,
+};
 
 use super::report_notices;
 use crate::console::Console;
@@ -82,6 +85,25 @@ impl ConstraintFiles<'_> {
         let restrictions = self.for_names(names)?;
         restrictions.check(graph, names)?;
         Ok(restrictions)
+    }
+
+    /// Adds the names in the files to `names`, for a command that has no graph to know them from.
+    pub(crate) fn add_names(&self, names: &mut Names) -> Result<()> {
+        if let Some(text) = &self.forbid {
+            // Read as lists of neighbours, the rows give up all their names.
+            let mut options = ReadOptions::default();
+            options.format = Some(Format::AdjacencyList);
+            let rows =
+                GraphReader::new(Cursor::new(Arc::clone(&text.bytes)), &text.name, &options)?.read_one()?;
+            for name in rows.names.iter() {
+                names.insert(&name);
+            }
+        }
+        if let Some(text) = &self.capacities {
+            // The capacities become names too, of vertices that have no edge and so do no harm.
+            read_edges_adding_names(text.input()?, names)?;
+        }
+        Ok(())
     }
 
     /// Only looks the names up.

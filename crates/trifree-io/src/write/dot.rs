@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::unspellable;
+use super::{survives_as_text, unspellable};
 use crate::Answer;
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     writeln!(out, "graph {} {{", answer.detail.kind().name())?;
     for name in answer.names.iter() {
-        if name.contains(['\r', '\0']) {
+        if !survives_as_text(&name) {
             return Err(unspellable(&name, "DOT"));
         }
         writeln!(out, "  \"{}\";", escaped(&name))?;

@@ -11,7 +11,7 @@ pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()>
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
     writeln!(out, r#"  <graph id="{}" edgedefault="undirected">"#, answer.detail.kind().name())?;
     for name in answer.names.iter() {
-        if !name.chars().all(is_xml_char) {
+        if name.is_empty() || !name.chars().all(is_xml_char) {
             return Err(unspellable(&name, "GraphML"));
         }
         writeln!(out, r#"    <node id="{}"/>"#, escaped(&name))?;

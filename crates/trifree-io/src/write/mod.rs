@@ -42,6 +42,11 @@ pub fn write_answer(out: &mut impl Write, format: OutputFormat, answer: &Answer<
     }
 }
 
+/// Readers rewrite carriage returns, refuse NUL and drop DOS's end-of-file mark, even within quotes.
+fn survives_as_text(name: &str) -> bool {
+    !name.contains(['\r', '\0', '\u{1a}'])
+}
+
 fn unspellable(name: &str, format: &str) -> io::Error {
     let name = edge_list_field(name);
     io::Error::new(

@@ -1,8 +1,9 @@
 //! The formats with one record a line: edge lists, CSV and TSV, and the list of paths and cycles.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::unspellable;
+use super::{survives_as_text, unspellable};
 use crate::{Answer, EDGE_LIST_HEADER, csv_field, edge_list_field};
 
 pub(super) fn write_edge_list(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
@@ -18,12 +19,18 @@ pub(super) fn write_cells(out: &mut impl Write, answer: &Answer<'_>, delimiter: 
     writeln!(out, "source{delimiter}target")?;
     for edge in answer.edges() {
         let ends = edge.map(|end| answer.names.name(end));
-        if let Some(name) = ends.iter().find(|name| name.is_empty() || name.contains(['\r', '\0'])) {
+        if let Some(name) = ends.iter().find(|name| name.is_empty() || !survives_as_text(name)) {
             return Err(unspellable(name, "a table"));
         }
-        writeln!(out, "{}{delimiter}{}", csv_field(&ends[0]), csv_field(&ends[1]))?;
+        writeln!(out, "{}{delimiter}{}", cell(&ends[0]), cell(&ends[1]))?;
     }
     Ok(())
+}
+
+/// Without quotes, a row that starts with two slashes would be a comment.
+fn cell(name: &str) -> Cow<'_, str> {
+    let field = csv_field(name);
+    if field.starts_with("//") { Cow::Owned(format!("\"{field}\"")) } else { field }
 }
 
 pub(super) fn write_paths(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {

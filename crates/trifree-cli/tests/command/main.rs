@@ -1,0 +1,11 @@
+//! The command as a user meets it: arguments and files in, text and an exit status out.
+
+mod awkward;
+mod files;
+mod paper;
+mod sandbox;
+mod solve;
+#[cfg(unix)]
+mod stopping;
+mod streams;
+mod verify;

@@ -1,0 +1,117 @@
+//! `verify` on true, corrupted and unreadable answers.
+
+use serde_json::{Value, json};
+
+use crate::sandbox::{KITE, Outcome, Sandbox};
+
+fn kite_answer() -> Value {
+    json!({
+        "version": 1, "vertices": 4, "edges": 4, "size": 3, "proved": true,
+        "matching": [["a", "b"], ["b", "c"], ["c", "d"]],
+        "certificate": {"outer": ["a", "b", "d"], "inner": ["c"], "triangles": []},
+    })
+}
+
+fn verify_text(text: &str) -> Outcome {
+    Sandbox::with(&[("kite", KITE), ("answer.json", text)]).run("verify kite answer.json")
+}
+
+fn verify_changed(changes: &Value) -> Outcome {
+    let mut answer = kite_answer();
+    for (key, value) in changes.as_object().unwrap() {
+        answer[key] = value.clone();
+    }
+    verify_text(&answer.to_string())
+}
+
+#[test]
+fn layout_and_unknown_keys_do_not_matter() {
+    verify_changed(&json!({"note": {"from": ["a later", "version"]}, "stats": 7})).exits(0).prints("size 3");
+    verify_text(&format!("\u{feff}{:#}", kite_answer()).replace('\n', "\r\n")).exits(0);
+    let numbers = r#"{"matching": [[1, 2]], "certificate": {"outer": [1, 2], "inner": [], "triangles": []}}"#;
+    Sandbox::with(&[("edge", "1 2\n")]).pipe(numbers, "verify edge -").exits(0);
+}
+
+#[test]
+fn each_corruption_is_rejected_with_its_culprit() {
+    let proof = |outer: Value, inner: Value, triangles: Value| json!({"certificate": {"outer": outer, "inner": inner, "triangles": triangles}});
+    let cases = [
+        (json!({"vertices": 5}), "`vertices` is 5, but the graph has 4"),
+        (json!({"edges": 3}), "`edges` is 3, but the graph has 4"),
+        (json!({"size": 4}), "`size` is 4, but `matching` lists 3"),
+        (json!({"size": -3}), "-3"),
+        (json!({"matching": [["a", "b"], ["b", "d"], ["c", "d"]]}), "the pair b d is not an edge"),
+        (json!({"matching": [["b", "d"], ["a", "b"], ["b", "c"]]}), "the pair b d is not an edge"),
+        (
+            json!({"matching": [["a", "b"], ["b", "c"], ["c", "d"], ["a", "d"]]}),
+            "the pair a d is not an edge",
+        ),
+        (json!({"matching": [["a", "b"], ["b", "c"], ["d", "d"]]}), "the pair d d"),
+        (json!({"matching": [["a", "b"], ["b", "c"], ["c", "q"]]}), "`matching` lists q"),
+        (json!({"matching": [["a", "b"], ["b", "a"], ["c", "d"]]}), "b a is listed twice"),
+        (json!({"matching": [["a", "c"], ["b", "c"], ["c", "d"]]}), "capacity of vertex c"),
+        (json!({"matching": [["a", "b"], ["b", "c"], ["c", "a"]]}), "the triangle a b c"),
+        (json!({"matching": [["a", "b", "c"]]}), "an array of 2 names"),
+        (json!({"matching": [["a", "b"], ["b", "c"]], "size": 2}), "bounds it by 3"),
+        (json!({"certificate": null}), "`proved` is true, but there is no certificate"),
+        (json!({"proved": false}), "`proved` is false"),
+        (json!({"proved": false, "certificate": null}), "size 3 is feasible, but not proved"),
+        (json!({"certificate": {"outer": []}}), "`inner`"),
+        (proof(json!([]), json!([]), json!([])), "bounds it by 4"),
+        (proof(json!(["a", "q"]), json!([]), json!([])), "`outer` lists q"),
+        (proof(json!(["a", "c"]), json!(["c"]), json!([])), "c is both outer and inner"),
+        (proof(json!(["a"]), json!([]), json!([["a", "b", "d"]])), "a b d is not a triangle"),
+        (proof(json!(["a"]), json!([]), json!([["a", "b"]])), "an array of 3 names"),
+        (proof(json!(["d"]), json!([]), json!([["a", "b", "c"]])), "no outer corner"),
+        (proof(json!(["a"]), json!(["c"]), json!([["a", "b", "c"]])), "an inner corner"),
+        (proof(json!(["a"]), json!([]), json!([["a", "b", "c"], ["c", "b", "a"]])), "share the edge"),
+        (json!({"cost": 1}), "`cost` has no place"),
+        (json!({"chosen": [["a", "d"]]}), "`chosen` has no place"),
+    ];
+    for (changes, culprit) in cases {
+        assert_eq!(verify_changed(&changes).exits(1).says("rejected: ").says(culprit).stdout, "");
+    }
+}
+
+#[test]
+fn what_is_no_answer_cannot_be_read() {
+    let whole = kite_answer().to_string();
+    let cases = [
+        ("", "there is no answer"),
+        ("a b\n", "line 1: this is not JSON"),
+        (&whole[..whole.len() - 9], "cut short"),
+        ("{}", "no `matching`"),
+        ("[1, 2]", "no answer"),
+        (r#"{"version": 2, "matching": "in a new form"}"#, "its version is 2"),
+        (&format!("{whole}\n}}"), "line 2"),
+    ];
+    for (text, cause) in cases {
+        verify_text(text).exits(2).says("answer.json").says(cause);
+    }
+    let deep = format!("{{\"extra\": {}", "[".repeat(1_000_000));
+    verify_text(&deep).exits(2);
+}
+
+#[test]
+fn a_stream_needs_one_true_answer_for_each_graph() {
+    let sandbox = Sandbox::with(&[("g.g6", "Bw\nC~\nCF\n")]);
+    let solved = sandbox.run("solve g.g6 --json").exits(0);
+    let answers: Vec<&str> = solved.stdout.lines().collect();
+    let verify = |order: &[usize]| {
+        sandbox.pipe(&order.iter().map(|&k| answers[k]).collect::<Vec<_>>().join("\n"), "verify g.g6 -")
+    };
+    verify(&[0, 1, 2]).exits(0).prints("3 answers");
+    verify(&[0, 2, 1]).exits(1).says("g.g6, graph 2: `edges` is 3");
+    verify(&[0, 1]).exits(1).says("no answer for g.g6, graph 3");
+    verify(&[0, 1, 2, 2]).exits(1).says("more answers than the 3 graphs");
+}
+
+/// The files in `frozen` were written by version 0.1.0 and must never be edited.
+#[test]
+fn stored_answers_of_version_one_still_open() {
+    let frozen = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen");
+    let read = |name: &str| std::fs::read_to_string(frozen.join(name)).unwrap();
+    let sandbox = Sandbox::with(&[("graph.txt", &read("graph.txt"))]);
+    sandbox.pipe(&read("solve.json"), "verify graph.txt -").exits(0).prints("proved maximum");
+    sandbox.pipe(&read("unproved.json"), "solve graph.txt --start -").exits(0);
+}
