@@ -47,8 +47,9 @@ pub struct Fuzzer {
     holders: Vec<u32>,
     /// One for each feature seen.
     corpus: Vec<Exhibit>,
-    /// Cases to run before any further mutation.
-    pending: Vec<Case>,
+    /// The caller's cases. Each runs once as it is, and a quarter of all mutants come from them.
+    offered: Vec<Case>,
+    offers_run: usize,
     runs: u64,
 }
 
@@ -61,14 +62,15 @@ impl Fuzzer {
             trace: Trace::without(settings.disabled).auditing(),
             holders: vec![0; FEATURE_COUNT],
             corpus: Vec::new(),
-            pending: Vec::new(),
+            offered: Vec::new(),
+            offers_run: 0,
             runs: 0,
         }
     }
 
     /// Adds a case to start from.
     pub fn offer(&mut self, case: Case) {
-        self.pending.push(case);
+        self.offered.push(case);
     }
 
     /// The number of runs so far.
@@ -84,7 +86,8 @@ impl Fuzzer {
     /// Makes up to `runs` more runs, and returns the first case that restarts, shrunk.
     pub fn find_restart(&mut self, runs: u64) -> Option<Case> {
         for _ in 0..runs {
-            let case = self.pending.pop().unwrap_or_else(|| self.mutant());
+            let case = self.offered.get(self.offers_run).cloned().unwrap_or_else(|| self.mutant());
+            self.offers_run = self.offered.len().min(self.offers_run + 1);
             self.runs += 1;
             if self.restarts(&case) {
                 return Some(shrink(case, |smaller| self.restarts(smaller)));
@@ -99,14 +102,21 @@ impl Fuzzer {
         case.solve(&mut self.trace).restarts() > 0
     }
 
-    fn mutant(&mut self) -> Case {
+    fn pick(&mut self) -> Case {
+        if !self.offered.is_empty() && self.rng.u32(..4) == 0 {
+            return self.offered[self.rng.usize(..self.offered.len())].clone();
+        }
         let rarest = (0..TOURNAMENT)
             .filter_map(|_| self.rng.choice(0..self.corpus.len()))
             .min_by_key(|&index| self.corpus[index].hits);
-        let mut case = rarest.map_or_else(Case::default, |index| {
+        rarest.map_or_else(Case::default, |index| {
             self.corpus[index].hits += 1;
             Case::clone(&self.corpus[index].case)
-        });
+        })
+    }
+
+    fn mutant(&mut self) -> Case {
+        let mut case = self.pick();
         for _ in 0..1 + self.rng.u32(..3) * self.rng.u32(..3) {
             mutate(&mut case, &mut self.rng, self.settings.families);
         }
