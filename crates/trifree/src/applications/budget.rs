@@ -9,6 +9,9 @@ use crate::{Error, Graph, Options, Solution, solve_with};
 /// At effort 1, local search takes this many steps for each vertex and edge, up to `MAX_STEPS`.
 const STEPS_PER_ELEMENT: usize = 2_000;
 const MAX_STEPS: usize = 8_000_000;
+/// From this many vertices and edges on, steps miss the cache and gain little, so fewer are allowed.
+const LARGE_GRAPH: usize = 1_000_000;
+const MAX_STEPS_IF_LARGE: usize = 1_000_000;
 /// The clock is read once in this many steps.
 const STEPS_PER_POLL: usize = 50_000;
 
@@ -69,7 +72,8 @@ impl<'a> Budget<'a> {
     pub(super) fn start(&self, graph: &Graph) -> Meter<'a> {
         let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         let elements = graph.vertex_count() + graph.edge_count();
-        let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(MAX_STEPS);
+        let most = if elements < LARGE_GRAPH { MAX_STEPS } else { MAX_STEPS_IF_LARGE };
+        let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(most);
         Meter {
             limits: Limits { deadline, cancel: self.cancel },
             threads: self.threads,

@@ -2,7 +2,7 @@
 
 use super::scope::remove_bridges;
 use super::selection::ascending;
-use super::{ApplicationError, Budget, Obstacle, Scope, Selection, verify_cover};
+use super::{ApplicationError, Budget, Obstacle, Proof, Scope, Selection, verify_cover};
 use crate::graph::NO_VERTEX;
 use crate::{Edge, Graph, Matching, Triangle, Vertex};
 
@@ -44,7 +44,7 @@ pub fn cover(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selecti
     let bound = ends.sum::<usize>() / 2;
     let edges = ascending(graph.vertex_count(), &edges);
     let selection = Selection { edges, bridges, solution, bound, groups: Vec::new() };
-    verify_cover(graph, selection.edges(), selection.bridges(), selection.proof())?;
+    verify_cover(graph, selection.edges(), selection.bridges(), selection.proof().map(Proof::certified))?;
     Ok(selection)
 }
 
@@ -59,43 +59,60 @@ fn obstacle_at(graph: &Graph, v: Vertex) -> Option<Obstacle> {
 }
 
 /// Adds edges to `matching` until it is a cover, as far as the graph allows. Smaller ends come first.
-pub(super) fn extend_to_cover(graph: &Graph, matching: &Matching) -> Vec<Edge> {
-    let mut cover = Growing {
-        edges: Vec::with_capacity(2 * graph.vertex_count() - matching.size()),
-        first_two: graph.vertices().map(|v| matching.slots(v)).collect(),
-        has_more: vec![false; graph.vertex_count()],
-    };
-    cover.edges.extend(matching.edges());
-    let deficient: Vec<Vertex> = graph.vertices().filter(|&v| matching.degree(v) < 2).collect();
-    for &v in &deficient {
-        for &w in graph.neighbours(v) {
-            match cover.first_two[v as usize] {
-                [first, NO_VERTEX] if first != w => cover.add(v, w),
-                [_, NO_VERTEX] => {}
-                _ => break,
-            }
-        }
-    }
-    // The matching has no triangle, so each one holds a vertex that has just gained an edge.
-    for triangle in deficient.into_iter().filter_map(|v| cover.triangle_at(v)).collect::<Vec<Triangle>>() {
+fn extend_to_cover(graph: &Graph, matching: &Matching) -> Vec<Edge> {
+    let mut cover = Filled::new(graph, matching);
+    // The matching has no triangle, so each one holds an added edge.
+    for index in matching.size()..cover.edges.len() {
+        let Some(triangle) = cover.triangle_at(cover.edges[index][0]) else { continue };
         let mut exits = triangle.into_iter().flat_map(|u| graph.neighbours(u).iter().map(move |&w| (u, w)));
-        if cover.triangle_at(triangle[0]).is_some()
-            && let Some((u, w)) = exits.find(|(_, w)| !triangle.contains(w))
-        {
+        if let Some((u, w)) = exits.find(|(_, w)| !triangle.contains(w)) {
             cover.add(u, w);
         }
     }
     cover.edges
 }
 
-/// An edge set that remembers only the first two neighbours of each vertex.
-struct Growing {
-    edges: Vec<Edge>,
+/// A matching with further edges, which remembers only the first two neighbours of each vertex.
+pub(super) struct Filled {
+    /// The matching's edges, then the others, each with its smaller end first.
+    pub(super) edges: Vec<Edge>,
     first_two: Vec<[Vertex; 2]>,
     has_more: Vec<bool>,
 }
 
-impl Growing {
+impl Filled {
+    /// Gives each vertex two edges, if it has two. Every edge is among the first two at one of its ends.
+    pub(super) fn new(graph: &Graph, matching: &Matching) -> Self {
+        let mut filled = Self {
+            edges: Vec::with_capacity(2 * graph.vertex_count() - matching.size()),
+            first_two: graph.vertices().map(|v| matching.slots(v)).collect(),
+            has_more: vec![false; graph.vertex_count()],
+        };
+        matching.edges().for_each(|edge| filled.edges.push(edge));
+        for v in graph.vertices().filter(|&v| matching.degree(v) < 2) {
+            for &w in graph.neighbours(v) {
+                match filled.first_two[v as usize] {
+                    [first, NO_VERTEX] if first != w => filled.add(v, w),
+                    [_, NO_VERTEX] => {}
+                    _ => break,
+                }
+            }
+        }
+        filled
+    }
+
+    #[inline]
+    pub(super) fn first_two(&self, v: Vertex) -> &[Vertex] {
+        let slots = &self.first_two[v as usize];
+        &slots[..slots.iter().filter(|&&w| w != NO_VERTEX).count()]
+    }
+
+    /// Whether the edge is one of those that `new` chose.
+    #[inline]
+    pub(super) fn contains(&self, [u, v]: Edge) -> bool {
+        self.first_two[u as usize].contains(&v) || self.first_two[v as usize].contains(&u)
+    }
+
     fn add(&mut self, u: Vertex, v: Vertex) {
         self.edges.push([u.min(v), u.max(v)]);
         for (end, other) in [(u, v), (v, u)] {

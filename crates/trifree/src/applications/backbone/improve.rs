@@ -11,6 +11,17 @@ use crate::applications::budget::Meter;
 use crate::random::Random;
 use crate::{Edge, Graph, Vertex};
 
+/// The trails that one surplus may try before the next has its turn.
+const TRAILS_PER_TURN: usize = 4;
+/// The most edges that one trail adds.
+const MAX_ADDED: usize = 3;
+/// A trail that saves nothing is applied once in this many times, since the test for a bridge is costly.
+const MOVE_ODDS: usize = 4;
+/// Dropping an edge without adding one seldom works after pruning, and is tried once in this many times.
+const DROP_ODDS: usize = 8;
+/// How many edges at a vertex are sampled.
+const SAMPLES: usize = 4;
+
 /// Searches until the size is `bound` or the budget is spent. Returns the edges, smaller end first.
 pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut Meter<'_>) -> Vec<Edge> {
     let mut search = Search {
@@ -19,16 +30,12 @@ pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut M
         random: Random::new(0),
         trail: Vec::new(),
         size: edges.len(),
-        limit: 200,
-        len: 4,
-        plateau: 4,
-        tries: 8,
     };
     while search.size > bound && !meter.is_spent() {
         meter.spend(graph.vertex_count() / 8);
         for v in graph.vertices() {
             let mut at = v;
-            for _ in 0..search.tries {
+            for _ in 0..TRAILS_PER_TURN {
                 if search.chosen.degree(at) <= 2 || search.size == bound || meter.is_spent() {
                     break;
                 }
@@ -46,10 +53,6 @@ struct Search {
     /// The edges to drop, at even places, and to add, at odd ones.
     trail: Vec<Edge>,
     size: usize,
-    limit: usize,
-    len: usize,
-    plateau: usize,
-    tries: usize,
 }
 
 impl Search {
@@ -57,7 +60,7 @@ impl Search {
     fn try_trail(&mut self, start: Vertex, meter: &mut Meter<'_>) -> Vertex {
         self.trail.clear();
         let mut tip = start;
-        for _ in 0..self.len {
+        for _ in 0..MAX_ADDED {
             meter.spend(8);
             if let Some(last) = self.find_last_edge(start, tip) {
                 self.trail.push(last);
@@ -70,7 +73,7 @@ impl Search {
             let Some([dropped, added]) = self.pick_step(tip) else { break };
             self.trail.extend([dropped, added]);
             tip = added[1];
-            if self.random.below(self.plateau) == 0 {
+            if self.random.below(MOVE_ODDS) == 0 {
                 return if self.apply(meter) { tip } else { start };
             }
         }
@@ -79,14 +82,14 @@ impl Search {
 
     /// A chosen edge from `tip` to a vertex that can spare it.
     fn find_last_edge(&mut self, start: Vertex, tip: Vertex) -> Option<Edge> {
-        if self.trail.is_empty() && self.random.below(8) != 0 {
+        if self.trail.is_empty() && self.random.below(DROP_ODDS) != 0 {
             return None;
         }
         let neighbours = self.chosen.chosen(tip);
         let sample = neighbours.iter().cycle().skip(self.random.below(neighbours.len()));
         let can_spare = |&&w: &&Vertex| self.chosen.degree(w) > 2 + usize::from(w == start);
         sample
-            .take(neighbours.len().min(4))
+            .take(neighbours.len().min(SAMPLES))
             .filter(can_spare)
             .map(|&w| [tip, w])
             .find(|&edge| self.is_new(edge))
@@ -94,7 +97,7 @@ impl Search {
 
     /// A chosen edge at `tip`, and an edge to take its place at the far end.
     fn pick_step(&mut self, tip: Vertex) -> Option<[Edge; 2]> {
-        for _ in 0..3 {
+        for _ in 0..SAMPLES {
             let neighbours = self.chosen.chosen(tip);
             let pivot = neighbours[self.random.below(neighbours.len())];
             let spare = self.chosen.spare(pivot);
@@ -112,14 +115,14 @@ impl Search {
         !self.trail.iter().any(|&edge| edge == [u, v] || edge == [v, u])
     }
 
-    /// Applies the trail, unless that would leave a bridge or the test for one runs out of steps.
+    /// Applies the trail, unless that would leave a bridge.
     fn apply(&mut self, meter: &mut Meter<'_>) -> bool {
         let added = self.trail.iter().skip(1).step_by(2);
         let dropped = self.trail.iter().step_by(2);
         added.clone().for_each(|&edge| meter.spend(self.chosen.toggle(edge)));
         let failure = dropped.clone().position(|&edge| {
             meter.spend(self.chosen.toggle(edge));
-            !self.paths.exist(&self.chosen, edge, self.limit, meter)
+            !self.paths.exist(&self.chosen, edge, meter)
         });
         if let Some(index) = failure {
             dropped.take(index + 1).chain(added).for_each(|&edge| meter.spend(self.chosen.toggle(edge)));

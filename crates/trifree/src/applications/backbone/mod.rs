@@ -10,14 +10,14 @@ mod subgraph;
 mod two_paths;
 
 use super::budget::Meter;
-use super::cover::extend_to_cover;
+use super::cover::Filled;
 use super::merge::merge_cycles;
 use super::scope::remove_bridges;
 use super::search_tree::{Components, SearchTree};
 use super::selection::ascending;
 use super::tour::tour_edges;
-use super::{ApplicationError, Budget, Obstacle, Scope, Selection, verify_backbone};
-use crate::{Edge, Error, Graph, Matching, Vertex};
+use super::{ApplicationError, Budget, Obstacle, Proof, Scope, Selection, verify_backbone};
+use crate::{Edge, Graph, Matching, Vertex};
 use carving::Carving;
 
 /// Finds few edges that keep the graph connected after the loss of any one of them.
@@ -44,57 +44,58 @@ use carving::Carving;
 /// ```
 pub fn backbone(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selection, ApplicationError> {
     let mut meter = budget.start(graph);
+    // Most graphs that are refused have such a vertex, and need not wait for the matching.
+    if scope == Scope::Whole && graph.vertices().any(|v| graph.degree(v) < 2) {
+        require_two_edge_connected(&SearchTree::new(graph))?;
+    }
     let (inner, bridges) = match scope {
-        Scope::Whole => match find_obstacle(graph) {
-            Some(obstacle) => return Err(ApplicationError::NoBackbone(obstacle)),
-            None => (None, None),
-        },
+        Scope::Whole => (None, None),
         Scope::PerComponent => Some(remove_bridges(graph)?).unzip(),
     };
     let inner = inner.as_ref().unwrap_or(graph);
     let solution = meter.solve(inner)?;
-    let (edges, bound, groups) = design(inner, solution.matching(), &mut meter)?;
+    let cover = guiding_cover(inner, solution.matching(), &mut meter);
+    let tree = SearchTree::preferring(inner, |v| cover.first_two(v));
+    if scope == Scope::Whole {
+        require_two_edge_connected(&tree)?;
+    }
+    let (carving, components) = (Carving::new(&tree), tree.components());
+    let (bound, cuts_win) = lower_bound(solution.matching(), &components, &carving.cuts(&tree, &components));
+    let groups = carving.groups(&tree, |v| cuts_win[components.of(v)]);
+
+    let mut edges = join_and_prune(graph.vertex_count(), cover, carving.edges(&tree));
+    // Setting up the search is charged to it, so a small budget on a large graph is not wasted on that.
+    meter.spend(inner.vertex_count() + inner.edge_count());
+    if edges.len() > bound && !meter.is_spent() {
+        edges = improve::improve(inner, &edges, bound, &mut meter);
+    }
     let edges = ascending(graph.vertex_count(), &edges);
     let selection = Selection { edges, bridges, solution, bound, groups };
-    verify_backbone(graph, selection.edges(), selection.bridges(), selection.proof())?;
+    verify_backbone(graph, selection.edges(), selection.bridges(), selection.proof().map(Proof::certified))?;
     Ok(selection)
 }
 
-fn find_obstacle(graph: &Graph) -> Option<Obstacle> {
-    let tree = SearchTree::new(graph);
-    let separated = tree.roots().nth(1).map(|other| Obstacle::Separated([0, other]));
-    separated.or_else(|| tree.bridges().next().map(Obstacle::Bridge))
-}
-
-/// The edges, the bound and the bound's groups, for a graph without a bridge.
-fn design(
-    graph: &Graph,
-    matching: &Matching,
-    meter: &mut Meter<'_>,
-) -> Result<(Vec<Edge>, usize, Vec<Vec<Vertex>>), Error> {
-    let n = graph.vertex_count();
+/// Few edges that give each vertex two, and that fall into few pieces.
+fn guiding_cover(graph: &Graph, matching: &Matching, meter: &mut Meter<'_>) -> Filled {
     let mut guide = merge_cycles(graph, matching);
-    if guide.size() == n {
-        // The cover is all cycles, too long for the local test of `improve`; a tour's search joins them well.
+    if guide.size() == graph.vertex_count() && guide.size() > 0 {
+        // The best backbone may be a Hamiltonian cycle, and a tour's search is the better one at finding it.
         guide = meter.with_half(|meter| tour_edges(graph, guide, meter));
     }
-    let cover_edges = extend_to_cover(graph, &guide);
-    let cover = Graph::from_edges(n, &cover_edges)?;
-    let tree = SearchTree::preferring(graph, |v| cover.neighbours(v));
-    let (carving, components) = (Carving::new(&tree), tree.components());
-    let (bound, cuts_win) = lower_bound(matching, &components, &carving.cuts(&tree, &components));
-    let groups = carving.groups(&tree, |v| cuts_win[components.of(v)]);
+    Filled::new(graph, &guide)
+}
 
-    let carved = carving.edges(&tree);
-    let mut edges = prune::prune(&Graph::from_edges(n, &[&cover_edges[..], &carved].concat())?, &cover);
-    if edges.len() > carved.len() {
-        // Only the carving is sure to keep the guarantee.
-        edges = prune::prune(&Graph::from_edges(n, &carved)?, &cover);
-    }
-    if edges.len() > bound && !meter.is_spent() {
-        edges = improve::improve(graph, &edges, bound, meter);
-    }
-    Ok((edges, bound, groups))
+fn require_two_edge_connected(tree: &SearchTree) -> Result<(), ApplicationError> {
+    let separated = tree.roots().nth(1).map(|other| Obstacle::Separated([0, other]));
+    let obstacle = separated.or_else(|| tree.bridges().min().map(Obstacle::Bridge));
+    obstacle.map(ApplicationError::NoBackbone).map_or(Ok(()), Err)
+}
+
+/// A backbone from the edges of both sets, and no larger than `carved`, which keeps the guarantee.
+fn join_and_prune(vertex_count: usize, cover: Filled, carved: Vec<Edge>) -> Vec<Edge> {
+    let joining: Vec<Edge> = carved.iter().copied().filter(|&edge| !cover.contains(edge)).collect();
+    let pruned = prune::prune(vertex_count, &cover.edges, &joining);
+    if pruned.len() <= carved.len() { pruned } else { prune::prune(vertex_count, &carved, &[]) }
 }
 
 /// The sum of the components' bounds, and for each whether its cuts prove more than its matching.

@@ -6,8 +6,7 @@
 //! chain of such edges is a single link.
 
 use crate::applications::union_find::UnionFind;
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Graph};
+use crate::{Edge, Vertex};
 
 /// Real graphs need far fewer; the limit keeps the time near-linear.
 const MAX_ROUNDS: usize = 32;
@@ -29,10 +28,9 @@ struct Link {
     is_edge: bool,
 }
 
-/// The edges that are left, smaller end first. Those of `preferred` are the last to go.
-pub(super) fn prune(graph: &Graph, preferred: &Graph) -> Vec<Edge> {
-    let branches: Vec<u32> = graph.vertices().filter(|&v| graph.degree(v) > 2).collect();
-    let mut links = kernel(graph, preferred, &branches);
+/// The edges that are left of two disjoint sets. The `spare` ones are the first to go.
+pub(super) fn prune(vertex_count: usize, preferred: &[Edge], spare: &[Edge]) -> Vec<Edge> {
+    let Kernel { branches, mut links, chained: mut edges } = Kernel::new(vertex_count, preferred, spare);
     for _ in 0..MAX_ROUNDS {
         links.sort_by_key(|link| link.status);
         links.truncate(links.partition_point(|link| link.status != Status::Dropped));
@@ -41,36 +39,52 @@ pub(super) fn prune(graph: &Graph, preferred: &Graph) -> Vec<Edge> {
         }
         run_round(branches.len(), &mut links);
     }
-    let mut edges: Vec<Edge> = Vec::with_capacity(graph.edge_count());
-    edges.extend(graph.edges().filter(|edge| edge.iter().any(|&v| graph.degree(v) == 2)));
     let kept = links.iter().filter(|link| link.is_edge && link.status != Status::Dropped);
     edges.extend(kept.map(|link| link.ends.map(|node| branches[node as usize])));
     edges
 }
 
-/// The links between the `branches`, which are numbered by their place in that list. Loops are left out.
-fn kernel(graph: &Graph, preferred: &Graph, branches: &[u32]) -> Vec<Link> {
-    let mut nodes = vec![NO_VERTEX; graph.vertex_count()];
-    (0..).zip(branches).for_each(|(node, &v)| nodes[v as usize] = node);
-    let mut links = Vec::new();
-    for &start in branches {
-        for &first in graph.neighbours(start) {
-            let (mut previous, mut end) = (start, first);
-            while let &[a, b] = graph.neighbours(end) {
-                (previous, end) = (end, a ^ b ^ previous);
-            }
-            if start < end {
-                let status = match end == first {
-                    false => Status::Needed,
-                    true if preferred.has_edge(start, end) => Status::Preferred,
-                    true => Status::Spare,
-                };
-                let ends = [nodes[start as usize], nodes[end as usize]];
-                links.push(Link { ends, status, is_edge: end == first });
+struct Kernel {
+    /// The vertices of degree above 2. Links name them by their place in this list.
+    branches: Vec<Vertex>,
+    /// Loops are left out.
+    links: Vec<Link>,
+    /// The edges with an end of degree 2.
+    chained: Vec<Edge>,
+}
+
+impl Kernel {
+    fn new(vertex_count: usize, preferred: &[Edge], spare: &[Edge]) -> Self {
+        let mut degrees = vec![0_u8; vertex_count];
+        for &v in preferred.as_flattened().iter().chain(spare.as_flattened()) {
+            degrees[v as usize] = degrees[v as usize].saturating_add(1);
+        }
+        let is_branch = |v: Vertex| degrees[v as usize] > 2;
+        let branches: Vec<Vertex> = (0..vertex_count as Vertex).filter(|&v| is_branch(v)).collect();
+        // A branch holds its place. Chains grow edge by edge, and a loose end of one holds its other end.
+        let mut held: Vec<u32> = (0..vertex_count as Vertex).collect();
+        (0..).zip(&branches).for_each(|(place, &v)| held[v as usize] = place);
+        let (mut links, mut chained) = (Vec::new(), Vec::with_capacity(preferred.len() + spare.len()));
+        for (edges, status) in [(preferred, Status::Preferred), (spare, Status::Spare)] {
+            for &edge in edges {
+                let is_edge = edge.into_iter().all(is_branch);
+                let [a, b] = edge.map(|v| if is_branch(v) { v } else { held[v as usize] });
+                if !is_edge {
+                    chained.push(edge);
+                }
+                for (end, other) in [(a, b), (b, a)] {
+                    if !is_branch(end) {
+                        held[end as usize] = other;
+                    }
+                }
+                if is_branch(a) && is_branch(b) && a != b {
+                    let status = if is_edge { status } else { Status::Needed };
+                    links.push(Link { ends: [held[a as usize], held[b as usize]], status, is_edge });
+                }
             }
         }
+        Self { branches, links, chained }
     }
-    links
 }
 
 /// Decides every link outside a spanning tree. The links must be sorted by status.

@@ -29,15 +29,9 @@ impl TwoPaths {
         Self { visits: vec![unvisited; vertex_count], queues: Default::default(), path: Vec::new() }
     }
 
-    /// Whether two edge-disjoint paths between `ends` are found, in at most about `limit` steps each.
-    pub(super) fn exist(
-        &mut self,
-        graph: &Subgraph,
-        ends: Edge,
-        limit: usize,
-        meter: &mut Meter<'_>,
-    ) -> bool {
-        let Some([near, far]) = self.search(graph, ends, limit, meter) else { return false };
+    /// Whether two edge-disjoint paths between `ends` exist. Takes O(n) time, and mostly far less.
+    pub(super) fn exist(&mut self, graph: &Subgraph, ends: Edge, meter: &mut Meter<'_>) -> bool {
+        let Some([near, far]) = self.search(graph, ends, meter) else { return false };
         self.path.clear();
         for meeting in [near, far] {
             let back = |&v: &Vertex| Some(self.visits[v as usize].from).filter(|&w| w != v);
@@ -47,13 +41,13 @@ impl TwoPaths {
         for &[v, next] in self.path.array_windows() {
             self.visits[v as usize].next_on_path = next;
         }
-        let found = self.search(graph, ends, limit, meter).is_some();
+        let found = self.search(graph, ends, meter).is_some();
         self.path.iter().for_each(|&v| self.visits[v as usize].next_on_path = NO_VERTEX);
         found
     }
 
     /// The edge on which searches from the two ends meet, with the first end's side first.
-    fn search(&mut self, graph: &Subgraph, ends: Edge, limit: usize, meter: &mut Meter<'_>) -> Option<Edge> {
+    fn search(&mut self, graph: &Subgraph, ends: Edge, meter: &mut Meter<'_>) -> Option<Edge> {
         for queue in &mut self.queues {
             queue.drain(..).for_each(|v| self.visits[v as usize].side = None);
         }
@@ -66,9 +60,6 @@ impl TwoPaths {
             let Some(&v) = self.queues[index].get(scanned[index]) else { break None };
             scanned[index] += 1;
             steps[index] += graph.degree(v);
-            if steps[index] > limit {
-                break None;
-            }
             for &w in graph.chosen(v) {
                 let [tail, head] = if side { [w, v] } else { [v, w] };
                 if self.visits[tail as usize].next_on_path != head {
@@ -80,7 +71,7 @@ impl TwoPaths {
                 }
             }
         };
-        meter.spend(steps[0].min(limit) + steps[1].min(limit));
+        meter.spend(steps[0] + steps[1]);
         meeting
     }
 

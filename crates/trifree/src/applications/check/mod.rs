@@ -9,13 +9,12 @@ pub use tour::verify_tour;
 
 use super::ApplicationError;
 use crate::{Certificate, Constraints, Error, Graph, Matching, Vertex, verify};
-use connectivity::Forest;
+use connectivity::Components;
 
 const UNGROUPED: u32 = u32::MAX;
 
 /// A claimed lower bound, and the evidence from which a checker computes it anew.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Proof<'a> {
     /// The bound claimed.
     pub lower_bound: usize,
@@ -27,6 +26,8 @@ pub struct Proof<'a> {
     ///
     /// [`verify_backbone`] and [`verify_tour`] say what they prove.
     pub groups: &'a [Vec<Vertex>],
+    /// Set only inside the crate, where the solver has just checked the certificate on the same graph.
+    is_certified: bool,
 }
 
 impl<'a> Proof<'a> {
@@ -37,14 +38,20 @@ impl<'a> Proof<'a> {
         certificate: &'a Certificate,
         groups: &'a [Vec<Vertex>],
     ) -> Self {
-        Self { lower_bound, matching, certificate, groups }
+        Self { lower_bound, matching, certificate, groups, is_certified: false }
+    }
+
+    pub(super) fn certified(self) -> Self {
+        Self { is_certified: true, ..self }
     }
 
     /// The size of a maximum triangle-free 2-matching in each component.
-    fn matching_sizes(&self, graph: &Graph, forest: &Forest) -> Result<Vec<usize>, Error> {
-        verify(graph, Constraints::default(), self.matching, self.certificate)?;
-        let mut degrees = vec![0; forest.sizes().len()];
-        graph.vertices().for_each(|v| degrees[forest.component(v)] += self.matching.degree(v));
+    fn matching_sizes(&self, graph: &Graph, components: &Components) -> Result<Vec<usize>, Error> {
+        if !self.is_certified {
+            verify(graph, Constraints::default(), self.matching, self.certificate)?;
+        }
+        let mut degrees = vec![0; components.sizes().len()];
+        graph.vertices().for_each(|v| degrees[components.of(v)] += self.matching.degree(v));
         Ok(degrees.into_iter().map(|sum| sum / 2).collect())
     }
 

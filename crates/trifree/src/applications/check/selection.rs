@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::connectivity::{Forest, find_cycle};
+use super::connectivity::{Components, find_cycle, inspect};
 use super::{Proof, UNGROUPED};
 use crate::applications::{ApplicationError, Obstacle};
 use crate::graph::NO_VERTEX;
@@ -25,10 +25,10 @@ pub fn verify_cover(
     bridges: Option<&[Edge]>,
     proof: Option<Proof<'_>>,
 ) -> Result<(), ApplicationError> {
-    let (inner, forest, selected) = split(graph, chosen, bridges)?;
+    let (inner, components, selected) = split(graph, chosen, bridges)?;
     let is_wanted = |size: usize| bridges.is_none() || size >= 4;
     for v in graph.vertices() {
-        let obstacle = match (is_wanted(forest.sizes()[forest.component(v)]), selected.neighbours(v)) {
+        let obstacle = match (is_wanted(components.sizes()[components.of(v)]), selected.neighbours(v)) {
             (false, &[w, ..]) => return Err(ApplicationError::OutOfScope([v, w])),
             (true, [] | [_]) => Obstacle::LowDegree(v),
             (true, &[a, b]) if selected.degree(a) + selected.degree(b) == 4 && selected.has_edge(a, b) => {
@@ -39,8 +39,8 @@ pub fn verify_cover(
         return Err(ApplicationError::BadSelection(obstacle));
     }
     let Some(proof) = proof else { return Ok(()) };
-    let components = forest.sizes().iter().zip(proof.matching_sizes(&inner, &forest)?);
-    let bound = components.filter(|&(&size, _)| is_wanted(size)).map(|(size, nu)| 2 * size - nu).sum();
+    let matched = components.sizes().iter().zip(proof.matching_sizes(&inner, &components)?);
+    let bound = matched.filter(|&(&size, _)| is_wanted(size)).map(|(size, nu)| 2 * size - nu).sum();
     proof.conclude(bound, chosen.len(), chosen.len() == bound)
 }
 
@@ -57,7 +57,7 @@ pub fn verify_cover(
 /// ```
 /// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
 /// let error = trifree::verify_backbone(&square, &[[0, 1], [1, 2], [2, 3]], None, None).unwrap_err();
-/// assert_eq!(error.to_string(), "in the chosen edges, the edge 2 3 is a bridge");
+/// assert_eq!(error.to_string(), "in the chosen edges, the edge 0 1 is a bridge");
 /// # Ok::<(), trifree::Error>(())
 /// ```
 pub fn verify_backbone(
@@ -66,38 +66,41 @@ pub fn verify_backbone(
     bridges: Option<&[Edge]>,
     proof: Option<Proof<'_>>,
 ) -> Result<(), ApplicationError> {
-    let (inner, forest, selected) = split(graph, chosen, bridges)?;
-    let spanned = Forest::new(&selected);
-    let mut firsts = vec![NO_VERTEX; forest.sizes().len()];
+    let (inner, components, selected) = split(graph, chosen, bridges)?;
+    let (spanned, bridge) = inspect(&selected);
+    let mut firsts = vec![NO_VERTEX; components.sizes().len()];
     for v in graph.vertices() {
-        let first = &mut firsts[if bridges.is_some() { forest.component(v) } else { 0 }];
+        let first = &mut firsts[components.of(v)];
         *first = v.min(*first);
-        if spanned.component(*first) != spanned.component(v) {
+        if spanned.of(*first) != spanned.of(v) {
             return Err(ApplicationError::BadSelection(Obstacle::Separated([*first, v])));
         }
     }
-    if let Some(bridge) = spanned.find_bridge(&selected) {
+    if let Some(bridge) = bridge {
         return Err(ApplicationError::BadSelection(Obstacle::Bridge(bridge)));
     }
     let Some(proof) = proof else { return Ok(()) };
-    let (matched, cuts) = (proof.matching_sizes(&inner, &forest)?, count_cuts(&inner, &forest, proof)?);
+    let (matched, cuts) =
+        (proof.matching_sizes(&inner, &components)?, count_cuts(&inner, &components, proof)?);
     let component_bound = |(index, &size): (usize, &usize)| match size {
-        1 => 0,
+        0 | 1 => 0,
         3 => 3,
         _ => (2 * size - matched[index]).max(2 * cuts[index]),
     };
-    let bound: usize = forest.sizes().iter().enumerate().map(component_bound).sum();
+    let bound: usize = components.sizes().iter().enumerate().map(component_bound).sum();
     proof.conclude(bound, chosen.len(), chosen.is_empty() || 2 * chosen.len() < 3 * bound)
 }
 
-/// The graph less the listed bridges, its components, and the chosen edges as a graph.
+/// The graph less the listed bridges, the parts that are solved apart, and the chosen edges as a graph.
 fn split<'a>(
     graph: &'a Graph,
     chosen: &[Edge],
     bridges: Option<&[Edge]>,
-) -> Result<(Cow<'a, Graph>, Forest, Graph), ApplicationError> {
+) -> Result<(Cow<'a, Graph>, Components, Graph), ApplicationError> {
     let selected = subgraph(graph, chosen)?;
-    let Some(bridges) = bridges else { return Ok((Cow::Borrowed(graph), Forest::new(graph), selected)) };
+    let Some(bridges) = bridges else {
+        return Ok((Cow::Borrowed(graph), Components::single(graph), selected));
+    };
     let listed = subgraph(graph, bridges)?;
     let mut listed_with = vec![NO_VERTEX; graph.vertex_count()];
     let mut others = Vec::with_capacity(graph.edge_count() - bridges.len());
@@ -107,18 +110,18 @@ fn split<'a>(
         others.extend(unlisted.map(|&w| [v, w]));
     }
     let inner = Graph::from_edges(graph.vertex_count(), &others)?;
-    let forest = Forest::new(&inner);
-    let links = bridges.iter().map(|edge| edge.map(|v| forest.component(v)));
-    if let Some(index) = find_cycle(forest.sizes().len(), links) {
+    let (components, unlisted) = inspect(&inner);
+    let links = bridges.iter().map(|edge| edge.map(|v| components.of(v)));
+    if let Some(index) = find_cycle(components.sizes().len(), links) {
         return Err(ApplicationError::NotABridge(bridges[index]));
     }
-    if let Some(bridge) = forest.find_bridge(&inner) {
+    if let Some(bridge) = unlisted {
         return Err(ApplicationError::UnlistedBridge(bridge));
     }
-    if let Some(&edge) = chosen.iter().find(|&&[u, v]| forest.component(u) != forest.component(v)) {
+    if let Some(&edge) = chosen.iter().find(|&&[u, v]| components.of(u) != components.of(v)) {
         return Err(ApplicationError::OutOfScope(edge));
     }
-    Ok((Cow::Owned(inner), forest, selected))
+    Ok((Cow::Owned(inner), components, selected))
 }
 
 /// The listed edges as a graph; refuses a repeat, and a pair that `graph` does not join.
@@ -146,14 +149,18 @@ fn subgraph(graph: &Graph, edges: &[Edge]) -> Result<Graph, Error> {
 }
 
 /// For each component, the number of pairs of adjacent groups, which must form a forest.
-fn count_cuts(graph: &Graph, forest: &Forest, proof: Proof<'_>) -> Result<Vec<usize>, ApplicationError> {
-    let mut cuts = vec![0; forest.sizes().len()];
+fn count_cuts(
+    graph: &Graph,
+    components: &Components,
+    proof: Proof<'_>,
+) -> Result<Vec<usize>, ApplicationError> {
+    let mut cuts = vec![0; components.sizes().len()];
     if proof.groups.is_empty() {
         return Ok(cuts);
     }
     let labels = proof.group_labels(graph)?;
     let group = |v: Vertex| match labels[v as usize] {
-        UNGROUPED => proof.groups.len() + forest.component(v),
+        UNGROUPED => proof.groups.len() + components.of(v),
         label => label as usize,
     };
     let pair = |&[u, v]: &Edge| [group(u).min(group(v)), group(u).max(group(v))];
@@ -163,6 +170,6 @@ fn count_cuts(graph: &Graph, forest: &Forest, proof: Proof<'_>) -> Result<Vec<us
     if let Some(index) = find_cycle(proof.groups.len() + cuts.len(), crossing.iter().map(pair)) {
         return Err(ApplicationError::TangledGroups(crossing[index]));
     }
-    crossing.iter().for_each(|&[u, _]| cuts[forest.component(u)] += 1);
+    crossing.iter().for_each(|&[u, _]| cuts[components.of(u)] += 1);
     Ok(cuts)
 }

@@ -1,7 +1,7 @@
 //! Checks a tour, with its bound.
 
 use super::Proof;
-use super::connectivity::Forest;
+use super::connectivity::Components;
 use crate::applications::ApplicationError;
 use crate::{Error, Graph, Vertex};
 
@@ -45,23 +45,29 @@ pub fn verify_tour(
         return Err(ApplicationError::WrongCost { claimed: cost, actual });
     }
     let Some(proof) = proof else { return Ok(()) };
-    let forest = Forest::new(graph);
-    let (matched, stranded) = (proof.matching_sizes(graph, &forest)?, count_stranded(graph, &forest, proof)?);
-    let at_least = usize::from(forest.sizes().len() > 1);
+    let components = Components::new(graph);
+    let (matched, stranded) =
+        (proof.matching_sizes(graph, &components)?, count_stranded(graph, &components, proof)?);
+    let at_least = usize::from(components.sizes().len() > 1);
     let forced = |(index, size): (usize, &usize)| (size - matched[index]).max(stranded[index]).max(at_least);
     // Up to three vertices have only one tour.
-    let bound = if n <= 3 { cost } else { n + forest.sizes().iter().enumerate().map(forced).sum::<usize>() };
+    let bound =
+        if n <= 3 { cost } else { n + components.sizes().iter().enumerate().map(forced).sum::<usize>() };
     proof.conclude(bound, cost, 6 * cost <= 7 * bound)
 }
 
 /// For each component, by how many its groups outnumber the vertices that they can be left towards.
-fn count_stranded(graph: &Graph, forest: &Forest, proof: Proof<'_>) -> Result<Vec<usize>, ApplicationError> {
+fn count_stranded(
+    graph: &Graph,
+    components: &Components,
+    proof: Proof<'_>,
+) -> Result<Vec<usize>, ApplicationError> {
     let labels = proof.group_labels(graph)?;
     let mut is_exit = vec![false; graph.vertex_count()];
-    let mut surplus = vec![0_isize; forest.sizes().len()];
+    let mut surplus = vec![0_isize; components.sizes().len()];
     for (index, group) in proof.groups.iter().enumerate() {
-        let component = forest.component(*group.first().ok_or(ApplicationError::BadGroup(index))?);
-        if group.len() == graph.vertex_count() || group.iter().any(|&v| forest.component(v) != component) {
+        let component = components.of(*group.first().ok_or(ApplicationError::BadGroup(index))?);
+        if group.len() == graph.vertex_count() || group.iter().any(|&v| components.of(v) != component) {
             return Err(ApplicationError::BadGroup(index));
         }
         surplus[component] += 1;

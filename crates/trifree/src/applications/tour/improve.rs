@@ -10,6 +10,9 @@ use crate::applications::search_tree::Components;
 use crate::random::Random;
 use crate::{Graph, Matching, Vertex};
 
+/// The ends take turns, so that one hopeless end cannot use up the budget.
+const STEPS_PER_TURN: usize = 8;
+
 /// Walks from `ends` until each component is down to its `forced` paths, or the budget is spent.
 ///
 /// `paths` must have no cycle. If nothing is forced, the last path is walked until its ends are adjacent.
@@ -25,12 +28,11 @@ pub(super) fn improve(
     graph.vertices().for_each(|v| end_counts[components.of(v)] += 2 - paths.degree(v));
     let mut excess: Vec<usize> =
         end_counts.iter().zip(forced).map(|(ends, forced)| ends / 2 - forced).collect();
-    let mut walker = Walker { graph, paths: Paths::new(paths), random: Random::new(0), look: 0 };
-    let turn = 16;
+    let mut walker = Walker { graph, paths: Paths::new(paths), random: Random::new(0) };
     while !ends.is_empty() && !meter.is_spent() {
         ends.retain_mut(|end| {
             let component = components.of(*end);
-            for _ in 0..turn {
+            for _ in 0..STEPS_PER_TURN {
                 if excess[component] == 0 || walker.paths.edges().degree(*end) == 2 || meter.is_spent() {
                     return false;
                 }
@@ -59,7 +61,6 @@ struct Walker<'a> {
     graph: &'a Graph,
     paths: Paths,
     random: Random,
-    look: usize,
 }
 
 impl Walker<'_> {
@@ -80,25 +81,14 @@ impl Walker<'_> {
         if neighbours.len() == self.paths.edges().degree(end) {
             return Step::Stuck;
         }
-        let mut tries = self.look;
-        let (pivot, released) = loop {
+        let pivot = loop {
             let pivot = neighbours[self.random.below(neighbours.len())];
             if !self.paths.edges().contains(end, pivot) {
-                let mates = self.paths.edges().mates(pivot);
-                let released = mates[self.random.below(mates.len())];
-                if tries == 0 {
-                    break (pivot, released);
-                }
-                tries -= 1;
-                let nb = self.graph.neighbours(released);
-                meter.spend(1 + nb.len() / 2);
-                if nb.iter().any(|&w| {
-                    w != end && self.paths.edges().degree(w) < 2 && !self.paths.edges().contains(released, w)
-                }) {
-                    break (pivot, released);
-                }
+                break pivot;
             }
         };
+        let mates = self.paths.edges().mates(pivot);
+        let released = mates[self.random.below(mates.len())];
         Step::Moved(self.exchange(end, pivot, released))
     }
 

@@ -94,7 +94,7 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
     };
     let cost = cost_of(graph, &order);
     let tour = Tour { order, cost, solution, bound: bound.unwrap_or(cost), groups };
-    verify_tour(graph, tour.order(), tour.cost(), tour.proof())?;
+    verify_tour(graph, tour.order(), tour.cost(), tour.proof().map(Proof::certified))?;
     Ok(tour)
 }
 
