@@ -3,6 +3,7 @@
 //! Each subcommand has a file in `commands`. They share a `Session`, the argument groups in `input` and
 //! `solving`, and `output`; `stream` solves many small graphs on all cores.
 
+mod applying;
 mod commands;
 mod console;
 mod input;

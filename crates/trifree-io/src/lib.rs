@@ -7,10 +7,7 @@ pub mod picture;
 mod read;
 mod write;
 
-pub use answer::{
-    Answer, AnswerError, AnswerReader, Chosen, Detail, Itinerary, Kind, Rejection, Stats, StoredAnswer,
-    Verified,
-};
+pub use answer::{Answer, AnswerError, AnswerReader, Detail, Kind, Rejection, Stats, StoredAnswer, Verified};
 pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};
 pub use names::{Name, Names};
 pub use read::{

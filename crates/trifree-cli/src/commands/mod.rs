@@ -1,12 +1,15 @@
 //! The command line. Each subcommand's arguments and work are in the file of its name.
 
 mod augment;
+mod backbone;
+mod cover;
 mod decompose;
 mod draw;
 mod explain;
 mod filter;
 mod manual;
 mod solve;
+mod tour;
 mod verify;
 
 use anyhow::Result;
@@ -43,6 +46,9 @@ pub(crate) enum Command {
     Filter(filter::Args),
     Augment(augment::Args),
     Decompose(decompose::Args),
+    Cover(cover::Args),
+    Backbone(backbone::Args),
+    Tour(tour::Args),
     Draw(draw::Args),
     Explain(explain::Args),
     Completions(manual::CompletionsArgs),
@@ -57,6 +63,9 @@ impl Command {
             Self::Filter(args) => filter::run(args, session),
             Self::Augment(args) => augment::run(args, session),
             Self::Decompose(args) => decompose::run(args, session),
+            Self::Cover(args) => cover::run(args, session),
+            Self::Backbone(args) => backbone::run(args, session),
+            Self::Tour(args) => tour::run(args, session),
             Self::Draw(args) => draw::run(args, session),
             Self::Explain(args) => explain::run(args, session),
             Self::Completions(args) => manual::completions(args, Cli::command()),

@@ -10,7 +10,7 @@ mod verify;
 
 use std::time::Duration;
 
-use trifree::{Certificate, Edge, Matching, Solution, Vertex};
+use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
 
 use crate::Names;
 
@@ -73,8 +73,9 @@ impl<'a> Answer<'a> {
     pub fn edges(&self) -> impl Iterator<Item = Edge> + 'a {
         let edges: Box<dyn Iterator<Item = Edge>> = match self.detail {
             Detail::None | Detail::Trail(_) => Box::new(self.matching.edges()),
-            Detail::Cover(chosen) | Detail::Backbone(chosen) => Box::new(chosen.edges.iter().copied()),
-            Detail::Tour(Itinerary { order, .. }) => {
+            Detail::Cover(chosen) | Detail::Backbone(chosen) => Box::new(chosen.edges().iter().copied()),
+            Detail::Tour(tour) => {
+                let order = tour.order();
                 let closing = if let &[first, _, .., last] = order { Some([last, first]) } else { None };
                 Box::new(order.windows(2).map(|step| [step[0], step[1]]).chain(closing))
             }
@@ -92,11 +93,11 @@ pub enum Detail<'a> {
     /// The augmenting trail that led to the matching, or none if the matching is the given one.
     Trail(Option<&'a [Vertex]>),
     /// A triangle-free 2-edge-cover.
-    Cover(Chosen<'a>),
+    Cover(&'a Selection),
     /// A 2-edge-connected spanning subgraph.
-    Backbone(Chosen<'a>),
+    Backbone(&'a Selection),
     /// A (1,2)-TSP tour.
-    Tour(Itinerary<'a>),
+    Tour(&'a Tour),
 }
 
 impl Detail<'_> {
@@ -108,44 +109,6 @@ impl Detail<'_> {
             Self::Backbone(_) => Kind::Backbone,
             Self::Tour(_) => Kind::Tour,
         }
-    }
-}
-
-/// The edges of a cover or a backbone.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Chosen<'a> {
-    /// The edges.
-    pub edges: &'a [Edge],
-    /// No solution has fewer edges.
-    pub lower_bound: usize,
-    /// The graph's bridges, if each 2-edge-connected component was solved on its own.
-    pub bridges: Option<&'a [Edge]>,
-}
-
-impl<'a> Chosen<'a> {
-    /// Gathers the fields. Takes constant time.
-    pub fn new(edges: &'a [Edge], lower_bound: usize, bridges: Option<&'a [Edge]>) -> Self {
-        Self { edges, lower_bound, bridges }
-    }
-}
-
-/// A tour and its cost.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Itinerary<'a> {
-    /// Every vertex once.
-    pub order: &'a [Vertex],
-    /// 1 for each step along an edge, and 2 for any other.
-    pub cost: usize,
-    /// No tour costs less.
-    pub lower_bound: usize,
-}
-
-impl<'a> Itinerary<'a> {
-    /// Gathers the fields. Takes constant time.
-    pub fn new(order: &'a [Vertex], cost: usize, lower_bound: usize) -> Self {
-        Self { order, cost, lower_bound }
     }
 }
 

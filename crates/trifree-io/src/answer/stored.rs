@@ -41,7 +41,9 @@ pub(super) struct Keys {
     pub bridges: Option<NameList<2>>,
     pub tour: Option<NameList<1>>,
     pub cost: Option<usize>,
+    pub hamiltonian: Option<bool>,
     pub lower_bound: Option<usize>,
+    pub groups: Option<Vec<NameList<1>>>,
 }
 
 #[derive(Clone, Debug, serde::Deserialize)]

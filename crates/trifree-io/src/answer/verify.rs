@@ -123,6 +123,8 @@ impl Claim<'_> {
             ("bridges", keys.bridges.is_some() && !chooses),
             ("tour", keys.tour.is_some() && !tours),
             ("cost", keys.cost.is_some() && !tours),
+            ("hamiltonian", keys.hamiltonian.is_some() && !tours),
+            ("groups", keys.groups.is_some() && keys.kind != Kind::Backbone && !tours),
             ("lower_bound", keys.lower_bound.is_some() && !chooses && !tours),
         ];
         match strays.iter().find(|(_, is_stray)| *is_stray) {

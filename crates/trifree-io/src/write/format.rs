@@ -28,12 +28,22 @@ pub enum OutputFormat {
     GraphMl,
     /// One path or cycle a line.
     Paths,
+    /// A TSPLIB tour file, which numbers the vertices from 1.
+    Tour,
 }
 
 impl OutputFormat {
     /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::Json, Self::EdgeList, Self::Csv, Self::Tsv, Self::Dot, Self::GraphMl, Self::Paths];
+    pub const ALL: &[Self] = &[
+        Self::Json,
+        Self::EdgeList,
+        Self::Csv,
+        Self::Tsv,
+        Self::Dot,
+        Self::GraphMl,
+        Self::Paths,
+        Self::Tour,
+    ];
 
     /// The name that `--output-format` takes. Takes constant time.
     pub fn name(self) -> &'static str {
@@ -50,6 +60,7 @@ impl OutputFormat {
             Self::Dot => &["dot", "gv"],
             Self::GraphMl => &["graphml", "xml"],
             Self::Paths => &["paths"],
+            Self::Tour => &["tour", "tsplib"],
         }
     }
 
@@ -65,6 +76,7 @@ impl OutputFormat {
         match self {
             Self::Json => true,
             Self::Paths => matches!(kind, Kind::Matching | Kind::Augmentation),
+            Self::Tour => kind == Kind::Tour,
             _ => kind != Kind::Decomposition,
         }
     }

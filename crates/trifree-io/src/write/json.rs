@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use trifree::{Certificate, Decomposition, Vertex};
+use trifree::{Certificate, Decomposition, Proof, Selection, Vertex};
 
 use crate::answer::VERSION;
-use crate::{Answer, Chosen, Detail, Kind, Names, Stats};
+use crate::{Answer, Detail, Kind, Names, Stats};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     let mut json = Json { out, names: answer.names };
@@ -70,18 +70,29 @@ impl<W: Write> Json<'_, W> {
             }
             Detail::Cover(chosen) | Detail::Backbone(chosen) => self.chosen(chosen),
             Detail::Tour(tour) => {
-                self.count("cost", tour.cost)?;
-                self.count("lower_bound", tour.lower_bound)?;
-                self.key("tour")?.vertices(tour.order.iter().copied())
+                self.count("cost", tour.cost())?;
+                self.bound(tour.proof())?;
+                self.key("hamiltonian")?.or_null(tour.hamiltonian(), Self::boolean)?;
+                self.key("tour")?.vertices(tour.order().iter().copied())
             }
         }
     }
 
-    fn chosen(&mut self, chosen: Chosen<'_>) -> io::Result<()> {
-        self.count("chosen_size", chosen.edges.len())?;
-        self.count("lower_bound", chosen.lower_bound)?;
-        self.key("chosen")?.rows(chosen.edges.iter().copied())?;
-        if let Some(bridges) = chosen.bridges {
+    fn bound(&mut self, proof: Option<Proof<'_>>) -> io::Result<()> {
+        self.key("lower_bound")?.or_null(proof, |json, proof| json.number(proof.lower_bound))?;
+        match proof.map(|proof| proof.groups) {
+            None | Some([]) => Ok(()),
+            Some(groups) => {
+                self.key("groups")?.array(groups.iter(), |json, group| json.vertices(group.iter().copied()))
+            }
+        }
+    }
+
+    fn chosen(&mut self, chosen: &Selection) -> io::Result<()> {
+        self.count("chosen_size", chosen.size())?;
+        self.bound(chosen.proof())?;
+        self.key("chosen")?.rows(chosen.edges().iter().copied())?;
+        if let Some(bridges) = chosen.bridges() {
             self.key("per_component")?.boolean(true)?;
             self.key("bridges")?.rows(bridges.iter().copied())?;
         }

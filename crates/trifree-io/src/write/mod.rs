@@ -6,6 +6,7 @@ mod format;
 mod graphml;
 mod json;
 mod table;
+mod tsplib;
 
 use std::io::{self, ErrorKind, Write};
 
@@ -37,6 +38,7 @@ pub fn write_answer(out: &mut impl Write, format: OutputFormat, answer: &Answer<
         OutputFormat::Csv => table::write_cells(out, answer, ','),
         OutputFormat::Tsv => table::write_cells(out, answer, '\t'),
         OutputFormat::Paths => table::write_paths(out, answer),
+        OutputFormat::Tour => tsplib::write(out, answer),
         OutputFormat::Dot => dot::write(out, answer),
         OutputFormat::GraphMl => graphml::write(out, answer),
     }
