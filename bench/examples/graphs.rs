@@ -25,7 +25,11 @@ enum Command {
     /// Write a graph for the peers: "n m", then its distinct edges in the order and numbering that trifree gets
     Export { graph: PathBuf },
     /// Print the seconds that checking a graph's answer takes
-    Check { graph: PathBuf },
+    Check {
+        graph: PathBuf,
+        #[arg(long, default_value_t = 1)]
+        runs: usize,
+    },
 }
 
 fn write_pairs(pairs: impl IntoIterator<Item = Edge>) -> std::io::Result<()> {
@@ -52,14 +56,16 @@ fn main() -> Result<(), Box<dyn Error>> {
                 [[parsed.names.len() as u32, parsed.edges.len() as u32]].into_iter().chain(parsed.edges),
             )?;
         }
-        Command::Check { graph } => {
+        Command::Check { graph, runs } => {
             let parsed = read_graph(graph, &ReadOptions::default())?;
             let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)?;
             let solution = trifree::solve(&graph);
             let certificate = solution.certificate().ok_or("the answer is not proved")?;
-            let start = Instant::now();
-            trifree::verify(&graph, Constraints::default(), solution.matching(), certificate)?;
-            println!("{}", start.elapsed().as_secs_f64());
+            for _ in 0..runs {
+                let start = Instant::now();
+                trifree::verify(&graph, Constraints::default(), solution.matching(), certificate)?;
+                println!("{}", start.elapsed().as_secs_f64());
+            }
         }
     }
     Ok(())

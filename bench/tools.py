@@ -1,0 +1,98 @@
+"""Building and running the programs that the benchmark compares."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+RELEASE = ROOT / "target" / "release"
+TRIFREE = RELEASE / "trifree"
+GRAPHS = RELEASE / "examples" / "graphs"
+LEMON = RELEASE / "lemon"
+
+Command = Sequence[str | int | Path]
+
+
+def build() -> None:
+    """Compile the command, the graph helper and the LEMON peer."""
+    cargo = ["cargo", "build", "--quiet", "--release"]
+    subprocess.run(cargo, cwd=ROOT, check=True)
+    subprocess.run([*cargo, "-p", "trifree-bench", "--examples"], cwd=ROOT, check=True)
+    subprocess.run(["g++", "-O3", "-DNDEBUG", "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True)
+
+
+def geng() -> str:
+    found = shutil.which("nauty-geng") or shutil.which("geng")
+    return found or sys.exit("geng is missing: install nauty")
+
+
+def output_of(command: Command, stdin: Path | None = None, limit: float | None = None) -> str:
+    """Standard output of a command that must succeed. Raises TimeoutExpired past `limit` seconds."""
+    with open(stdin or os.devnull, "rb") as source:
+        done = subprocess.run([str(word) for word in command], stdin=source, capture_output=True, timeout=limit)
+    if done.returncode != 0:
+        sys.exit(f"{command[0]} failed: {done.stderr.decode()}")
+    return done.stdout.decode()
+
+
+@dataclass(frozen=True)
+class Usage:
+    seconds: float
+    peak_mib: float
+
+
+def run(command: Command, output: Path | None = None) -> Usage:
+    """Wall time and peak memory of a whole process."""
+    # GNU time starts the command, because a child of this process would inherit its peak.
+    words = ["/usr/bin/time", "-f", "%M", *map(str, command)]
+    with open(output or os.devnull, "wb") as sink:
+        start = time.perf_counter()
+        done = subprocess.run(words, stdout=sink, stderr=subprocess.PIPE, check=True)
+        return Usage(time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024)
+
+
+@dataclass(frozen=True)
+class Answer:
+    vertices: int
+    edges: int
+    size: int
+    read_seconds: float
+    solve_seconds: float
+
+
+def solve(graph: Path, threads: int = 1) -> Answer:
+    """One run of `trifree solve`, which must be proved with no restart."""
+    line = output_of([TRIFREE, "solve", graph, "--json", "--threads", threads])
+    # Only the two ends of the line matter, and parsing the rest would take longer than solving.
+    head = json.loads(line[: line.index('"matching"')].rstrip(", ") + "}")
+    stats = json.loads("{" + line[line.rindex('"stats"') :])["stats"]
+    if not head["proved"] or stats["restarts"] != 0:
+        sys.exit(f"{graph}: proved is {head['proved']}, after {stats['restarts']} restarts")
+    return Answer(head["vertices"], head["edges"], head["size"], stats["read_seconds"], stats["solve_seconds"])
+
+
+def check_seconds(graph: Path, runs: int) -> float:
+    """The floor: the time to check the finished answer."""
+    return statistics.median(map(float, output_of([GRAPHS, "check", graph, "--runs", runs]).split()))
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Print a Markdown table, each row as soon as it is measured."""
+    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|---|{'--:|' * (len(header) - 1)}", flush=True)
+    for row in rows:
+        cells = (f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in row)
+        print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def milliseconds(seconds: float) -> str:
+    value = 1000 * seconds
+    return f"{value:,.0f}" if value >= 100 else f"{value:.1f}" if value >= 10 else f"{value:.2f}"
