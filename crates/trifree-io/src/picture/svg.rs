@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use trifree::{Graph, Role, Vertex};
+use trifree::{Edge, Graph, Role, Vertex};
 
 use super::geometry::Point;
 use super::layout::Layout;
@@ -35,9 +35,16 @@ impl<'a> Sheet<'a> {
     pub fn new(graph: &'a Graph, members: &'a [Vertex], labels: &'a [Label], emphasis: &'a Emphasis) -> Self {
         let part = induced(graph, members);
         let sizes: Vec<Point> = labels.iter().map(Label::size).collect();
-        let layout =
-            Layout::new(&part, &sizes, |edge| emphasis.is_thick(edge.map(|place| members[place as usize])));
-        Self { graph, members, labels, emphasis, places: places(members), part, layout }
+        let places = places(members);
+        // A tour's steps of cost 2 are laid out like thick edges, or they would cross the whole picture.
+        let jumps = emphasis.jumps.iter().filter_map(|[u, v]| Some([*places.get(u)?, *places.get(v)?]));
+        let lines: Vec<Edge> = part.edges().chain(jumps).collect();
+        let lines = Graph::from_edges(members.len(), &lines).expect("all ends are members");
+        let is_thick = |edge @ [u, v]: Edge| {
+            !part.has_edge(u, v) || emphasis.is_thick(edge.map(|place| members[place as usize]))
+        };
+        let layout = Layout::new(&lines, &sizes, is_thick);
+        Self { graph, members, labels, emphasis, places, part, layout }
     }
 
     /// The document. With `is_centred`, the first member is marked as the centre.

@@ -5,11 +5,9 @@ use std::collections::BinaryHeap;
 
 use trifree::{Edge, Graph, Vertex};
 
-use crate::picture::subgraph::is_dense;
-
 /// Lengths are whole numbers of this fraction of an edge in a sparse graph.
 const UNIT: f64 = 100.0;
-const THICK_IN_DENSE: u32 = 70;
+const SHORT: u32 = 70;
 
 /// The lengths of the shortest paths in a connected graph.
 pub(super) struct Distances {
@@ -17,14 +15,14 @@ pub(super) struct Distances {
 }
 
 impl Distances {
-    pub fn new(graph: &Graph, thick: &[Edge]) -> Self {
+    /// The edges in `short` are made much shorter than all others.
+    pub fn new(graph: &Graph, short: &[Edge]) -> Self {
         let mut lengths: Vec<Vec<u32>> = graph.vertices().map(|v| edge_lengths(graph, v)).collect();
-        // Among many edges, thick ones can be followed only if they are much the shortest.
-        if is_dense(graph) && !thick.is_empty() {
+        if !short.is_empty() {
             lengths.iter_mut().flatten().for_each(|length| *length += *length / 2);
-            for [u, v] in thick.iter().flat_map(|&[u, v]| [[u, v], [v, u]]) {
-                let slot = graph.neighbours(u).iter().position(|&w| w == v).expect("a thick edge is an edge");
-                lengths[u as usize][slot] = THICK_IN_DENSE;
+            for [u, v] in short.iter().flat_map(|&[u, v]| [[u, v], [v, u]]) {
+                let slot = graph.neighbours(u).iter().position(|&w| w == v).expect("a short edge is an edge");
+                lengths[u as usize][slot] = SHORT;
             }
         }
         Self { rows: graph.vertices().map(|source| dijkstra(graph, &lengths, source)).collect() }

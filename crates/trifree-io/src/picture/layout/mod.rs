@@ -7,10 +7,10 @@ mod pack;
 mod spread;
 mod stress;
 
-use trifree::{Edge, Graph, Vertex};
+use trifree::{Edge, Graph};
 
 use super::geometry::{Point, cross};
-use super::subgraph::{components, induced};
+use super::subgraph::{components, induced, is_dense};
 use distances::Distances;
 
 /// The length of an edge in a sparse graph with short names.
@@ -29,7 +29,7 @@ pub(super) struct Layout {
 impl Layout {
     /// Lays out `graph`, whose vertex `v` is a box of `sizes[v]`. Takes O(nm log n) time and O(n²) memory.
     ///
-    /// In a dense graph, thick edges are kept short and clear of other vertices at the others' expense.
+    /// In a tangled graph, thick edges are kept short and clear of other vertices at the others' expense.
     pub fn new(graph: &Graph, sizes: &[Point], is_thick: impl Fn(Edge) -> bool) -> Self {
         let components = components(graph, |_| true, |_| true);
         let parts: Vec<Self> = components
@@ -53,17 +53,11 @@ impl Layout {
     }
 
     fn connected(graph: &Graph, sizes: &[Point], thick: &[Edge]) -> Self {
-        let distances = Distances::new(graph, thick);
-        let elements = graph.vertex_count() + graph.edge_count();
-        let attempts = (EFFORT / elements / elements).clamp(1, MOST_ATTEMPTS);
-        let mut candidates = (0..attempts as u64).map(|seed| stress::minimise(&distances, seed));
-        let best = if attempts == 1 {
-            candidates.next()
-        } else {
-            let scored = candidates.map(|points| (clutter(graph, &distances, &points), points));
-            scored.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, points)| points)
-        };
-        let mut centres = best.expect("there is at least one attempt");
+        // In a tangle, thick edges can be followed only if they are short, even if that bends the rest.
+        let plain = (!is_dense(graph)).then(|| best_attempt(graph, &[]));
+        let plain =
+            plain.filter(|points| thick.is_empty() || 2 * crossings(graph, points) <= graph.edge_count());
+        let mut centres = plain.unwrap_or_else(|| best_attempt(graph, thick));
 
         let mean_width = sizes.iter().map(|size| size.x).sum::<f64>() / sizes.len() as f64;
         let scale = EDGE_LENGTH + 0.6 * (mean_width - sizes[0].y);
@@ -83,13 +77,25 @@ impl Layout {
     }
 }
 
-/// Counts crossings, with stress to break ties.
-fn clutter(graph: &Graph, distances: &Distances, points: &[Point]) -> f64 {
-    let segments: Vec<[Point; 2]> = graph.edges().map(|e| e.map(|v: Vertex| points[v as usize])).collect();
-    let crossings: usize = (0..segments.len())
+/// Of several layouts, the one with the least crossings and stress.
+fn best_attempt(graph: &Graph, short: &[Edge]) -> Vec<Point> {
+    let distances = Distances::new(graph, short);
+    let elements = graph.vertex_count() + graph.edge_count();
+    let attempts = (EFFORT / elements / elements).min(MOST_ATTEMPTS);
+    if attempts < 2 {
+        return stress::minimise(&distances, 0);
+    }
+    let candidates = (0..attempts as u64).map(|seed| stress::minimise(&distances, seed));
+    let clutter = |points: &[Point]| crossings(graph, points) as f64 + stress::stress(&distances, points);
+    let scored = candidates.map(|points| (clutter(&points), points));
+    scored.min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are attempts").1
+}
+
+fn crossings(graph: &Graph, points: &[Point]) -> usize {
+    let segments: Vec<[Point; 2]> = graph.edges().map(|edge| edge.map(|v| points[v as usize])).collect();
+    (0..segments.len())
         .map(|k| segments[..k].iter().filter(|&&other| cross(segments[k], other)).count())
-        .sum();
-    crossings as f64 + stress::stress(distances, points)
+        .sum()
 }
 
 #[cfg(test)]
