@@ -9,6 +9,8 @@ use super::numbers::is_digits;
 use super::options::ReadOptions;
 use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek};
 
+const MAX_STRAY_LINES: usize = 100;
+
 /// Names the format. [`Format::EdgeList`] stands for any rows that nothing marks.
 pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     if let Some(format) = options.format {
@@ -33,7 +35,8 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
         return Ok(format);
     }
-    Ok(hinted_format(input.sample()?, hint).unwrap_or(Format::EdgeList))
+    let sample = input.sample()?;
+    Ok(buried_format(sample).or_else(|| hinted_format(sample, hint)).unwrap_or(Format::EdgeList))
 }
 
 /// The formats that announce themselves, and the texts that are surely no graph.
@@ -68,6 +71,20 @@ fn marked_format(sample: &str) -> Result<Option<Format>> {
         return Ok(Some(Format::Pajek));
     }
     Ok(hcp::is_recognised(text).then_some(Format::Hcp))
+}
+
+/// A header that no edge list has, below stray text. Its reader then points at that text.
+fn buried_format(sample: &str) -> Option<Format> {
+    sample.lines().take(MAX_STRAY_LINES).find_map(|line| {
+        match line.split_ascii_whitespace().take(5).collect::<Vec<_>>()[..] {
+            ["p", "edge" | "col" | "sp" | "max" | "tw", n, m] if is_digits(n) && is_digits(m) => {
+                Some(Format::Dimacs)
+            }
+            ["%%MatrixMarket", "matrix", ..] => Some(Format::MatrixMarket),
+            ["*Vertices" | "*vertices", n, ..] if is_digits(n) => Some(Format::Pajek),
+            _ => None,
+        }
+    })
 }
 
 /// Looks for a `p` line below the comments, which may be longer than a sample.
@@ -129,10 +146,11 @@ fn graph6_or_sparse6(input: &mut Input, hint: Option<Format>) -> Result<Option<F
 
 /// Follows the file's name where the first row does not contradict it.
 fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
-    let row = sample.lines().find(|line| !line.trim().is_empty() && !metis::is_comment(line))?;
+    let mut rows = sample.lines().filter(|line| !line.trim().is_empty() && !metis::is_comment(line));
+    let row = rows.next()?;
     let words: Vec<&str> = row.split_ascii_whitespace().collect();
     hint.filter(|hint| match hint {
-        Format::Metis => metis::could_be_header(row),
+        Format::Metis => metis::could_be_header(row) || are_uneven_numbers(rows),
         Format::MatrixMarket => matches!(words[..], [rows, columns, entries] if rows == columns && is_digits(rows) && is_digits(entries)),
         Format::Dimacs | Format::Pace => words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment),
         Format::Gml => matches!(words[..], ["Creator" | "Version" | "graph", ..]),
@@ -140,4 +158,10 @@ fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
         Format::AdjacencyList => true,
         _ => false,
     })
+}
+
+fn are_uneven_numbers<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let mut widths = rows.clone().map(|row| row.split_ascii_whitespace().count());
+    let first = widths.next();
+    widths.any(|width| Some(width) != first) && rows.flat_map(str::split_ascii_whitespace).all(is_digits)
 }

@@ -6,6 +6,8 @@ use super::error::{Result, fault};
 
 /// The bytes in a line, or in one name, tag or text of the formats that are not made of lines.
 pub const MAX_LINE_BYTES: usize = 64 << 20;
+/// The text that a guess may look through: two lines of the longest kind.
+pub const MAX_LOOKAHEAD_BYTES: usize = 2 * MAX_LINE_BYTES + (2 << 20);
 /// The depth of lists in GML, elements in GraphML and subgraphs in DOT.
 pub const MAX_NESTING: usize = 1000;
 /// How far a declared vertex count may exceed the number of edge ends. Each vertex costs the solver

@@ -6,6 +6,7 @@ use trifree::Vertex;
 
 use super::error::{Fault, Result, counted, fault, quoted};
 use super::input::Input;
+use super::limits::MAX_LINE_BYTES;
 use super::numbers::{self, count_mismatch, is_digits, is_symmetric};
 use super::parsed::{Ignored, ParsedGraph};
 use crate::Names;
@@ -86,11 +87,16 @@ fn parse_header(text: &str, line: u64) -> Result<Header> {
 }
 
 fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut ParsedGraph) -> Result<()> {
-    let mut lines = 0;
+    let (mut lines, mut skipped_bytes) = (0, 0);
     let mut first_width = None;
     let mut like_edge_list = true;
     while let Some(line) = input.next_line()? {
         if is_comment(line) || lines == header.vertices && line.trim_ascii().is_empty() {
+            // Keeping the text for a rewind must not cost memory that no edge accounts for.
+            skipped_bytes += line.len() + 1;
+            if skipped_bytes > MAX_LINE_BYTES {
+                input.unmark();
+            }
             continue;
         }
         if lines == header.vertices {

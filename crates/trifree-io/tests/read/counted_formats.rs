@@ -42,6 +42,7 @@ fn dimacs_faults_are_located() {
             ("p edge 3\n", 1, "number of edges is missing"),
             ("p tw 2 0\np tw 2 0\n", 2, "second `p`"),
             ("e 1 2\ne 2 3\n", 1, "p edge"),
+            ("my graph\np edge 2 1\ne 1 2\n", 1, "`my graph`"),
             ("p cnf 2 1\n1 -2 0\n", 1, "not describe a graph"),
         ],
     );
@@ -83,6 +84,7 @@ fn metis_faults_are_located() {
             ("2 1\n2\n1\n1\n", 4, "more lines follow"),
             ("2 1\n3\n1\n", 2, "out of range"),
             ("2 1 1\n2\n1 1\n", 2, "lacks its weight"),
+            ("my graph\n2 1\n2\n1\n", 1, "`my graph`"),
             ("2 1 2\n2\n1\n", 1, "fmt code"),
         ],
     );

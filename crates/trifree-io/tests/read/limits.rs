@@ -49,6 +49,12 @@ fn an_endless_line_or_token_is_refused() {
 }
 
 #[test]
+fn endless_blank_lines_are_refused() {
+    let error = GraphReader::new(repeat(b'\n'), "input", &ReadOptions::default()).err().unwrap();
+    assert!(error.cause().contains("130 MiB"), "{error}");
+}
+
+#[test]
 fn a_star_with_a_million_leaves_fits_on_a_metis_line() {
     let leaves = 1_000_000;
     let centre: String = (2..=leaves + 1).map(|v| format!("{v} ")).collect();

@@ -132,6 +132,7 @@ fn broken_rows_and_other_texts_are_refused() {
             ("from,to\na,b\n,c\n", 3, "column 1"),
             ("from,to\na,\"b\nc,d\n", 2, "never closed"),
             ("a b\nb \"c\n", 2, "never closed"),
+            ("source,weight\na,1\n", 1, "--columns"),
             ("0 1 1\n1 0 1\n1 1 0\n", 1, "adjacency matrix"),
             (";A;B\nA;0;2\nB;2;0\n", 2, "adjacency matrix"),
             ("{\"version\": 1, \"matching\": []}", 1, "JSON"),

@@ -9,8 +9,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use self::decode::Decoder;
-use super::error::{Fault, ReadError, Result};
-use super::limits::check_length;
+use super::error::{Fault, ReadError, Result, fault};
+use super::limits::{MAX_LOOKAHEAD_BYTES, check_length};
 use super::options::Encoding;
 
 /// How much text a guess about the format may look at.
@@ -33,6 +33,7 @@ pub struct Input {
     place: Place,
     /// A position and place to return to. The window keeps everything from there on.
     mark: Option<(usize, Place)>,
+    looks_ahead: bool,
     /// A fault in decoding. It is repeated for ever, so that a guess which gives up on it cannot hide it.
     failure: Option<Fault>,
 }
@@ -74,6 +75,7 @@ impl Input {
             position: 0,
             place: Place::default(),
             mark: None,
+            looks_ahead: false,
             failure: None,
         })
     }
@@ -136,6 +138,13 @@ impl Input {
 
     /// Makes the rest longer, or returns false at the end of the input.
     pub(super) fn fill(&mut self) -> Result<bool> {
+        if self.looks_ahead && self.window.len() > MAX_LOOKAHEAD_BYTES {
+            let fault = fault!(
+                "comments and blanks at the top exceed the limit of {} MiB",
+                MAX_LOOKAHEAD_BYTES >> 20
+            );
+            self.failure.get_or_insert(fault.at(self.next_line_number()));
+        }
         self.check()?;
         let unneeded = self.window.floor_char_boundary(self.mark.map_or(self.position, |mark| mark.0));
         self.window.drain(..unneeded);
@@ -229,7 +238,9 @@ impl Input {
     /// Runs `look` on the text ahead without consuming any.
     pub(super) fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> Result<T> {
         self.mark();
+        self.looks_ahead = true;
         let seen = look(self);
+        self.looks_ahead = false;
         self.rewind();
         self.check()?;
         Ok(seen)

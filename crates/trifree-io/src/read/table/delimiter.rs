@@ -29,6 +29,14 @@ pub fn sample(input: &mut Input, delimiter: Delimiter) -> Result<Vec<Row>> {
     })
 }
 
+/// Whether blanks split the first rows into two cells each, with any other delimiter inside quotes.
+pub fn are_spaced_pairs(input: &mut Input) -> Result<bool> {
+    let is_name =
+        |row: &Row, index: usize| row.is_quoted(index) || !row.cell(index).contains([',', ';', '|']);
+    let rows = sample(input, Delimiter::BLANKS)?;
+    Ok(!rows.is_empty() && rows.iter().all(|row| row.len() == 2 && is_name(row, 0) && is_name(row, 1)))
+}
+
 /// Returns the likeliest delimiter, and another if that one fits as well.
 pub fn guess(input: &mut Input, format: Option<Format>) -> Result<(Delimiter, Option<Delimiter>)> {
     // On a tie the earlier wins: commas are common within the cells of the other kinds.

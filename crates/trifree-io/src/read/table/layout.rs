@@ -29,16 +29,17 @@ impl Layout {
     /// Consumes the comments, the title and the header at the top of the table.
     pub fn read(input: &mut Input, options: &ReadOptions, names: Option<&Names>) -> Result<Self> {
         let (comments, announced) = read_preamble(input)?;
+        let has_comment_header = comments.last().is_some_and(|last| last == EDGE_LIST_HEADER);
         let (delimiter, rival_delimiter) = match options.delimiter.or(announced) {
             Some(delimiter) => (delimiter, None),
+            None if has_comment_header && delimiter::are_spaced_pairs(input)? => (Delimiter::BLANKS, None),
             None => delimiter::guess(input, options.format)?,
         };
         let mut sample = delimiter::sample(input, delimiter)?;
         let top = Top { rows: &sample, delimiter, names };
         let chosen = options.columns.as_ref().map(|columns| &columns.0);
         let named = chosen.filter(|columns| columns.iter().any(|column| matches!(column, Column::Named(_))));
-        let header_is_comment =
-            delimiter == Delimiter::BLANKS && comments.last().is_some_and(|last| last == EDGE_LIST_HEADER);
+        let header_is_comment = has_comment_header && delimiter == Delimiter::BLANKS;
         let header = match (named, options.header) {
             (Some(_), Some(false)) => return Err(fault!("--columns cannot use headings with --no-header")),
             (Some(columns), _) => Some(top.header_with(columns)?),
@@ -81,8 +82,11 @@ impl Layout {
         match self.columns.into_iter().find(|&column| row.cell(column).is_empty() && !is_given(column)) {
             None => Ok(ends),
             Some(column) => {
-                let fault =
-                    fault!("an edge needs two names, but column {} of {} is empty", column + 1, row.shown());
+                let fault = fault!(
+                    "an edge needs two names, but column {} is empty in the row with {}",
+                    column + 1,
+                    row.shown()
+                );
                 let is_first =
                     self.header.is_none() && self.sample.len() > 1 && self.sample[0].line == row.line;
                 Err(if is_first { fault.with_advice("--header skips the first row") } else { fault }
@@ -95,6 +99,18 @@ impl Layout {
     pub fn doubtful_header(&self) -> Option<&Row> {
         let is_doubtful = self.header_is_guessed && self.titles == 0 && !self.delimiter.is_csv();
         self.header.as_ref().filter(|_| is_doubtful)
+    }
+
+    /// The header, if it calls one of the two columns a weight.
+    pub fn header_with_weight_as_end(&self) -> Option<&Row> {
+        let header = self.header.as_ref()?;
+        self.columns
+            .iter()
+            .any(|&column| {
+                header.cell(column).eq_ignore_ascii_case("weight")
+                    && self.sample.iter().all(|row| row.len() <= header.len())
+            })
+            .then_some(header)
     }
 
     /// Whether the table is a square of numbers, whose first columns are no edges.

@@ -71,6 +71,12 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
             fault!("this looks like an adjacency matrix, not a list of edges (--columns 1,2 overrides)");
         return Err(fault.at(layout.sample[0].line));
     }
+    if options.columns.is_none()
+        && let Some(header) = layout.header_with_weight_as_end()
+    {
+        let fault = fault!("the header {} does not show both ends; name them with --columns", header.shown());
+        return Err(fault.at(header.line));
+    }
     let mut builder = Builder::new(graph);
     let extras = read_rows(input, &layout, &mut builder)?;
     let mut notices = Vec::new();

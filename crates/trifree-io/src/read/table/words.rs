@@ -56,8 +56,19 @@ const NOUNS: &[&str] = &[
 ];
 
 /// Further words that head a column and are unlikely names.
-const HEADINGS: &[&str] =
-    &["friend", "neighbor", "neighbour", "follower", "followee", "capacity", "cap", "degree"];
+const HEADINGS: &[&str] = &[
+    "friend",
+    "neighbor",
+    "neighbour",
+    "follower",
+    "followee",
+    "capacity",
+    "cap",
+    "degree",
+    "source",
+    "target",
+    "weight",
+];
 
 /// Headings of a column that numbers the rows.
 const ROW_IDS: &[&str] = &["", "id", "index", "no", "nr", "row", "edge", "edgeid", "key", "unnamed0"];
