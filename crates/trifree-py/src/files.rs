@@ -1,0 +1,100 @@
+//! Reading graph files.
+
+use std::io;
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyList};
+use trifree::Graph;
+use trifree_io::{GraphReader, InvalidOption, ParsedGraph, ReadOptions};
+
+use crate::problem::pack;
+use crate::work;
+
+pyo3::import_exception!(trifree._errors, ReadError);
+
+/// Mirrors `trifree._files.Overrides`.
+#[derive(FromPyObject)]
+struct Overrides {
+    format: Option<String>,
+    columns: Option<String>,
+    header: Option<bool>,
+    delimiter: Option<String>,
+    encoding: Option<String>,
+    labels: bool,
+}
+
+/// The names, the edges, and the notice for the user.
+type Read<'py> = (Bound<'py, PyList>, Bound<'py, PyBytes>, Option<String>);
+
+/// The graphs of one file.
+#[pyclass(module = "trifree._native")]
+pub(crate) struct Reader {
+    /// Absent after Ctrl-C took it away. The mutex is never locked: it only makes the class `Sync`.
+    reader: std::sync::Mutex<Option<GraphReader>>,
+    /// Whether the file holds more than one graph.
+    #[pyo3(get)]
+    holds_several: bool,
+}
+
+#[pymethods]
+impl Reader {
+    #[new]
+    fn new(py: Python<'_>, path: PathBuf, overrides: Overrides) -> PyResult<Self> {
+        let mut options = ReadOptions::default();
+        options.format = parse("format", overrides.format)?;
+        options.columns = parse("columns", overrides.columns)?;
+        options.header = overrides.header;
+        options.delimiter = parse("delimiter", overrides.delimiter)?;
+        options.encoding = parse("encoding", overrides.encoding)?;
+        options.labels = overrides.labels;
+        let reader =
+            work::interruptible(py, move |_| GraphReader::open(path, &options))?.map_err(exception)?;
+        Ok(Self { holds_several: reader.holds_several(), reader: Some(reader).into() })
+    }
+
+    /// The next graph, or `None` at the end.
+    fn read<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Read<'py>>> {
+        let slot = self.reader.get_mut().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let mut reader = slot.take().ok_or_else(|| PyValueError::new_err("reading was interrupted"))?;
+        let size = if self.holds_several { 0 } else { usize::MAX };
+        let (reader, outcome) = work::sized(py, size, move |_| {
+            let outcome = read_next(&mut reader);
+            (reader, outcome)
+        })?;
+        *slot = Some(reader);
+        let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
+        let names = PyList::new(py, parsed.names.iter().map(|name| name.to_string()))?;
+        Ok(Some((names, pack(py, &parsed.edges), notice)))
+    }
+}
+
+fn read_next(
+    reader: &mut GraphReader,
+) -> Result<Option<(ParsedGraph, Option<String>)>, trifree_io::ReadError> {
+    let mut parsed = ParsedGraph::default();
+    if !reader.read_into(&mut parsed)? {
+        return Ok(None);
+    }
+    // Only building the graph tells how many edges repeat.
+    let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)
+        .map_err(|error| trifree_io::ReadError::new(reader.name(), None, error.to_string()))?;
+    let notice = parsed.notice(&graph);
+    Ok(Some((parsed, notice)))
+}
+
+fn parse<T: FromStr<Err = InvalidOption>>(option: &str, text: Option<String>) -> PyResult<Option<T>> {
+    text.map(|text| text.parse())
+        .transpose()
+        .map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
+}
+
+/// A file that cannot be opened raises the usual `OSError`, such as `FileNotFoundError`.
+fn exception(error: trifree_io::ReadError) -> PyErr {
+    match error.io_kind() {
+        Some(kind) => io::Error::new(kind, error.to_string()).into(),
+        None => ReadError::new_err(error.to_string()),
+    }
+}

@@ -1,0 +1,36 @@
+//! `trifree._native`: the library for the Python package, on numbered vertices.
+//!
+//! The package in `python/trifree` turns the caller's names into numbers and back. `_native.pyi` there
+//! declares everything that this module exports.
+
+mod answers;
+mod files;
+mod numbering;
+mod outcome;
+mod problem;
+mod work;
+
+use std::ffi::OsString;
+
+use pyo3::prelude::*;
+
+/// Runs the `trifree` command and returns its exit status.
+#[pyfunction]
+fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
+    py.detach(|| trifree_cli::run(arguments))
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::{
+        answers::{augment, decompose, draw, pieces, simple_edges, verify},
+        files::Reader,
+        numbering::number_integers,
+        outcome::{Outcome, build, solve},
+        run_command,
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

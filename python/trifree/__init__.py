@@ -1,0 +1,43 @@
+"""Maximum triangle-free simple 2-matchings, each with a proof.
+
+A simple 2-matching is a set of edges with at most two at each vertex, so it consists of paths and cycles.
+It is triangle-free if none of the cycles has length 3.
+
+>>> import trifree
+>>> solution = trifree.solve([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
+>>> solution.size, solution.proved
+(3, True)
+"""
+
+from trifree._applications import backbone, cover, tour
+from trifree._errors import NoSolutionError, ReadError, ReadWarning, VerificationError
+from trifree._files import read_graph, read_graphs
+from trifree._graph import Graph
+from trifree._matchings import Part, augment, decompose, solve, verify
+from trifree._native import VERSION as _VERSION
+from trifree._results import Certificate, Result, Selection, Solution, Tour
+
+__version__: str = _VERSION
+
+__all__ = [
+    "Certificate",
+    "Graph",
+    "NoSolutionError",
+    "Part",
+    "ReadError",
+    "ReadWarning",
+    "Result",
+    "Selection",
+    "Solution",
+    "Tour",
+    "VerificationError",
+    "augment",
+    "backbone",
+    "cover",
+    "decompose",
+    "read_graph",
+    "read_graphs",
+    "solve",
+    "tour",
+    "verify",
+]
