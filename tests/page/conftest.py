@@ -17,13 +17,9 @@ BROWSERS = ["chromium", "chromium-browser", "google-chrome", "chrome"]
 
 @pytest.fixture(scope="session")
 def trifree():
-    command = shutil.which(
-        os.environ.get("TRIFREE", str(ROOT / "target" / "debug" / "trifree"))
-    )
+    command = shutil.which(os.environ.get("TRIFREE", str(ROOT / "target" / "debug" / "trifree")))
     if command is None:
-        pytest.fail(
-            "no trifree command: run `cargo build`, or set TRIFREE", pytrace=False
-        )
+        pytest.fail("no trifree command: run `cargo build`, or set TRIFREE", pytrace=False)
     return Path(command).absolute()
 
 
@@ -39,9 +35,7 @@ def browser():
     # Chromium's sandbox cannot start as root.
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=path, chromium_sandbox=not is_root
-        )
+        yield playwright.chromium.launch(executable_path=path, chromium_sandbox=not is_root)
 
 
 @pytest.fixture
@@ -71,9 +65,7 @@ def visit(trifree, page, tmp_path):
 
     def visit(command, *arguments):
         output = tmp_path / {"draw": "picture.svg", "explain": "page.html"}[command]
-        subprocess.run(
-            [trifree, command, *arguments, "-o", output], check=True, cwd=ROOT
-        )
+        subprocess.run([trifree, command, *arguments, "-o", output], check=True, cwd=ROOT)
         page.goto(output.as_uri())
         return page
 

@@ -167,19 +167,11 @@ def test_names_stay_text(visit, tmp_path, command):
 
 
 def test_rendered_names_fit_their_vertices_and_do_not_touch(visit, tmp_path):
-    names = [
-        f"{word} {number}"
-        for word in ["WWWW", "illicit", "Übermaß", "Жёлудь"]
-        for number in range(15)
-    ]
-    edges = [(name, names[k // 6]) for k, name in enumerate(names)] + list(
-        itertools.pairwise(names)
-    )
+    names = [f"{word} {number}" for word in ["WWWW", "illicit", "Übermaß", "Жёлудь"] for number in range(15)]
+    edges = [(name, names[k // 6]) for k, name in enumerate(names)] + list(itertools.pairwise(names))
     page = visit("draw", write_graph(tmp_path, edges))
     script = "all => all.map(element => element.getBoundingClientRect().toJSON())"
-    shapes, texts = (
-        page.eval_on_selector_all(f".vertex {tag}", script) for tag in ["rect", "text"]
-    )
+    shapes, texts = (page.eval_on_selector_all(f".vertex {tag}", script) for tag in ["rect", "text"])
     assert len(shapes) == len(names)
     for shape, text in zip(shapes, texts, strict=True):
         assert shape["left"] < text["left"] < text["right"] < shape["right"]
