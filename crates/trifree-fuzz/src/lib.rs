@@ -33,3 +33,8 @@ pub const RULES: [Rule; 11] = [
     Rule::O6,
     Rule::O7,
 ];
+
+// A published crate cannot include a file outside its folder, so the manual's examples run from here.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/library.md")]
+struct LibraryManual;

@@ -33,6 +33,17 @@ pub fn upper_bound(
 /// Checks that `matching` is feasible and that `certificate` proves it maximum.
 ///
 /// Takes the time of [`check_matching`] and [`upper_bound`].
+///
+/// ```
+/// use trifree::{Certificate, Constraints, Graph, Matching};
+///
+/// let triangle = Graph::from_edges(3, &[[0, 1], [1, 2], [2, 0]])?;
+/// let certificate = Certificate::new(3, &[0, 1, 2], &[], &[[0, 1, 2]])?;
+/// let check = |edges| trifree::verify(&triangle, Constraints::default(), &Matching::from_edges(3, edges)?, &certificate);
+/// assert!(check(&[[0, 1], [1, 2]]).is_ok());
+/// assert!(check(&[[0, 1]]).is_err());
+/// # Ok::<(), trifree::Error>(())
+/// ```
 pub fn verify(
     graph: &Graph,
     constraints: Constraints<'_>,

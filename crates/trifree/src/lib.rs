@@ -1,4 +1,25 @@
 //! Maximum triangle-free simple 2-matchings, each with a certificate that proves it maximum.
+//!
+//! A simple 2-matching is a set of edges with at most two at each vertex. This crate finds a largest one without
+//! a 3-cycle, by Paluch's O(nm) algorithm ([arXiv:2311.13590](https://arxiv.org/abs/2311.13590)).
+//!
+//! ```
+//! // A triangle with a tail: the best is the path through all four vertices.
+//! let graph = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 0], [2, 3]])?;
+//! let solution = trifree::solve(&graph);
+//! assert_eq!((solution.size(), solution.is_proved()), (3, true));
+//! # Ok::<(), trifree::Error>(())
+//! ```
+//!
+//! | task | entry point |
+//! |---|---|
+//! | solve | [`solve`], [`solve_with`], [`solve_observed`], and [`Solver`] for many graphs |
+//! | check an answer | [`verify`], [`check_matching`], [`upper_bound`] |
+//! | one trail at a time | [`augment`], [`Augmentations`] |
+//! | split the difference of two matchings | [`decompose`], [`is_amenable`] |
+//! | network design and tours | [`cover`], [`backbone`], [`tour`] |
+//!
+//! Costs are given for a graph with n vertices and m edges.
 
 mod applications;
 mod augment;

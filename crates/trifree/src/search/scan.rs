@@ -30,26 +30,28 @@ impl<O: Observer> Search<'_, O> {
         self.rescan(root, Parity::Even);
         let last_step = self.work.saturating_add(budget);
         while let Some(u) = self.memory.queues[Parity::Even as usize].pop() {
-            if self.work > last_step {
-                return Growth::OverBudget;
-            }
             if self.work >= self.next_poll {
                 self.next_poll = self.work + POLL_INTERVAL;
                 if let Some(stop) = self.limits.reached() {
                     return Growth::Stopped(stop);
                 }
             }
-            self.scan_even(u);
+            // The budget cuts a list short too, or every small tree next to a hub would pay for the hub.
+            let neighbours = self.graph.neighbours(u);
+            let affordable = neighbours.len().min(last_step.saturating_sub(self.work));
+            self.scan_even(u, &neighbours[..affordable]);
             if let Some(witness) = self.found {
                 return Growth::Found(witness);
+            }
+            if affordable < neighbours.len() {
+                return Growth::OverBudget;
             }
         }
         Growth::Exhausted
     }
 
     #[inline]
-    fn scan_even(&mut self, u: Vertex) {
-        let neighbours = self.graph.neighbours(u);
+    fn scan_even(&mut self, u: Vertex, neighbours: &[Vertex]) {
         self.work += 1 + neighbours.len();
         let [first_mate, second_mate] = self.matching.slots(u);
         let mut leader = self.memory.forest.leader(u);

@@ -17,18 +17,35 @@ use crate::{Error, Event, Graph, Observer, Stop, threads};
 const LARGE: usize = 1 << 16;
 
 /// Finds a maximum triangle-free 2-matching, and proves it maximum.
+///
+/// Takes O(n + m) memory and, up to logarithmic factors, O(nm) time at worst. Real graphs take a few passes.
+///
+/// ```
+/// use trifree::{Constraints, Graph};
+///
+/// let triangle = Graph::from_edges(3, &[[0, 1], [1, 2], [2, 0]])?;
+/// let solution = trifree::solve(&triangle);
+/// assert_eq!(solution.size(), 2);
+/// let certificate = solution.certificate().expect("nothing stopped the solve");
+/// assert_eq!(trifree::upper_bound(&triangle, Constraints::default(), certificate)?, 2);
+/// # Ok::<(), trifree::Error>(())
+/// ```
 pub fn solve(graph: &Graph) -> Solution {
     let mut solver = Solver::default();
     solver.run(graph, &Options::default(), &mut ());
     solver.solution
 }
 
-/// [`solve`] with options.
+/// [`solve`] with [`Options`], at the same cost.
+///
+/// # Errors
+///
+/// Refuses capacities, listed triangles or a start matching that do not fit the graph.
 pub fn solve_with(graph: &Graph, options: &Options<'_>) -> Result<Solution, Error> {
     solve_observed(graph, options, &mut ())
 }
 
-/// [`solve_with`], telling `observer` what the search does.
+/// [`solve_with`], telling `observer` what the search does. Adds only the observer's own time.
 pub fn solve_observed(
     graph: &Graph,
     options: &Options<'_>,
@@ -45,7 +62,19 @@ fn check_input(graph: &Graph, options: &Options<'_>) -> Result<(), Error> {
     options.start.map_or(Ok(()), |start| check::feasible(graph, options.constraints, start))
 }
 
-/// Solves one graph after another in the same memory.
+/// Solves one graph after another in the same memory. Once warm, it allocates nothing for a small graph.
+///
+/// ```
+/// use trifree::{Graph, Options, Solver};
+///
+/// let (mut graph, mut solver) = (Graph::default(), Solver::default());
+/// for (length, size) in [(3, 2), (4, 4)] {
+///     let cycle: Vec<[u32; 2]> = (0..length).map(|v| [v, (v + 1) % length]).collect();
+///     graph.assign(cycle.len(), &cycle)?;
+///     assert_eq!(solver.solve(&graph, &Options::default())?.size(), size);
+/// }
+/// # Ok::<(), trifree::Error>(())
+/// ```
 #[derive(Debug, Default)]
 pub struct Solver {
     solution: Solution,
@@ -54,7 +83,7 @@ pub struct Solver {
 }
 
 impl Solver {
-    /// [`solve_with`], reusing this solver's memory.
+    /// [`solve_with`], at the same cost, reusing this solver's memory.
     pub fn solve(&mut self, graph: &Graph, options: &Options<'_>) -> Result<&Solution, Error> {
         check_input(graph, options)?;
         self.run(graph, options, &mut ());
