@@ -81,7 +81,9 @@ def compare_with_lemon(graph: Path, exported: Path, runs: int) -> Comparison:
         trifree=statistics.median(answer.solve_seconds for answer in answers),
         check=check_seconds(graph, runs),
         lemon=statistics.median(rival.seconds for rival in rivals) if best else None,
-        lemon_search=statistics.median(rival.seconds - rival.gadget_seconds for rival in rivals) if best else None,
+        lemon_search=statistics.median(rival.seconds - rival.gadget_seconds for rival in rivals)
+        if best
+        else None,
         lemon_mode=" ".join(best.mode) if best else "none",
     )
 

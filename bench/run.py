@@ -58,7 +58,17 @@ def real(setup: Setup) -> None:
             stopped = f"> {milliseconds(HIGHS_LIMIT)}" if setup.highs else "not run"
             yield [graph.name, *counts, *times, milliseconds(highs) if highs else stopped]
 
-    header = ["graph", "vertices", "edges", "optimum", "check", "trifree", "LEMON", "LEMON / trifree", "HiGHS"]
+    header = [
+        "graph",
+        "vertices",
+        "edges",
+        "optimum",
+        "check",
+        "trifree",
+        "LEMON",
+        "LEMON / trifree",
+        "HiGHS",
+    ]
     print_table("Real graphs, in milliseconds", header, rows())
     large = [result for result, _ in results if result.answer.edges >= 10_000]
     for what, ratios in (
@@ -67,7 +77,9 @@ def real(setup: Setup) -> None:
     ):
         if ratios:
             mean, least = statistics.geometric_mean(ratios), min(ratios)
-            print(f"\n{what} / trifree, {len(large)} graphs of 10,000 edges or more: {mean:.1f}, least {least:.1f}")
+            print(
+                f"\n{what} / trifree, {len(large)} graphs of 10,000 edges or more: {mean:.1f}, least {least:.1f}"
+            )
     if setup.plot:
         import plot  # Only this needs matplotlib.
 
@@ -78,12 +90,30 @@ def families(setup: Setup) -> None:
     def row(family: str) -> Sequence[object]:
         small, large = setup.generate(family, 10**5), setup.generate(family, 10**6)
         result = compare_with_lemon(large, export(large, setup.scratch), 1)
-        times = setup.medians(lambda: tools.solve(small).solve_seconds, lambda: tools.solve(large).solve_seconds)
+        times = setup.medians(
+            lambda: tools.solve(small).solve_seconds, lambda: tools.solve(large).solve_seconds
+        )
         result = replace(result, trifree=times[1])
         growth = f"{times[1] / times[0]:.1f}"
-        return [family, result.answer.edges, *map(milliseconds, times), growth, milliseconds(result.check), *lemon_cells(result)]
+        return [
+            family,
+            result.answer.edges,
+            *map(milliseconds, times),
+            growth,
+            milliseconds(result.check),
+            *lemon_cells(result),
+        ]
 
-    header = ["family", "edges at 10⁶", "10⁵", "10⁶", "growth", "check at 10⁶", "LEMON at 10⁶", "LEMON / trifree"]
+    header = [
+        "family",
+        "edges at 10⁶",
+        "10⁵",
+        "10⁶",
+        "growth",
+        "check at 10⁶",
+        "LEMON at 10⁶",
+        "LEMON / trifree",
+    ]
     print_table("Generated graphs, in milliseconds", header, map(row, FAMILIES))
 
 
@@ -100,8 +130,14 @@ def memory(setup: Setup) -> None:
 
 def reading(setup: Setup) -> None:
     graph = setup.generate("geometric", 10**6)
-    times = setup.medians(lambda: tools.solve(graph).read_seconds, lambda: tools.run(["wc", "-w", graph]).seconds)
-    rows = zip(("trifree", "`wc -w`"), (round(graph.stat().st_size / 1e6 / seconds) for seconds in times), strict=True)
+    times = setup.medians(
+        lambda: tools.solve(graph).read_seconds, lambda: tools.run(["wc", "-w", graph]).seconds
+    )
+    rows = zip(
+        ("trifree", "`wc -w`"),
+        (round(graph.stat().st_size / 1e6 / seconds) for seconds in times),
+        strict=True,
+    )
     print_table("Reading a shuffled edge list of integers", ["reader", "MB/s"], rows)
 
 
@@ -121,7 +157,9 @@ def stream(setup: Setup) -> None:
 def threads(setup: Setup) -> None:
     def row(family: str) -> Sequence[object]:
         graph = setup.generate(family, 10**5, copies=16)
-        one, two = setup.medians(lambda: tools.solve(graph, 1).solve_seconds, lambda: tools.solve(graph, 2).solve_seconds)
+        one, two = setup.medians(
+            lambda: tools.solve(graph, 1).solve_seconds, lambda: tools.solve(graph, 2).solve_seconds
+        )
         return [family, milliseconds(one), milliseconds(two), f"{one / two:.2f}"]
 
     title = "16 graphs of 10⁵ vertices shuffled into one, in milliseconds"
@@ -133,8 +171,12 @@ SECTIONS = {section.__name__: section for section in (real, families, memory, re
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped")
-    parser.add_argument("--only", nargs="+", choices=SECTIONS, default=list(SECTIONS), help="the tables to print")
+    parser.add_argument(
+        "folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped"
+    )
+    parser.add_argument(
+        "--only", nargs="+", choices=SECTIONS, default=list(SECTIONS), help="the tables to print"
+    )
     parser.add_argument("--runs", type=int, default=5, help="runs behind each median (default 5)")
     parser.add_argument("--no-highs", action="store_true", help="skip HiGHS, which takes most of the time")
     parser.add_argument("--plot", type=Path, help="write the plot of the real graphs here")

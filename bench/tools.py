@@ -27,7 +27,9 @@ def build() -> None:
     cargo = ["cargo", "build", "--quiet", "--release"]
     subprocess.run(cargo, cwd=ROOT, check=True)
     subprocess.run([*cargo, "-p", "trifree-bench", "--examples"], cwd=ROOT, check=True)
-    subprocess.run(["g++", "-O3", "-DNDEBUG", "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True)
+    subprocess.run(
+        ["g++", "-O3", "-DNDEBUG", "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True
+    )
 
 
 def geng() -> str:
@@ -38,7 +40,9 @@ def geng() -> str:
 def output_of(command: Command, stdin: Path | None = None, limit: float | None = None) -> str:
     """Standard output of a command that must succeed. Raises TimeoutExpired past `limit` seconds."""
     with open(stdin or os.devnull, "rb") as source:
-        done = subprocess.run([str(word) for word in command], stdin=source, capture_output=True, timeout=limit)
+        done = subprocess.run(
+            [str(word) for word in command], stdin=source, capture_output=True, timeout=limit
+        )
     if done.returncode != 0:
         sys.exit(f"{command[0]} failed: {done.stderr.decode()}")
     return done.stdout.decode()
@@ -77,7 +81,9 @@ def solve(graph: Path, threads: int = 1) -> Answer:
     stats = json.loads("{" + line[line.rindex('"stats"') :])["stats"]
     if not head["proved"] or stats["restarts"] != 0:
         sys.exit(f"{graph}: proved is {head['proved']}, after {stats['restarts']} restarts")
-    return Answer(head["vertices"], head["edges"], head["size"], stats["read_seconds"], stats["solve_seconds"])
+    return Answer(
+        head["vertices"], head["edges"], head["size"], stats["read_seconds"], stats["solve_seconds"]
+    )
 
 
 def check_seconds(graph: Path, runs: int) -> float:
