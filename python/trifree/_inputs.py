@@ -84,5 +84,5 @@ def _from_array(source: Any) -> Graph:
     fits = edges.dtype.kind == "i" or (edges.dtype.kind == "u" and int(edges.max()) < 2**63)
     if not (is_whole or fits):
         return _from_pairs(edges.tolist())
-    count, names, packed = _native.number_integers(numpy.require(edges, numpy.int64, "CA").data)
+    count, names, packed = _native.number_integers(numpy.require(edges, numpy.int64, ["C", "A"]).data)
     return Graph(range(count) if names is None else array("q", names), packed)

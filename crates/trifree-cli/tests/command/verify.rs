@@ -112,6 +112,8 @@ fn stored_answers_of_version_one_still_open() {
     let frozen = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen");
     let read = |name: &str| std::fs::read_to_string(frozen.join(name)).unwrap();
     let sandbox = Sandbox::with(&[("graph.txt", &read("graph.txt"))]);
-    sandbox.pipe(&read("solve.json"), "verify graph.txt -").exits(0).prints("proved maximum");
+    for answer in ["solve.json", "cover.json", "backbone.json", "tour.json"] {
+        sandbox.pipe(&read(answer), "verify graph.txt -").exits(0).prints("accepted");
+    }
     sandbox.pipe(&read("unproved.json"), "solve graph.txt --start -").exits(0);
 }
