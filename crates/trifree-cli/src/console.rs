@@ -124,6 +124,8 @@ impl Console {
         }
         bar.set_position(self.position.load(Relaxed));
         bar.tick();
+        // From the end of the line, the terminal's echo of Ctrl-C would wrap and strand the bar.
+        let _ = write!(io::stderr(), "\r");
     }
 }
 

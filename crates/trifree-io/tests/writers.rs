@@ -85,9 +85,10 @@ fn by_name(names: &Names, edges: impl IntoIterator<Item = Edge>) -> BTreeSet<BTr
 }
 
 fn may_refuse(format: OutputFormat, name: &str) -> bool {
+    let is_binary = name.contains(['\r', '\0', '\u{7}', '\u{1a}']) || name.contains("\n\u{feff}");
     match format {
-        OutputFormat::Csv | OutputFormat::Tsv => name.is_empty() || name.contains(['\r', '\0', '\u{1a}']),
-        OutputFormat::Dot => name.contains(['\r', '\0', '\u{1a}']),
+        OutputFormat::Csv => name.is_empty() || is_binary,
+        OutputFormat::Dot => is_binary,
         OutputFormat::GraphMl => name.is_empty() || name.contains(['\0', '\u{7}', '\u{1a}', '\u{fffe}']),
         _ => false,
     }
@@ -145,11 +146,6 @@ fn edge_lists_read_back() {
 #[test]
 fn csv_reads_back() {
     reads_back_as_a_graph(OutputFormat::Csv, false);
-}
-
-#[test]
-fn tsv_reads_back() {
-    reads_back_as_a_graph(OutputFormat::Tsv, false);
 }
 
 #[test]

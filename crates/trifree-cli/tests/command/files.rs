@@ -10,7 +10,6 @@ fn the_extension_chooses_the_format() {
         ("m.txt", "\na b\nb c\n"),
         ("m", "\na b\nb c\n"),
         ("m.CSV", "source,target\na,b\nb,c\n"),
-        ("m.tsv", "source\ttarget\na\tb\nb\tc\n"),
         ("m.dot", r#""a" -- "b";"#),
         ("m.graphml", r#"<edge source="a" target="b"/>"#),
         ("m.paths", "path a b c\n"),

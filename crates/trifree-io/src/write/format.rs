@@ -20,8 +20,6 @@ pub enum OutputFormat {
     EdgeList,
     /// The columns `source` and `target`, separated by commas.
     Csv,
-    /// The same, separated by tabs.
-    Tsv,
     /// Graphviz's DOT, with every vertex.
     Dot,
     /// GraphML, with every vertex.
@@ -34,16 +32,8 @@ pub enum OutputFormat {
 
 impl OutputFormat {
     /// Every format.
-    pub const ALL: &[Self] = &[
-        Self::Json,
-        Self::EdgeList,
-        Self::Csv,
-        Self::Tsv,
-        Self::Dot,
-        Self::GraphMl,
-        Self::Paths,
-        Self::Tour,
-    ];
+    pub const ALL: &[Self] =
+        &[Self::Json, Self::EdgeList, Self::Csv, Self::Dot, Self::GraphMl, Self::Paths, Self::Tour];
 
     /// The name that `--output-format` takes. Takes constant time.
     pub fn name(self) -> &'static str {
@@ -56,7 +46,6 @@ impl OutputFormat {
             Self::Json => &["json", "jsonl", "ndjson"],
             Self::EdgeList => &["edgelist", "txt", "edges", "el"],
             Self::Csv => &["csv"],
-            Self::Tsv => &["tsv"],
             Self::Dot => &["dot", "gv"],
             Self::GraphMl => &["graphml", "xml"],
             Self::Paths => &["paths"],

@@ -35,8 +35,7 @@ pub fn write_answer(out: &mut impl Write, format: OutputFormat, answer: &Answer<
     match format {
         OutputFormat::Json => json::write(out, answer),
         OutputFormat::EdgeList => table::write_edge_list(out, answer),
-        OutputFormat::Csv => table::write_cells(out, answer, ','),
-        OutputFormat::Tsv => table::write_cells(out, answer, '\t'),
+        OutputFormat::Csv => table::write_csv(out, answer),
         OutputFormat::Paths => table::write_paths(out, answer),
         OutputFormat::Tour => tsplib::write(out, answer),
         OutputFormat::Dot => dot::write(out, answer),
@@ -44,9 +43,10 @@ pub fn write_answer(out: &mut impl Write, format: OutputFormat, answer: &Answer<
     }
 }
 
-/// Readers rewrite carriage returns, refuse NUL and drop DOS's end-of-file mark, even within quotes.
+/// Even within quotes, readers rewrite carriage returns, take other control characters for binary data, and
+/// drop a byte-order mark that starts a line.
 fn survives_as_text(name: &str) -> bool {
-    !name.contains(['\r', '\0', '\u{1a}'])
+    !name.contains(|c: char| c.is_ascii_control() && c != '\t' && c != '\n') && !name.contains("\n\u{feff}")
 }
 
 fn unspellable(name: &str, format: &str) -> io::Error {

@@ -1,4 +1,4 @@
-//! The formats with one record a line: edge lists, CSV and TSV, and the list of paths and cycles.
+//! The formats with one record a line: edge lists, CSV, and the list of paths and cycles.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -15,14 +15,14 @@ pub(super) fn write_edge_list(out: &mut impl Write, answer: &Answer<'_>) -> io::
     Ok(())
 }
 
-pub(super) fn write_cells(out: &mut impl Write, answer: &Answer<'_>, delimiter: char) -> io::Result<()> {
-    writeln!(out, "source{delimiter}target")?;
+pub(super) fn write_csv(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
+    writeln!(out, "source,target")?;
     for edge in answer.edges() {
         let ends = edge.map(|end| answer.names.name(end));
         if let Some(name) = ends.iter().find(|name| name.is_empty() || !survives_as_text(name)) {
-            return Err(unspellable(name, "a table"));
+            return Err(unspellable(name, "CSV"));
         }
-        writeln!(out, "{}{delimiter}{}", cell(&ends[0]), cell(&ends[1]))?;
+        writeln!(out, "{},{}", cell(&ends[0]), cell(&ends[1]))?;
     }
     Ok(())
 }
