@@ -26,6 +26,8 @@ pub(super) struct Junction {
     slots: [[Vertex; 2]; 2],
     /// Whether red slot 0 is bound to blue slot 1; `None` until that is decided.
     pub(super) crossed: Option<bool>,
+    /// One bit for each slot whose edge lies on a trail already. It is kept here to save a cache miss.
+    used: u8,
 }
 
 impl Junction {
@@ -34,7 +36,7 @@ impl Junction {
             let [a, b] = this.slots(v).map(|w| if other.contains(v, w) { NO_VERTEX } else { w });
             [a.min(b), a.max(b)]
         };
-        Self { slots: [only_in(first, second), only_in(second, first)], crossed: None }
+        Self { slots: [only_in(first, second), only_in(second, first)], crossed: None, used: 0 }
     }
 
     pub(super) fn slots(&self, colour: Colour) -> [Vertex; 2] {
@@ -59,6 +61,18 @@ impl Junction {
     /// The value of `crossed` that binds the red edge to `red` and the blue edge to `blue`.
     pub(super) fn crossing(&self, red: Vertex, blue: Vertex) -> bool {
         (self.slots(Colour::Red)[1] == red) != (self.slots(Colour::Blue)[1] == blue)
+    }
+
+    pub(super) fn is_used(&self, w: Vertex, colour: Colour) -> bool {
+        self.used & self.slot_bit(w, colour) != 0
+    }
+
+    pub(super) fn mark_used(&mut self, w: Vertex, colour: Colour) {
+        self.used |= self.slot_bit(w, colour);
+    }
+
+    fn slot_bit(&self, w: Vertex, colour: Colour) -> u8 {
+        1 << (2 * colour as u8 + u8::from(self.slots(colour)[1] == w))
     }
 
     /// Where a trail goes next if it arrives from `from` on an edge of `colour`.

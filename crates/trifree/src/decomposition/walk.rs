@@ -11,7 +11,7 @@ use crate::graph::NO_VERTEX;
 /// The open trails, then the bowties, then the other closed trails.
 pub(super) fn trace_all(junctions: Vec<Junction>, bowties: &[Bowtie]) -> Decomposition {
     let vertices = 0..junctions.len() as Vertex;
-    let mut walker = Walker { used: vec![0; junctions.len()], junctions, result: Decomposition::default() };
+    let mut walker = Walker { junctions, result: Decomposition::default() };
     for v in vertices.clone() {
         walker.trace_from(v, |junction, w, colour| junction.onward(w, colour).is_none());
     }
@@ -29,8 +29,6 @@ pub(super) fn trace_all(junctions: Vec<Junction>, bowties: &[Bowtie]) -> Decompo
 
 struct Walker {
     junctions: Vec<Junction>,
-    /// For each vertex, one bit for each of its four slots whose edge lies on a trail already.
-    used: Vec<u8>,
     result: Decomposition,
 }
 
@@ -53,8 +51,8 @@ impl Walker {
         let start = self.result.vertices.len();
         self.result.vertices.push(v);
         while !self.is_used(v, w, colour) {
-            self.used[v as usize] |= self.slot_bit(v, w, colour);
-            self.used[w as usize] |= self.slot_bit(w, v, colour);
+            self.junctions[v as usize].mark_used(w, colour);
+            self.junctions[w as usize].mark_used(v, colour);
             self.result.vertices.push(w);
             let Some(next) = self.junctions[w as usize].onward(v, colour) else { break };
             (v, w, colour) = (w, next, colour.other());
@@ -63,11 +61,6 @@ impl Walker {
     }
 
     fn is_used(&self, v: Vertex, w: Vertex, colour: Colour) -> bool {
-        self.used[v as usize] & self.slot_bit(v, w, colour) != 0
-    }
-
-    fn slot_bit(&self, v: Vertex, w: Vertex, colour: Colour) -> u8 {
-        let slot = u8::from(self.junctions[v as usize].slots(colour)[1] == w);
-        1 << (2 * colour as u8 + slot)
+        self.junctions[v as usize].is_used(w, colour)
     }
 }
