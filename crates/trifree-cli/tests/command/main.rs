@@ -1,5 +1,6 @@
 //! The command as a user meets it: arguments and files in, text and an exit status out.
 
+mod applications;
 mod awkward;
 mod files;
 mod paper;

@@ -100,6 +100,19 @@ fn a_bound_stands_only_with_its_evidence() {
 }
 
 #[test]
+fn the_cuts_in_a_chain_of_diamonds_raise_a_backbones_bound() {
+    let diamond = |k: u32| [[k, k + 1], [k, k + 2], [k + 1, k + 2], [k + 1, k + 3], [k + 2, k + 3]];
+    let graph = graph_of(&(0..20).flat_map(|k| diamond(3 * k)).collect::<Vec<_>>());
+    for scope in [Scope::Whole, Scope::PerComponent] {
+        let found = backbone(&graph, scope, &no_search()).unwrap();
+        assert_eq!(found.size(), 80);
+        assert!(found.lower_bound().unwrap() > 2 * graph.vertex_count() - found.solution().size());
+        let check = |proof: Proof<'_>| verify_backbone(&graph, found.edges(), found.bridges(), Some(proof));
+        assert_needs_its_evidence(found.proof().unwrap(), check);
+    }
+}
+
+#[test]
 fn cycles_that_hang_from_one_vertex_raise_a_tours_bound() {
     let square = |k: u32| [[k, k + 1], [k + 1, k + 2], [k + 2, k + 3], [k + 3, k], [0, k]];
     let graph = graph_of(&(0..6).flat_map(|k| square(4 * k + 1)).collect::<Vec<_>>());

@@ -1,4 +1,4 @@
-//! The measuring half of `bench/applications.py`: `time_applications GRAPH FOLDER`.
+//! The measuring half of `bench/applications.py`: `applications GRAPH FOLDER`.
 //!
 //! Prints one JSON object, and writes the graph and its largest 2-edge-connected component to `FOLDER` for
 //! the peers, each as a vertex count followed by pairs of numbers.
@@ -18,7 +18,7 @@ const REPEATS: usize = 3;
 
 fn main() -> Result<()> {
     let [_, file, folder] = &std::env::args_os().collect::<Vec<_>>()[..] else {
-        return Err("usage: time_applications GRAPH FOLDER".into());
+        return Err("usage: applications GRAPH FOLDER".into());
     };
     let parsed = read_graph(file, &ReadOptions::default())?;
     let whole = Graph::from_edges(parsed.names.len(), &parsed.edges)?;
@@ -43,7 +43,8 @@ fn main() -> Result<()> {
         ("solve", seconds(n, &edges, solve)?),
         ("cover", seconds(n, &edges, |graph| cover(graph, Scope::Whole, &default))?),
         ("backbone", seconds(n, &edges, |graph| backbone(graph, Scope::Whole, &default))?),
-        ("tour", seconds(n, &edges, |graph| tour(graph, &default))?),
+        ("core_tour", seconds(n, &edges, |graph| tour(graph, &default))?),
+        ("tour", seconds(whole.vertex_count(), &parsed.edges, |graph| tour(graph, &default))?),
     ];
     let counts = counts.map(|(key, count)| format!("\"{key}\": {count}"));
     let times = times.map(|(key, time)| format!("\"{key}_seconds\": {time}"));
