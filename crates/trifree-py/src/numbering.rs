@@ -1,13 +1,14 @@
 //! Numbers the integers of an edge array, in a fraction of the time that solving takes.
 
+use foldhash::HashMap;
 use pyo3::buffer::PyBuffer;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use trifree::{Graph, Vertex};
 
-/// Returns the count of distinct names, the names in ascending order unless they are 0, 1, 2, …, and the
-/// rank of each of `ends`. Takes linear time if the names are dense, and one sort otherwise.
+/// Returns the count of distinct names, the name of each number unless that is the number itself, and the
+/// number of each of `ends`. Takes linear time.
 #[pyfunction]
 pub(crate) fn number_integers(
     py: Python<'_>,
@@ -27,7 +28,7 @@ pub(crate) fn number_integers(
         let slots = bytes.as_chunks_mut().0;
         names = match span {
             Some(span) => rank_by_table(values, low, span, slots),
-            None => rank_by_sorting(values, slots),
+            None => rank_by_hashing(values, slots),
         };
         Ok(())
     })?;
@@ -59,15 +60,15 @@ fn rank_by_table(
     names
 }
 
-fn rank_by_sorting(values: impl Iterator<Item = i64>, slots: &mut [Slot]) -> Vec<i64> {
-    let mut places: Vec<(i64, u32)> = values.zip(0..).collect();
-    places.sort_unstable_by_key(|&(value, _)| value);
+fn rank_by_hashing(values: impl Iterator<Item = i64>, slots: &mut [Slot]) -> Vec<i64> {
+    let mut ranks: HashMap<i64, Vertex> = HashMap::default();
     let mut names = Vec::new();
-    for (value, place) in places {
-        if names.last() != Some(&value) {
+    for (slot, value) in slots.iter_mut().zip(values) {
+        let rank = ranks.entry(value).or_insert_with(|| {
             names.push(value);
-        }
-        slots[place as usize] = ((names.len() - 1) as Vertex).to_ne_bytes();
+            (names.len() - 1) as Vertex
+        });
+        *slot = rank.to_ne_bytes();
     }
     names
 }
