@@ -7,12 +7,13 @@ from pathlib import Path
 
 import matplotlib
 from matplotlib.figure import Figure
+
 from peers import HIGHS_LIMIT, Comparison
 
 
 def draw(results: Sequence[tuple[Comparison, float | None]], path: Path) -> None:
     """One point for each graph and solver. Each result comes with HiGHS's seconds, or None for a time-out."""
-    series = [
+    series: list[tuple[str, str, str, list[float | None]]] = [
         (
             f"HiGHS, stopped at {HIGHS_LIMIT:.0f} s",
             "x",

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import argparse
 import statistics
-import sys
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 
 import tools
@@ -26,10 +27,10 @@ class Setup:
     highs: bool
     plot: Path | None
 
-    def generate(self, family: str, vertices: int, copies: int = 1) -> Path:
-        path = self.scratch / f"{family}-{vertices}-{copies}.txt"
+    def generate(self, family: str, vertices: int, copies: int = 1, seed: int = 1) -> Path:
+        path = self.scratch / f"{family}-{vertices}-{copies}-{seed}.txt"
         if not path.exists():
-            tools.run([GRAPHS, "generate", family, vertices, "--copies", copies], path)
+            tools.run([GRAPHS, "generate", family, vertices, "--copies", copies, "--seed", seed], path)
         return path
 
     def medians(self, *measures: Callable[[], float]) -> list[float]:
@@ -77,9 +78,7 @@ def real(setup: Setup) -> None:
     ):
         if ratios:
             mean, least = statistics.geometric_mean(ratios), min(ratios)
-            print(
-                f"\n{what} / trifree, {len(large)} graphs of 10,000 edges or more: {mean:.1f}, least {least:.1f}"
-            )
+            print(f"\n{what} / trifree, on {len(large)} large graphs: mean {mean:.1f}, least {least:.1f}")
     if setup.plot:
         import plot  # Only this needs matplotlib.
 
@@ -87,12 +86,14 @@ def real(setup: Setup) -> None:
 
 
 def families(setup: Setup) -> None:
+    def solve_new(family: str, size: int, seeds: Iterator[int]) -> float:
+        return tools.solve(setup.generate(family, size, seed=next(seeds))).solve_seconds
+
     def row(family: str) -> Sequence[object]:
-        small, large = setup.generate(family, 10**5), setup.generate(family, 10**6)
+        large = setup.generate(family, 10**6)
         result = compare_with_lemon(large, export(large, setup.scratch), 1)
-        times = setup.medians(
-            lambda: tools.solve(small).solve_seconds, lambda: tools.solve(large).solve_seconds
-        )
+        # The cost of the last few trails is a matter of luck, so each run has a new graph.
+        times = setup.medians(*(partial(solve_new, family, size, count(1)) for size in (10**5, 10**6)))
         result = replace(result, trifree=times[1])
         growth = f"{times[1] / times[0]:.1f}"
         return [
@@ -120,12 +121,12 @@ def families(setup: Setup) -> None:
 def memory(setup: Setup) -> None:
     def rows() -> Rows:
         largest = sorted(setup.graphs, key=lambda graph: tools.solve(graph).vertices)[-1:]
-        for graph in [*largest, setup.generate("geometric", 33_400_000)]:
+        for graph in [*largest, setup.generate("geometric", 33_500_000)]:
             usage = tools.run([TRIFREE, "solve", graph], setup.scratch / "summary.txt")
-            print((setup.scratch / "summary.txt").read_text(), file=sys.stderr)
-            yield [graph.name, f"{usage.seconds:.1f}", round(usage.peak_mib)]
+            counts = (setup.scratch / "summary.txt").read_text().splitlines()[0].removeprefix("graph").strip()
+            yield [graph.name, counts, f"{usage.seconds:.1f}", round(usage.peak_mib)]
 
-    print_table("The whole command, on all cores", ["graph", "seconds", "peak MiB"], rows())
+    print_table("The whole command, on all cores", ["graph", "size", "seconds", "peak MiB"], rows())
 
 
 def reading(setup: Setup) -> None:

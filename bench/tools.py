@@ -25,8 +25,8 @@ Command = Sequence[str | int | Path]
 def build() -> None:
     """Compile the command, the graph helper and the LEMON peer."""
     cargo = ["cargo", "build", "--quiet", "--release"]
-    subprocess.run(cargo, cwd=ROOT, check=True)
-    subprocess.run([*cargo, "-p", "trifree-bench", "--examples"], cwd=ROOT, check=True)
+    targets = ["-p", "trifree-cli", "--bins", "-p", "trifree-bench", "--examples"]
+    subprocess.run([*cargo, *targets], cwd=ROOT, check=True)
     subprocess.run(
         ["g++", "-O3", "-DNDEBUG", "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True
     )

@@ -1,6 +1,8 @@
 //! The checker. It trusts nothing from the search and shares no code with it.
 
-use crate::{Certificate, Constraints, Error, Graph, Matching, Role, Vertex};
+use crate::cache::{self, prefetch};
+use crate::graph::NO_VERTEX;
+use crate::{Certificate, Constraints, Edge, Error, Graph, Matching, Role, Vertex};
 
 /// Checks that `matching` has only edges of `graph`, keeps the capacities and holds no forbidden triangle.
 ///
@@ -62,17 +64,17 @@ pub(crate) fn feasible(
 ) -> Result<(), Error> {
     Error::require_count(graph.vertex_count(), matching.vertex_count())?;
     for v in graph.vertices() {
-        let mates = matching.mates(v);
-        if let Some(&w) = mates.iter().find(|w| !graph.neighbours(v).contains(w)) {
-            return Err(Error::NotAnEdge([v, w]));
+        matching.prefetch_first_mate(v + 16);
+        let [a, b] = matching.slots(v);
+        let is_missing = |w: Vertex| (w != NO_VERTEX) & graph.slot_of(v, w).is_none();
+        if is_missing(a) | is_missing(b) {
+            return Err(Error::NotAnEdge([v, if is_missing(a) { a } else { b }]));
         }
-        if let Some(&w) = mates.get(constraints.capacity(v)) {
+        if let Some(&w) = matching.mates(v).get(constraints.capacity(v)) {
             return Err(Error::OverCapacity(v, [v, w]));
         }
-        if let &[a, b] = mates
-            && matching.contains(a, b)
-            && constraints.forbids([v, a, b])
-        {
+        // An unmatched vertex looks at itself, which spares a branch.
+        if matching.contains(if a == NO_VERTEX { v } else { a }, b) && constraints.forbids([v, a, b]) {
             return Err(Error::MatchedTriangle([v, a.min(b), a.max(b)]));
         }
     }
@@ -86,10 +88,15 @@ pub(crate) struct Checker {
     sides: Vec<u64>,
     /// `OPEN`, `ODD` and `CORNER` for each vertex.
     flags: Vec<u8>,
-    queue: Vec<Vertex>,
+    /// Union-find links.
+    leaders: Vec<Vertex>,
+    batch: Vec<Edge>,
 }
 
-/// In neither set, and not yet reached from another vertex of its component.
+/// Edges are joined about this many at a time, so that their cache misses overlap.
+const BATCH: usize = 64;
+
+/// In neither set.
 const OPEN: u8 = 1;
 /// Adds an odd number to its component's sum.
 const ODD: u8 = 2;
@@ -120,11 +127,7 @@ impl Checker {
             }
         }
         twice -= self.correct_for_triangles(graph, constraints, certificate)?;
-        for v in graph.vertices() {
-            if self.flags[v as usize] & (OPEN | ODD) == OPEN | ODD {
-                twice -= usize::from(self.component_is_odd(graph, v));
-            }
-        }
+        twice -= self.count_odd_components(graph);
         Ok(twice / 2)
     }
 
@@ -142,7 +145,11 @@ impl Checker {
             self.sides.resize(graph.edge_id_limit().div_ceil(64), 0);
         }
         let mut excess = 0;
-        for &triangle @ [a, b, c] in &certificate.triangles {
+        for (index, &triangle @ [a, b, c]) in certificate.triangles.iter().enumerate() {
+            if let Some([soon, .., later]) = certificate.triangles.get(index + 4..index + 9) {
+                soon.iter().for_each(|&v| graph.prefetch_list(v));
+                later.iter().for_each(|&v| graph.prefetch_offset(v));
+            }
             for [u, v] in [[a, b], [b, c], [a, c]] {
                 let id = graph.edge_id(u, v).ok_or(Error::NotATriangle(triangle))?;
                 if self.is_side(id) {
@@ -171,27 +178,64 @@ impl Checker {
         self.sides[id / 64] >> (id % 64) & 1 == 1
     }
 
-    /// Closes the component of `start`, and tells whether its sum is odd.
-    fn component_is_odd(&mut self, graph: &Graph, start: Vertex) -> bool {
-        self.flags[start as usize] &= !OPEN;
-        self.queue.clear();
-        self.queue.push(start);
-        let (mut next, mut parity) = (0, 0);
-        while let Some(&v) = self.queue.get(next) {
-            graph.prefetch_along(&self.queue[next..], &[0u8; 0]);
-            next += 1;
-            let own = self.flags[v as usize];
-            parity ^= own & ODD;
-            for &w in graph.neighbours(v) {
-                let flags = self.flags[w as usize];
-                if flags & OPEN != 0
-                    && !(own & flags & CORNER != 0 && graph.edge_id(v, w).is_some_and(|id| self.is_side(id)))
-                {
-                    self.flags[w as usize] = flags & !OPEN;
-                    self.queue.push(w);
+    /// Joins the components by union-find, so that the graph is read in order whatever its numbering.
+    fn count_odd_components(&mut self, graph: &Graph) -> usize {
+        let is_odd = |flags: &&u8| **flags & (OPEN | ODD) == OPEN | ODD;
+        if !self.flags.iter().any(|flags| is_odd(&flags)) {
+            return 0;
+        }
+        cache::reserve(&mut self.leaders, graph.vertex_count());
+        self.leaders.extend(graph.vertices());
+        let mut batch = std::mem::take(&mut self.batch);
+        batch.resize(2 * BATCH, [0; 2]);
+        let mut count = 0;
+        for v in graph.vertices() {
+            if self.flags[v as usize] & OPEN == 0 {
+                continue;
+            }
+            for part in graph.neighbours(v).chunks(BATCH) {
+                for &w in part {
+                    batch[count] = [v, w];
+                    count += usize::from((w < v) & (self.flags[w as usize] & OPEN != 0));
+                }
+                if count >= BATCH {
+                    self.join_all(graph, &batch[..std::mem::take(&mut count)]);
                 }
             }
         }
-        parity != 0
+        self.join_all(graph, &batch[..count]);
+        self.batch = batch;
+        self.flags.iter().filter(is_odd).count()
+    }
+
+    /// Joins the ends of each edge that is no side of a triangle. Only a leader keeps its `ODD` flag.
+    fn join_all(&mut self, graph: &Graph, edges: &[Edge]) {
+        for &[_, w] in edges {
+            prefetch(&self.leaders, w as usize);
+        }
+        for &[_, w] in edges {
+            prefetch(&self.leaders, self.leaders[w as usize] as usize);
+        }
+        for &[v, w] in edges {
+            let are_corners = self.flags[v as usize] & self.flags[w as usize] & CORNER != 0;
+            let (a, b) = (self.leader(v), self.leader(w));
+            if a != b && !(are_corners && graph.edge_id(v, w).is_some_and(|id| self.is_side(id))) {
+                let (kept, joined) = (a.min(b) as usize, a.max(b) as usize);
+                self.leaders[joined] = kept as Vertex;
+                self.flags[kept] ^= self.flags[joined] & ODD;
+                self.flags[joined] &= !ODD;
+            }
+        }
+    }
+
+    fn leader(&mut self, mut v: Vertex) -> Vertex {
+        loop {
+            let above = self.leaders[self.leaders[v as usize] as usize];
+            self.leaders[v as usize] = above;
+            if self.leaders[above as usize] == above {
+                return above;
+            }
+            v = above;
+        }
     }
 }

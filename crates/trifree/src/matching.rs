@@ -113,6 +113,19 @@ impl Matching {
         self.mates[v as usize]
     }
 
+    /// Starts loading the slots of the first mate of `v`, if there is such a vertex and such a mate.
+    #[inline]
+    pub(crate) fn prefetch_first_mate(&self, v: Vertex) {
+        if let Some(&[mate, _]) = self.mates.get(v as usize) {
+            self.prefetch_slots(mate);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn prefetch_slots(&self, v: Vertex) {
+        cache::prefetch(&self.mates, v as usize);
+    }
+
     /// Adds an edge. Both ends must have an empty slot.
     #[inline]
     pub(crate) fn insert(&mut self, u: Vertex, v: Vertex) {

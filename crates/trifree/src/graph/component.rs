@@ -50,8 +50,15 @@ impl Component {
         graph.targets.clear();
         let mut next = 0;
         while let Some(&v) = originals.get(next) {
-            whole.prefetch_along(&originals[next..], visits);
+            whole.prefetch_along(&originals[next..], |w| prefetch(visits, w as usize));
             next += 1;
+            if originals.len() < next + 10 {
+                // A thin graph gives nothing to look ahead to, so at least this vertex's misses must overlap.
+                for &w in whole.neighbours(v) {
+                    prefetch(visits, w as usize);
+                    whole.prefetch_offset(w);
+                }
+            }
             for &w in whole.neighbours(v) {
                 let visit = &mut visits[w as usize];
                 if *visit < *first_visit {
@@ -61,7 +68,9 @@ impl Component {
                     }
                     *visit = *first_visit + originals.len() as u32;
                     originals.push(w);
-                    whole.prefetch_neighbours(w);
+                    if originals.len() < next + 10 {
+                        whole.prefetch_list(w);
+                    }
                 }
                 graph.targets.push(*visit - *first_visit);
             }
@@ -72,22 +81,25 @@ impl Component {
 }
 
 impl Graph {
+    /// Starts loading the place of the list of `v`.
     #[inline]
-    pub(crate) fn prefetch_neighbours(&self, v: Vertex) {
+    pub(crate) fn prefetch_offset(&self, v: Vertex) {
         prefetch(&self.offsets, v as usize);
     }
 
-    /// Starts the loads that a walk through `queue` will soon need: lists, and each neighbour's item of `data`.
+    /// Starts loading the list of `v`. This waits for its place.
     #[inline]
-    pub(crate) fn prefetch_along<T>(&self, queue: &[Vertex], data: &[T]) {
-        if let Some(&v) = queue.get(24) {
-            prefetch(&self.offsets, v as usize);
-        }
-        if let Some(&v) = queue.get(12).or(queue.last()) {
-            prefetch(&self.targets, self.offsets[v as usize] as usize);
-        }
+    pub(crate) fn prefetch_list(&self, v: Vertex) {
+        prefetch(&self.targets, self.offsets[v as usize] as usize);
+    }
+
+    /// Starts the loads that a walk through `queue` will soon need, and calls `soon` on the neighbours.
+    #[inline(always)]
+    fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
         if let Some(&v) = queue.get(4) {
-            self.neighbours(v).iter().for_each(|&w| prefetch(data, w as usize));
+            self.neighbours(v).iter().take(16).for_each(|&w| soon(w));
+            self.prefetch_list(queue[10.min(queue.len() - 1)]);
+            self.prefetch_offset(queue[20.min(queue.len() - 1)]);
         }
     }
 }

@@ -111,14 +111,29 @@ impl Graph {
             return false;
         }
         let (near, far) = if self.degree(u) <= self.degree(v) { (u, v) } else { (v, u) };
-        self.neighbours(near).contains(&far)
+        self.slot_of(near, far).is_some()
     }
 
     /// A number below [`Graph::edge_id_limit`] that only the edge `uv` has, at the cost of [`Graph::has_edge`].
     #[inline]
     pub(crate) fn edge_id(&self, u: Vertex, v: Vertex) -> Option<usize> {
         let (near, far) = if (self.degree(u), u) < (self.degree(v), v) { (u, v) } else { (v, u) };
-        Some(self.offsets[near as usize] as usize + self.neighbours(near).iter().position(|&w| w == far)?)
+        self.slot_of(near, far)
+    }
+
+    /// Where `w` stands in the list of `v`, as an index into all lists.
+    #[inline(always)]
+    pub(crate) fn slot_of(&self, v: Vertex, w: Vertex) -> Option<usize> {
+        let (mut start, end) = (self.offsets[v as usize] as usize, self.offsets[v as usize + 1] as usize);
+        // Eight at a time, reading past the end: most lists then need no branch that is hard to predict.
+        while let Some(window) = self.targets[start..].first_chunk::<8>() {
+            let hits = (0..8).fold(0u32, |hits, lane| hits | u32::from(window[lane] == w) << lane);
+            if hits != 0 || start + 8 >= end {
+                return Some(start + hits.trailing_zeros() as usize).filter(|&slot| slot < end);
+            }
+            start += 8;
+        }
+        (start..end).find(|&slot| self.targets[slot] == w)
     }
 
     pub(crate) fn edge_id_limit(&self) -> usize {

@@ -82,10 +82,10 @@ impl Forest {
     /// Removes every tree.
     pub(super) fn reset(&mut self, vertex_count: usize) {
         cache::fill(&mut self.marks, vertex_count, Marks::NONE);
-        // These two are written before they are read, and fresh zeroed pages cost nothing until then.
+        // These two are written before they are read.
         if self.positions.len() < vertex_count {
-            self.positions = vec![0; vertex_count];
-            self.leaders = vec![0; vertex_count];
+            cache::fill(&mut self.positions, vertex_count, 0);
+            cache::fill(&mut self.leaders, vertex_count, 0);
         }
         self.truncate(Heights::default());
     }
@@ -116,6 +116,13 @@ impl Forest {
         for record in &self.records[records] {
             self.marks[record.vertex as usize] = Marks::NONE;
         }
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, v: Vertex) {
+        cache::prefetch(&self.marks, v as usize);
+        cache::prefetch(&self.positions, v as usize);
+        cache::prefetch(&self.leaders, v as usize);
     }
 
     #[inline]

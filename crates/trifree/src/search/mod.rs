@@ -15,6 +15,7 @@ mod held;
 mod links;
 mod marks;
 mod parking;
+mod prefetch;
 mod scan;
 mod schedule;
 mod witness;
@@ -36,6 +37,8 @@ use crate::{Constraints, Edge, Event, Graph, Matching, Observer, Rule, Triangle,
 struct Queue {
     vertices: Vec<Vertex>,
     next: usize,
+    /// The vertices before this index have had their surroundings prefetched.
+    prefetched: usize,
 }
 
 impl Queue {
@@ -49,7 +52,7 @@ impl Queue {
     #[inline]
     fn clear(&mut self) {
         self.vertices.clear();
-        self.next = 0;
+        (self.next, self.prefetched) = (0, 0);
     }
 }
 
@@ -98,6 +101,8 @@ pub(crate) struct Search<'a, O> {
     memory: &'a mut Memory,
     /// Where the growing tree begins on the forest's stacks.
     tree: Heights,
+    /// Whether the graph outgrows the cache and its edges join distant numbers, so that prefetching pays.
+    is_scattered: bool,
     /// A witness that augments the matching.
     found: Option<Witness>,
     /// The growing tree has touched a parked one without meeting it, so it may be incomplete.
@@ -130,6 +135,7 @@ impl<'a, O: Observer> Search<'a, O> {
             limits,
             memory,
             tree,
+            is_scattered: prefetch::is_scattered(graph),
             found,
             blocked,
             work: 0,

@@ -36,6 +36,7 @@ impl<O: Observer> Search<'_, O> {
                     return Growth::Stopped(stop);
                 }
             }
+            self.prefetch_for_scan(u);
             // The budget cuts a list short too, or every small tree next to a hub would pay for the hub.
             let neighbours = self.graph.neighbours(u);
             let affordable = neighbours.len().min(last_step.saturating_sub(self.work));

@@ -19,7 +19,7 @@ pub(crate) struct Budgets {
 }
 
 impl Budgets {
-    pub(crate) const DEFAULT: Self = Self { repair: 512, first: 2048, growth: 8 };
+    pub(crate) const DEFAULT: Self = Self { repair: 256, first: 1024, growth: 4 };
 }
 
 /// How a run, or the search from one root, ended.
@@ -72,8 +72,15 @@ impl<'a, O: Observer> Search<'a, O> {
         self.observer.observe(Event::Progress { vertices: self.graph.vertex_count() - roots.len() });
         let (mut budget, mut outcome) = (budgets.first, Outcome::Finished);
         while !roots.is_empty() && outcome == Outcome::Finished {
-            outcome = self.round(&mut roots, budget);
+            // Nothing would come to meet a lone tree.
+            let is_lone = roots.len() == 1 && budget > budgets.first;
+            outcome = self.round(&mut roots, if is_lone { usize::MAX } else { budget });
             budget = budget.saturating_mul(budgets.growth);
+            // A trail needs two free places. For the last one, the floor in the bound is proof enough.
+            if matches!(roots[..], [last] if self.room(last) == 1) && !O::EVERY_EVENT {
+                roots.clear();
+                self.observer.observe(Event::Progress { vertices: 1 });
+            }
         }
         self.memory.roots = roots;
         outcome
@@ -84,8 +91,6 @@ impl<'a, O: Observer> Search<'a, O> {
         let (mut kept, mut finished) = (0, 0);
         for index in 0..roots.len() {
             let root = roots[index];
-            // Nothing would come to meet the last tree.
-            let budget = if index + 1 == roots.len() && kept == 0 { usize::MAX } else { budget };
             while self.room(root) > 0 && !self.memory.forest.marks(root).is_labelled() {
                 match self.search_from(root, budget) {
                     Outcome::Finished => {}

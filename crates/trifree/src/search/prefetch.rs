@@ -1,0 +1,71 @@
+//! Overlapping the cache misses of a search on a graph that no numbering makes local, such as an expander.
+//!
+//! Nothing here changes a result.
+
+use super::Search;
+use crate::cache::prefetch;
+use crate::{Graph, Observer, Parity, Vertex};
+
+/// Vertices this far apart are not in the cache together.
+const FAR: u32 = 1 << 16;
+/// How many vertices ahead to look.
+const LEAD: usize = 4;
+/// A hub would flush what the others need.
+const MOST_NEIGHBOURS: usize = 16;
+
+/// Whether many of a few sampled vertices have a far neighbour.
+#[inline]
+pub(super) fn is_scattered(graph: &Graph) -> bool {
+    let has_far_neighbour =
+        |&v: &Vertex| graph.neighbours(v).iter().take(MOST_NEIGHBOURS).any(|&w| w.abs_diff(v) > FAR);
+    graph.vertex_count() > FAR as usize
+        && graph.vertices().step_by(graph.vertex_count() / 64).filter(has_far_neighbour).count() > 8
+}
+
+impl<O: Observer> Search<'_, O> {
+    #[inline]
+    fn for_neighbours(&self, v: Vertex, action: impl Fn(Vertex)) {
+        self.graph.neighbours(v).iter().take(MOST_NEIGHBOURS).for_each(|&w| action(w));
+    }
+
+    /// For the scan of the even `u`, which has just left the queue, and for the next few.
+    #[inline]
+    pub(super) fn prefetch_for_scan(&mut self, u: Vertex) {
+        if !self.is_scattered {
+            return;
+        }
+        let queue = &self.memory.queues[Parity::Even as usize];
+        let end = queue.vertices.len().min(queue.next + LEAD);
+        for &v in &queue.vertices[queue.prefetched..end] {
+            self.for_neighbours(v, |w| {
+                self.memory.forest.prefetch(w);
+                self.matching.prefetch_slots(w);
+                self.graph.prefetch_offset(w);
+            });
+        }
+        let soon = queue.vertices.get(queue.next + 1).copied().unwrap_or(u);
+        self.for_neighbours(soon, |w| self.graph.prefetch_list(w));
+        self.memory.queues[Parity::Even as usize].prefetched = end;
+    }
+
+    /// For a vertex that the sweep reaches soon after `v`.
+    #[inline]
+    pub(super) fn prefetch_for_sweep(&self, v: Vertex) {
+        let soon = v + 2 * LEAD as Vertex;
+        if self.is_scattered && (soon as usize) < self.graph.vertex_count() {
+            self.prefetch_for_fill(soon);
+        }
+    }
+
+    /// For giving `v` its edges.
+    #[inline]
+    pub(super) fn prefetch_for_fill(&self, v: Vertex) {
+        if self.is_scattered {
+            self.for_neighbours(v, |w| {
+                prefetch(&self.memory.greedy.spare, w as usize);
+                self.matching.prefetch_slots(w);
+                self.graph.prefetch_offset(w);
+            });
+        }
+    }
+}
