@@ -102,7 +102,7 @@ def run_highs(exported: Path, mode: str, optimum: int) -> float | None:
 
 
 def best_highs_seconds(exported: Path, optimum: int) -> float | None:
-    """The better of the two programs, which run at the same time on one thread each; None if both time out."""
+    """The better of the two programs, which run side by side; None if both time out."""
     with ThreadPoolExecutor(2) as pool:
         times = pool.map(lambda mode: run_highs(exported, mode, optimum), ("upfront", "lazy"))
     return min((seconds for seconds in times if seconds is not None), default=None)

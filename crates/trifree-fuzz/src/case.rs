@@ -86,11 +86,20 @@ impl Case {
 
     /// Solves from the start matching.
     pub fn solve(&self, observer: &mut impl Observer) -> Solution {
-        let (graph, start) = (self.graph(), self.start());
+        self.solve_from(Some(&self.start()), observer)
+    }
+
+    /// Solves from the greedy sweep.
+    pub fn solve_cold(&self) -> Solution {
+        self.solve_from(None, &mut ())
+    }
+
+    fn solve_from(&self, start: Option<&Matching>, observer: &mut impl Observer) -> Solution {
         self.with_constraints(|constraints| {
-            let options = Options::default().constraints(constraints).start(&start);
+            let options = Options::default().constraints(constraints);
+            let options = start.map_or(options, |start| options.start(start));
             let options = self.budget.map_or(options, |budget| options.first_budget(budget));
-            trifree::solve_observed(&graph, &options, observer).expect("the start is feasible")
+            trifree::solve_observed(&self.graph(), &options, observer).expect("the start is feasible")
         })
     }
 

@@ -99,7 +99,9 @@ impl Fuzzer {
 
     fn restarts(&mut self, case: &Case) -> bool {
         self.trace.clear();
-        case.solve(&mut self.trace).restarts() > 0
+        // An unobserved search takes shortcuts, most of them only when a budget runs out.
+        let unobserved = || case.solve(&mut ()).restarts() + case.solve_cold().restarts();
+        case.solve(&mut self.trace).restarts() > 0 || (case.budget.is_some() && unobserved() > 0)
     }
 
     fn pick(&mut self) -> Case {

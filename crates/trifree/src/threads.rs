@@ -13,13 +13,21 @@ pub(crate) fn count(threads: usize) -> usize {
     if threads == 0 { cores() } else { threads }.min(MOST_THREADS)
 }
 
-/// Calls `work` on each task, with a thread for each if the system grants it.
-pub(crate) fn for_each<T: Send>(tasks: impl ExactSizeIterator<Item = T> + Send, work: impl Fn(T) + Sync) {
-    let (extra_threads, tasks) = (tasks.len().saturating_sub(1), Mutex::new(tasks));
+/// Calls `work` on each task, on up to `threads` threads. With one, it allocates nothing.
+#[inline]
+pub(crate) fn for_each<T: Send>(
+    threads: usize,
+    tasks: impl Iterator<Item = T> + Send,
+    work: impl Fn(T) + Sync,
+) {
+    if threads <= 1 {
+        return tasks.for_each(work);
+    }
+    let tasks = Mutex::new(tasks);
     let next = || lock(&tasks).next();
     let drain = || std::iter::from_fn(next).for_each(&work);
     thread::scope(|scope| {
-        for _ in 0..extra_threads {
+        for _ in 1..threads {
             // If no thread can be had, the others do its share.
             let _ = thread::Builder::new().spawn_scoped(scope, drain);
         }

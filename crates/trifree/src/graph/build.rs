@@ -63,7 +63,7 @@ impl Graph {
         let firsts = (0..vertex_count as Vertex).step_by(width);
         let mut arc_counts = vec![0; firsts.len()];
         let ranges = firsts.clone().zip(self.offsets[..vertex_count].chunks_mut(width));
-        threads::for_each(ranges.zip(&mut arc_counts), |((first, offsets), arc_count)| {
+        threads::for_each(threads, ranges.zip(&mut arc_counts), |((first, offsets), arc_count)| {
             for_each_block(edges, first, offsets.len(), |arcs| {
                 arcs.iter().for_each(|&[u, _]| offsets[u as usize] += 1)
             });
@@ -78,7 +78,7 @@ impl Graph {
             Share { first, offsets, targets }
         });
         let mut kept_counts = vec![0; arc_counts.len()];
-        threads::for_each(shares.zip(&mut kept_counts), |(mut share, kept)| {
+        threads::for_each(threads, shares.zip(&mut kept_counts), |(mut share, kept)| {
             for_each_block(edges, share.first, share.offsets.len(), |arcs| share.place_block(arcs));
             *kept = share.drop_repeats(vertex_count, &mut Vec::new());
         });

@@ -57,7 +57,7 @@ pub(super) fn search_each<'a, O: Observer>(
         if threads > 1 { graph.vertices().map(|_| AtomicBool::new(false)).collect() } else { Vec::new() };
     let (results, observer) = (Mutex::new(results), Mutex::new(observer));
     let job = Job { graph, options, limits, next_seed: Mutex::new(0), claimed, results, observer };
-    threads::for_each(0..threads, |_| job.work());
+    threads::for_each(threads, 0..threads, |_| job.work());
 
     let mut results = lock(&job.results);
     results.triangles.sort_by_key(|&(seed, _)| seed);

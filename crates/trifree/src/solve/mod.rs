@@ -145,16 +145,14 @@ impl Solver {
     /// Whether the checker accepts the answer, on the caller's own graph.
     fn is_proof(&mut self, graph: &Graph, options: &Options<'_>, is_large: bool) -> bool {
         let (Solution { matching, certificate, .. }, constraints) = (&self.solution, options.constraints);
+        let threads = if is_large { threads::count(options.threads) } else { 1 };
+        self.checker.threads = threads;
         let (mut is_feasible, mut is_tight) = (false, false);
         let checks: [&mut (dyn FnMut() + Send); 2] = [
             &mut || is_tight = self.checker.bound(graph, constraints, certificate) == Ok(matching.size()),
             &mut || is_feasible = check::feasible(graph, constraints, matching).is_ok(),
         ];
-        if is_large && threads::count(options.threads) > 1 {
-            threads::for_each(checks.into_iter(), |check| check());
-        } else {
-            checks.into_iter().for_each(|check| check());
-        }
+        threads::for_each(threads.min(2), checks.into_iter(), |check| check());
         is_feasible && is_tight
     }
 }

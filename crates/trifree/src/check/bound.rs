@@ -1,0 +1,120 @@
+//! The certificate's formula.
+
+use super::components::Components;
+use crate::{Certificate, Constraints, Edge, Error, Graph, Role};
+
+/// The buffers of the bound, kept so that checking one graph after another allocates nothing.
+#[derive(Debug, Default)]
+pub(crate) struct Checker {
+    /// A bit for each edge, by [`Graph::edge_id`]: it is a side of a triangle of the certificate.
+    sides: Vec<u64>,
+    /// `OPEN`, `ODD` and `CORNER` for each vertex.
+    flags: Vec<u8>,
+    components: Components,
+    /// How many threads may join the components; 0 counts as 1.
+    pub(crate) threads: usize,
+}
+
+/// In neither set.
+const OPEN: u8 = 1;
+/// Adds an odd number to its component's sum.
+const ODD: u8 = 2;
+/// A corner of a triangle of the certificate.
+const CORNER: u8 = 4;
+
+impl Checker {
+    /// Sums twice the bound without its floors, then takes 1 off for each component whose sum is odd.
+    pub(crate) fn bound(
+        &mut self,
+        graph: &Graph,
+        constraints: Constraints<'_>,
+        certificate: &Certificate,
+    ) -> Result<usize, Error> {
+        Error::require_count(graph.vertex_count(), certificate.roles.len())?;
+        let mut twice = 0;
+        self.flags.clear();
+        self.flags.extend((0..).zip(&certificate.roles).map(|(v, &role)| {
+            let (capacity, is_open) = (constraints.capacity(v), role == Role::Neither);
+            twice += capacity * (usize::from(is_open) + 2 * usize::from(role == Role::Inner));
+            u8::from(is_open) * OPEN + u8::from(capacity == 1) * ODD
+        }));
+        // Every edge at S counts here, as if there were no triangles.
+        for v in certificate.outer() {
+            for &w in graph.neighbours(v) {
+                twice += usize::from(certificate.role(w) != Role::Inner);
+                self.flags[w as usize] ^= ODD;
+            }
+        }
+        twice -= self.correct_for_triangles(graph, constraints, certificate)?;
+        twice -= self.count_odd_components(graph);
+        Ok(twice / 2)
+    }
+
+    /// Checks the triangles, and returns how much less they add to twice the bound than their sides did.
+    ///
+    /// With 1, 2 or 3 outer corners, the sides counted 2, 4 or 6. The triangle and its corners count 2, 3 or 4.
+    fn correct_for_triangles(
+        &mut self,
+        graph: &Graph,
+        constraints: Constraints<'_>,
+        certificate: &Certificate,
+    ) -> Result<usize, Error> {
+        self.sides.clear();
+        if !certificate.triangles.is_empty() {
+            self.sides.resize(graph.edge_id_limit().div_ceil(64), 0);
+        }
+        let mut excess = 0;
+        for (index, &triangle @ [a, b, c]) in certificate.triangles.iter().enumerate() {
+            if let Some([soon, .., later]) = certificate.triangles.get(index + 4..index + 9) {
+                soon.iter().for_each(|&v| graph.prefetch_list(v));
+                later.iter().for_each(|&v| graph.prefetch_offset(v));
+            }
+            for [u, v] in [[a, b], [b, c], [a, c]] {
+                let id = graph.edge_id(u, v).ok_or(Error::NotATriangle(triangle))?;
+                if is_set(&self.sides, id) {
+                    return Err(Error::SharedEdge([u, v]));
+                }
+                self.sides[id / 64] |= 1 << (id % 64);
+            }
+            if !constraints.forbids(triangle) {
+                return Err(Error::AllowedTriangle(triangle));
+            }
+            let roles = triangle.map(|v| certificate.role(v));
+            if roles.contains(&Role::Inner) {
+                return Err(Error::InnerCorner(triangle));
+            }
+            let outer = roles.iter().filter(|&&role| role == Role::Outer).count();
+            excess += outer.checked_sub(1).ok_or(Error::NoOuterCorner(triangle))?;
+            // A corner in a component counts once, where its sides to S counted `outer` times.
+            for v in triangle {
+                self.flags[v as usize] = (self.flags[v as usize] ^ (u8::from(outer == 2) * ODD)) | CORNER;
+            }
+        }
+        Ok(excess)
+    }
+
+    fn count_odd_components(&mut self, graph: &Graph) -> usize {
+        let is_odd = |flags: u8| flags & (OPEN | ODD) == OPEN | ODD;
+        if !self.flags.iter().any(|&flags| is_odd(flags)) {
+            return 0;
+        }
+        let (flags, sides) = (&self.flags[..], &self.sides[..]);
+        let is_side = |[v, w]: Edge| {
+            flags[v as usize] & flags[w as usize] & CORNER != 0
+                && graph.edge_id(v, w).is_some_and(|id| is_set(sides, id))
+        };
+        self.components.find(graph, |v| flags[v as usize] & OPEN != 0, is_side, self.threads);
+        // Each component's parity gathers at its smallest vertex, which this pass has already left behind.
+        for v in graph.vertices() {
+            if is_odd(self.flags[v as usize]) {
+                self.flags[v as usize] ^= ODD;
+                self.flags[self.components.smallest(v) as usize] ^= ODD;
+            }
+        }
+        self.flags.iter().filter(|&&flags| is_odd(flags)).count()
+    }
+}
+
+fn is_set(bits: &[u64], index: usize) -> bool {
+    bits[index / 64] >> (index % 64) & 1 == 1
+}

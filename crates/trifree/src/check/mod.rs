@@ -1,0 +1,86 @@
+//! The checker. It trusts nothing from the search and shares no code with it.
+
+mod bound;
+mod components;
+
+pub(crate) use bound::Checker;
+
+use crate::graph::NO_VERTEX;
+use crate::{Certificate, Constraints, Error, Graph, Matching, Vertex};
+
+/// Checks that `matching` has only edges of `graph`, keeps the capacities and holds no forbidden triangle.
+///
+/// Takes O(n + m) time.
+pub fn check_matching(graph: &Graph, constraints: Constraints<'_>, matching: &Matching) -> Result<(), Error> {
+    constraints.check(graph)?;
+    feasible(graph, constraints, matching)
+}
+
+/// The bound that `certificate` puts on the size of every feasible matching.
+///
+/// Takes O(n + m) time, and a [`Graph::has_edge`] for each side of a triangle. That is linear in all for a
+/// certificate from the solver, and O(m √m) for the worst one.
+///
+/// With S outer, U inner, T the triangles, E' the edges in no triangle of T, and K ranging over the
+/// components of (V − S − U, E'), the bound is
+///
+/// ```text
+/// b(U) + |E'(S)| + Σ_t (|t ∩ S| − 1) + Σ_K ⌊(b(K) + |E'(K, S)| + corners(K)) / 2⌋
+/// ```
+pub fn upper_bound(
+    graph: &Graph,
+    constraints: Constraints<'_>,
+    certificate: &Certificate,
+) -> Result<usize, Error> {
+    constraints.check(graph)?;
+    Checker::default().bound(graph, constraints, certificate)
+}
+
+/// Checks that `matching` is feasible and that `certificate` proves it maximum.
+///
+/// Takes the time of [`check_matching`] and [`upper_bound`].
+///
+/// ```
+/// use trifree::{Certificate, Constraints, Graph, Matching};
+///
+/// let triangle = Graph::from_edges(3, &[[0, 1], [1, 2], [2, 0]])?;
+/// let certificate = Certificate::new(3, &[0, 1, 2], &[], &[[0, 1, 2]])?;
+/// let check = |edges| trifree::verify(&triangle, Constraints::default(), &Matching::from_edges(3, edges)?, &certificate);
+/// assert!(check(&[[0, 1], [1, 2]]).is_ok());
+/// assert!(check(&[[0, 1]]).is_err());
+/// # Ok::<(), trifree::Error>(())
+/// ```
+pub fn verify(
+    graph: &Graph,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+    certificate: &Certificate,
+) -> Result<(), Error> {
+    check_matching(graph, constraints, matching)?;
+    let (size, bound) = (matching.size(), Checker::default().bound(graph, constraints, certificate)?);
+    if size == bound { Ok(()) } else { Err(Error::NotTight { size, bound }) }
+}
+
+pub(crate) fn feasible(
+    graph: &Graph,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+) -> Result<(), Error> {
+    Error::require_count(graph.vertex_count(), matching.vertex_count())?;
+    for v in graph.vertices() {
+        matching.prefetch_first_mate(v + 16);
+        let [a, b] = matching.slots(v);
+        let is_missing = |w: Vertex| (w != NO_VERTEX) & graph.slot_of(v, w).is_none();
+        if is_missing(a) | is_missing(b) {
+            return Err(Error::NotAnEdge([v, if is_missing(a) { a } else { b }]));
+        }
+        if let Some(&w) = matching.mates(v).get(constraints.capacity(v)) {
+            return Err(Error::OverCapacity(v, [v, w]));
+        }
+        // An unmatched vertex looks at itself, which spares a branch.
+        if matching.contains(if a == NO_VERTEX { v } else { a }, b) && constraints.forbids([v, a, b]) {
+            return Err(Error::MatchedTriangle([v, a.min(b), a.max(b)]));
+        }
+    }
+    Ok(())
+}
