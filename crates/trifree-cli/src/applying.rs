@@ -125,7 +125,7 @@ pub(crate) fn run<A: Application>(
 }
 
 /// From this call on, Ctrl-C stops the search instead of ending the process.
-fn budget(solver: &SolverArgs) -> Budget<'static> {
+pub(crate) fn budget(solver: &SolverArgs) -> Budget<'static> {
     let budget = Budget::default().threads(solver.threads()).cancel(interrupt::catch());
     solver.time_limit().map_or(budget, |limit| budget.time_limit(limit))
 }

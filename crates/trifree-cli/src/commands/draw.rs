@@ -14,7 +14,7 @@ use crate::output::summary::{row, stop_reason};
 use crate::session::Session;
 use crate::solving::{self, SolverArgs};
 use crate::status::Status;
-use crate::{interrupt, words};
+use crate::{applying, words};
 
 /// Draw the answer as SVG
 ///
@@ -135,8 +135,7 @@ impl Job<'_> {
 
     fn search<T>(&self, find: impl FnOnce(&Budget<'_>) -> T) -> T {
         let _stage = self.session.console.stage("solving", Measure::Unknown);
-        let budget = Budget::default().threads(self.args.solver.threads()).cancel(interrupt::catch());
-        find(&self.args.solver.time_limit().map_or(budget, |limit| budget.time_limit(limit)))
+        find(&applying::budget(&self.args.solver))
     }
 
     fn refuse(&self, error: &ApplicationError) -> Result<Status> {

@@ -3,7 +3,7 @@
 use trifree::{ApplicationError, Matching, Proof, Vertex, verify_backbone, verify_cover, verify_tour};
 
 use super::Kind;
-use super::verify::{Claim, Rejection, require_count};
+use super::claim::{Claim, Rejection, require_count};
 use crate::edge_list_field;
 
 /// Checks the certificate and the further keys, and returns the size or cost with its lower bound.

@@ -4,6 +4,7 @@
 //! with its names still as text; `verify` looks them up in a graph and checks every claim.
 
 mod application;
+mod claim;
 mod name_list;
 mod stored;
 mod verify;
@@ -14,8 +15,9 @@ use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
 
 use crate::Names;
 
+pub use claim::Rejection;
 pub use stored::{AnswerError, AnswerReader, StoredAnswer};
-pub use verify::{Rejection, Verified};
+pub use verify::Verified;
 
 /// The `version` that is written, and the highest that is read. New keys do not change it.
 pub(crate) const VERSION: u64 = 1;

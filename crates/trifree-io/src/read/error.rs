@@ -121,3 +121,15 @@ pub(super) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
         (count, _) => format!("{count} {noun}s"),
     }
 }
+
+/// Text that does not parse as the value of an option.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidOption(pub(super) String);
+
+impl fmt::Display for InvalidOption {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for InvalidOption {}

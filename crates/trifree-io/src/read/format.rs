@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::options::InvalidOption;
+use super::error::InvalidOption;
 
 /// A file format for graphs.
 ///

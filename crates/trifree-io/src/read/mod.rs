@@ -27,10 +27,10 @@ mod side;
 mod table;
 
 pub use batch::{GraphLine, LineBatch};
-pub use error::ReadError;
+pub use error::{InvalidOption, ReadError};
 pub use format::Format;
 pub use input::Input;
-pub use options::{Columns, Delimiter, Encoding, InvalidOption, ReadOptions};
+pub use options::{Columns, Delimiter, Encoding, ReadOptions};
 pub use parsed::ParsedGraph;
 pub use reader::{GraphReader, read_graph};
 pub use side::{Capacities, Listed, read_capacities, read_edges, read_edges_adding_names, read_triangles};

@@ -1,8 +1,8 @@
 //! What a user can say to overrule the readers' guesses.
 
-use std::fmt;
 use std::str::FromStr;
 
+use super::error::InvalidOption;
 use super::format::Format;
 
 /// Overrides for reading a graph. The default guesses everything from the content.
@@ -113,15 +113,3 @@ impl FromStr for Encoding {
             .ok_or_else(|| InvalidOption(format!("`{text}` is not an encoding such as `windows-1251`")))
     }
 }
-
-/// Text that does not parse as the value of an option.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct InvalidOption(pub(super) String);
-
-impl fmt::Display for InvalidOption {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for InvalidOption {}
