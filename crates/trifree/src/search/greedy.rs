@@ -39,13 +39,14 @@ impl<O: Observer> Search<'_, O> {
             .spare
             .extend(graph.vertices().map(|v| graph.degree(v) as i32 - constraints.capacity(v) as i32));
         greedy.forced.clear();
-        greedy.nearly_forced.clear();
         greedy.swept = 0;
         if constraints.has_capacities() {
             graph.vertices().filter(|&v| constraints.capacity(v) == 0).for_each(|v| self.retire(v));
         }
         let mut outcome = Outcome::Finished;
         for only_forced in [true, false] {
+            // Those that the first pass leaves lie all over the graph, and following them would miss the cache.
+            self.memory.greedy.nearly_forced.clear();
             for first in graph.vertices() {
                 if self.memory.greedy.spare[first as usize] > if only_forced { 0 } else { LEAST_DONE - 1 } {
                     continue;
