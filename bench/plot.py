@@ -39,6 +39,6 @@ def draw(results: Sequence[tuple[Comparison, float | None]], path: Path) -> None
     axes.set(xscale="log", yscale="log", xlabel="edges", ylabel="seconds on one thread")
     axes.grid(color="#e5e5e5")
     axes.set_axisbelow(True)
-    axes.legend(loc="lower right")
+    figure.legend(loc="outside lower center", ncols=3, frameon=False)
     with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "trifree"}):
         figure.savefig(path, metadata={"Date": None})
