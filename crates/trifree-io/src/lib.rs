@@ -1,9 +1,8 @@
-//! Graph readers, answer writers and pictures for `trifree`.
+//! Graph readers and answer writers for `trifree`.
 
 mod answer;
 mod escape;
 mod names;
-pub mod picture;
 mod read;
 mod write;
 
@@ -15,4 +14,5 @@ pub use read::{
     LineBatch, Listed, ParsedGraph, ReadError, ReadOptions, read_capacities, read_edges,
     read_edges_adding_names, read_graph, read_triangles,
 };
+pub use trifree_picture as picture;
 pub use write::{OutputFile, OutputFormat, write_answer, write_decomposition};

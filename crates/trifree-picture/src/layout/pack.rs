@@ -1,6 +1,6 @@
 //! Packs the components' boxes into a page, tallest first, each as high as it fits.
 
-use crate::picture::geometry::Point;
+use crate::geometry::Point;
 
 const GAP: f64 = 30.0;
 /// The page's width over its height, if the boxes allow it.

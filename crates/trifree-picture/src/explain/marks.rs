@@ -3,10 +3,10 @@
 use trifree::{Edge, Graph, Link, Triangle, Vertex};
 
 use super::story::{Layer, Mark};
-use crate::picture::geometry::Point;
-use crate::picture::layout::Layout;
-use crate::picture::shapes::{self, Look, THICK_EDGE, TRIANGLE};
-use crate::picture::text::Label;
+use crate::geometry::Point;
+use crate::layout::Layout;
+use crate::shapes::{self, Look, THICK_EDGE, TRIANGLE};
+use crate::text::Label;
 
 /// Longer edges than in a still picture leave room for arrows and signs.
 const STRETCH: f64 = 1.25;

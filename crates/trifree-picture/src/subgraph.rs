@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use trifree::{Edge, Graph, Vertex};
 
 /// The components of the subgraph with the vertices and edges that pass, each led by its smallest vertex.
-pub(super) fn components(
+pub(crate) fn components(
     graph: &Graph,
     has_vertex: impl Fn(Vertex) -> bool,
     has_edge: impl Fn(Edge) -> bool,
@@ -31,7 +31,7 @@ pub(super) fn components(
 }
 
 /// The `limit` vertices nearest to `centre`, within `radius` edges of it. Preferred edges are followed first.
-pub(super) fn surroundings(
+pub(crate) fn surroundings(
     graph: &Graph,
     centre: Vertex,
     radius: usize,
@@ -59,12 +59,12 @@ pub(super) fn surroundings(
 }
 
 /// The place of each vertex in `members`.
-pub(super) fn places(members: &[Vertex]) -> HashMap<Vertex, Vertex> {
+pub(crate) fn places(members: &[Vertex]) -> HashMap<Vertex, Vertex> {
     members.iter().copied().zip(0..).collect()
 }
 
 /// The subgraph on `members`, each numbered by its place in that list.
-pub(super) fn induced(graph: &Graph, members: &[Vertex]) -> Graph {
+pub(crate) fn induced(graph: &Graph, members: &[Vertex]) -> Graph {
     let places = places(members);
     let mut edges = Vec::new();
     for (&u, place) in members.iter().zip(0..) {
@@ -75,11 +75,11 @@ pub(super) fn induced(graph: &Graph, members: &[Vertex]) -> Graph {
 }
 
 /// Whether the graph has more edges than a planar one could, and too many to tell apart at a glance.
-pub(super) fn is_dense(graph: &Graph) -> bool {
+pub(crate) fn is_dense(graph: &Graph) -> bool {
     graph.edge_count() > 100.max(3 * graph.vertex_count())
 }
 
 /// The one way of writing an edge that sets and maps use.
-pub(super) fn ascending([u, v]: Edge) -> Edge {
+pub(crate) fn ascending([u, v]: Edge) -> Edge {
     [u.min(v), u.max(v)]
 }

@@ -4,18 +4,18 @@ use std::collections::BTreeSet;
 
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
 
-use super::subgraph::ascending;
-use super::text::{count, problem};
+use crate::subgraph::ascending;
+use crate::text::{count, problem};
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Subject<'a> {
+pub(crate) enum Subject<'a> {
     Matching(&'a Matching, Option<&'a Certificate>),
     Edges(&'a [Edge]),
     Tour(&'a [Vertex]),
 }
 
 /// A subject as marks on the graph. Edges are ascending.
-pub(super) struct Emphasis<'a> {
+pub(crate) struct Emphasis<'a> {
     pub title: String,
     thick: BTreeSet<Edge>,
     pub thick_meaning: &'static str,
@@ -83,7 +83,7 @@ fn of_tour(graph: &Graph, order: &[Vertex]) -> Result<Emphasis<'static>, Error> 
     Ok(Emphasis { title, thick, thick_meaning: "step of cost 1", jumps, certificate: None })
 }
 
-pub(super) fn require_vertices(graph: &Graph, vertices: &[Vertex]) -> Result<(), Error> {
+pub(crate) fn require_vertices(graph: &Graph, vertices: &[Vertex]) -> Result<(), Error> {
     let unknown = vertices.iter().find(|&&v| v as usize >= graph.vertex_count());
     unknown.map_or(Ok(()), |&v| Err(Error::UnknownVertex(v)))
 }

@@ -14,8 +14,8 @@ use super::sentences::Wording;
 use super::start::Origin;
 use super::story::{Kind, Mark, Shown, Story};
 use super::trail;
-use crate::picture::shapes::Look;
-use crate::picture::subgraph::ascending;
+use crate::shapes::Look;
+use crate::subgraph::ascending;
 
 /// A held edge, ascending, with the third corner of its triangle.
 type Hinge = (Edge, Vertex);

@@ -1,15 +1,15 @@
 //! Text in a picture: escaping, measuring and wrapping.
 
-use super::geometry::Point;
+use crate::geometry::Point;
 
-pub(super) const FONT_FAMILY: &str = "Helvetica, Arial, sans-serif";
-pub(super) const FONT_SIZE: f64 = 14.0;
+pub(crate) const FONT_FAMILY: &str = "Helvetica, Arial, sans-serif";
+pub(crate) const FONT_SIZE: f64 = 14.0;
 /// The height of a vertex, and the width of one with a short name.
-pub(super) const VERTEX_SIZE: f64 = 28.0;
+pub(crate) const VERTEX_SIZE: f64 = 28.0;
 const LONGEST_LABEL: usize = 24;
 
 /// Makes `text` safe as content or as a quoted attribute, in both XML and HTML.
-pub(super) fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
@@ -27,7 +27,7 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// A generous estimate of the width of `text`, as the reader's font is unknown.
-pub(super) fn width(text: &str) -> f64 {
+pub(crate) fn width(text: &str) -> f64 {
     let ems = text.chars().map(|c| match c {
         ' ' | 'f' | 'i' | 'j' | 'l' | 'r' | 't' | 'I' | '.' | ',' | ':' | ';' | '\'' | '/' => 0.34,
         'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 0.98,
@@ -40,7 +40,7 @@ pub(super) fn width(text: &str) -> f64 {
 }
 
 /// Breaks `text` at spaces into lines that fit `available`.
-pub(super) fn wrap(text: &str, available: f64) -> Vec<String> {
+pub(crate) fn wrap(text: &str, available: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
@@ -55,18 +55,18 @@ pub(super) fn wrap(text: &str, available: f64) -> Vec<String> {
 }
 
 /// "1 edge", "2 edges".
-pub(super) fn count(number: usize, one: &str, many: &str) -> String {
+pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { many })
 }
 
 /// What a feasible matching is called. Under capacities or a family of triangles, the usual name would mislead.
-pub(super) fn problem(is_constrained: bool) -> &'static str {
+pub(crate) fn problem(is_constrained: bool) -> &'static str {
     if is_constrained { "2-matching under the given constraints" } else { "triangle-free 2-matching" }
 }
 
 /// A vertex's name, not yet escaped.
 #[derive(Clone, Debug)]
-pub(super) struct Label {
+pub(crate) struct Label {
     pub full: String,
     /// A long name loses its middle, since names often differ only at one end.
     pub shown: String,

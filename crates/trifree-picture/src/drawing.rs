@@ -4,10 +4,10 @@ use std::fmt::Display;
 
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
 
-use super::subgraph::{components, surroundings};
-use super::subject::{Emphasis, Subject, require_vertices};
-use super::svg::Sheet;
-use super::text::{Label, count};
+use crate::subgraph::{components, surroundings};
+use crate::subject::{Emphasis, Subject, require_vertices};
+use crate::svg::Sheet;
+use crate::text::{Label, count};
 
 /// Describes a picture of a graph with a matching, some chosen edges or a tour.
 ///
@@ -15,7 +15,7 @@ use super::text::{Label, count};
 /// surroundings of one vertex, and its caption says so.
 ///
 /// ```
-/// use trifree_io::picture::Drawing;
+/// use trifree_picture::Drawing;
 ///
 /// let graph = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [0, 2], [2, 3]])?;
 /// let matching = trifree::Matching::from_edges(4, &[[0, 1], [1, 2], [2, 3]])?;

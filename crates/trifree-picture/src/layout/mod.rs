@@ -9,8 +9,8 @@ mod stress;
 
 use trifree::{Edge, Graph};
 
-use super::geometry::{Point, cross};
-use super::subgraph::{components, induced, is_dense};
+use crate::geometry::{Point, cross};
+use crate::subgraph::{components, induced, is_dense};
 use distances::Distances;
 
 /// The length of an edge in a sparse graph with short names.

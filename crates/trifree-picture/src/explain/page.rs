@@ -2,9 +2,9 @@
 
 use super::marks::Board;
 use super::story::{Layer, Step, Story};
-use crate::picture::geometry::Point;
-use crate::picture::shapes::{self, Look};
-use crate::picture::text::{FONT_FAMILY, FONT_SIZE, count, escape};
+use crate::geometry::Point;
+use crate::shapes::{self, Look};
+use crate::text::{FONT_FAMILY, FONT_SIZE, count, escape};
 
 const MARGIN: f64 = 36.0;
 

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 
 use trifree::{Edge, Graph, Role, Vertex};
 
-use super::geometry::Point;
-use super::layout::Layout;
-use super::shapes::{self, INK, JUMP, Look, PLAIN_EDGE, THICK_EDGE, TRIANGLE};
-use super::subgraph::{induced, places};
-use super::subject::Emphasis;
-use super::text::{self, FONT_FAMILY, FONT_SIZE, Label, escape};
+use crate::geometry::Point;
+use crate::layout::Layout;
+use crate::shapes::{self, INK, JUMP, Look, PLAIN_EDGE, THICK_EDGE, TRIANGLE};
+use crate::subgraph::{induced, places};
+use crate::subject::Emphasis;
+use crate::text::{self, FONT_FAMILY, FONT_SIZE, Label, escape};
 
 const MARGIN: f64 = 28.0;
 const NARROWEST: f64 = 480.0;
@@ -21,7 +21,7 @@ const CUT_OFF: &str = r#" stroke-dasharray="4 3""#;
 const CENTRE: &str = r##"class="centre" fill="none" stroke="#d55e00" stroke-width="2.5""##;
 
 /// A picture of the `members` of a graph. They are numbered by their place in that list.
-pub(super) struct Sheet<'a> {
+pub(crate) struct Sheet<'a> {
     graph: &'a Graph,
     members: &'a [Vertex],
     labels: &'a [Label],

@@ -5,7 +5,7 @@ use trifree::{Edge, Link, Matching, Vertex};
 use super::marks::ends;
 use super::start::Origin;
 use super::story::{Kind, Step};
-use crate::picture::text::{Label, count, escape, problem};
+use crate::text::{Label, count, escape, problem};
 
 /// A longer list is cut short; the picture shows all of it.
 const LONGEST_LIST: usize = 12;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use roxmltree::{Document, Node};
 use trifree::{Constraints, Edge, Error, Graph, Matching, Options, TriangleSet, solve_with};
-use trifree_io::picture::{ExplainError, Explanation, Page};
+use trifree_picture::{ExplainError, Explanation, Page};
 
 struct Step {
     kind: String,

@@ -2,7 +2,7 @@
 
 use roxmltree::{Document, Node};
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, solve};
-use trifree_io::picture::{Drawing, Svg};
+use trifree_picture::{Drawing, Svg};
 
 fn kite() -> Graph {
     Graph::from_edges(4, &[[0, 1], [1, 2], [0, 2], [2, 3]]).unwrap()

@@ -2,7 +2,7 @@
 
 use trifree::{Edge, Graph};
 
-use crate::picture::geometry::Point;
+use crate::geometry::Point;
 
 /// The space that is aimed for between two boxes; half of it is guaranteed.
 const GAP: f64 = 20.0;

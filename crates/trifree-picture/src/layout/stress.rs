@@ -2,7 +2,7 @@
 //! wanted distance by steps that shrink. Long early steps escape the folds in which majorisation gets stuck.
 
 use super::distances::Distances;
-use crate::picture::geometry::Point;
+use crate::geometry::Point;
 
 /// The step shrinks by this factor after each pass over the pairs.
 const COOLING: f64 = 0.86;

@@ -2,7 +2,7 @@
 
 use trifree::{Constraints, Edge, Matching, Vertex};
 
-use crate::picture::subgraph::ascending;
+use crate::subgraph::ascending;
 
 /// The larger matching, and the flips as amenable trails. The first trail augments, and is read from `root`.
 pub(super) fn flip(

@@ -7,9 +7,9 @@ use trifree::{Certificate, Constraints, Edge, Role, Solution, Vertex};
 use super::marks::Board;
 use super::sentences::{Wording, list};
 use super::story::{Kind, Mark, Step, Story};
-use crate::picture::shapes::Look;
-use crate::picture::subgraph::{ascending, components};
-use crate::picture::text::count;
+use crate::shapes::Look;
+use crate::subgraph::{ascending, components};
+use crate::text::count;
 
 /// One summand of the bound. The words are HTML.
 struct Term {

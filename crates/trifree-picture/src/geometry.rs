@@ -5,7 +5,7 @@ use std::ops::{Add, AddAssign, Mul, Sub, SubAssign};
 
 /// A position, an offset or a size, in pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) struct Point {
+pub(crate) struct Point {
     pub x: f64,
     pub y: f64,
 }
@@ -55,7 +55,7 @@ impl Point {
 }
 
 /// Whether two segments cross; sharing an end does not count.
-pub(super) fn cross(first: [Point; 2], second: [Point; 2]) -> bool {
+pub(crate) fn cross(first: [Point; 2], second: [Point; 2]) -> bool {
     let separates = |[a, b]: [Point; 2], [c, d]: [Point; 2]| {
         let normal = (b - a).normal();
         normal.dot(c - a) * normal.dot(d - a) < 0.0

@@ -18,7 +18,7 @@ use std::fmt::{self, Display};
 
 use trifree::{Constraints, Error, Graph, Matching, Options, Vertex};
 
-use super::text::Label;
+use crate::text::Label;
 use marks::Board;
 use narrator::Narrator;
 use sentences::Wording;
@@ -27,7 +27,7 @@ use start::Origin;
 /// Describes one self-contained HTML page that steps through the solver's search on a small graph.
 ///
 /// ```
-/// use trifree_io::picture::Explanation;
+/// use trifree_picture::Explanation;
 ///
 /// let graph = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [0, 2], [2, 3]])?;
 /// let page = Explanation::new(&graph).to_html(|v| ["a", "b", "c", "d"][v as usize])?;
