@@ -33,13 +33,15 @@ pub fn augment(
     match from {
         Some(v) if v as usize >= graph.vertex_count() => Err(Error::UnknownVertex(v)),
         Some(v) => augmentations.trail_from(v),
-        None => augmentations.next_trail(),
+        None => augmentations.try_next(),
     }
 }
 
 /// An iterator that augments a matching again and again, and yields each trail as [`augment`] would.
 ///
 /// Trees that found nothing are kept, so running it to its end takes O(nm α(n)) time at worst.
+///
+/// An error also ends the iteration, and is kept in [`error`](Self::error). [`try_next`](Self::try_next) returns it.
 ///
 /// ```
 /// use trifree::{Augmentations, Constraints, Graph, Matching};
@@ -62,6 +64,7 @@ pub struct Augmentations<'a> {
     certificate: Option<Certificate>,
     restart: Option<Restart>,
     restarts: usize,
+    error: Option<Error>,
 }
 
 impl<'a> Augmentations<'a> {
@@ -79,6 +82,7 @@ impl<'a> Augmentations<'a> {
             certificate: None,
             restart: None,
             restarts: 0,
+            error: None,
         })
     }
 
@@ -89,7 +93,7 @@ impl<'a> Augmentations<'a> {
 
     /// Once the iterator has ended, the checked certificate of the last matching. Takes constant time.
     ///
-    /// It is still `None` then only if the search restarted too often, which is a bug.
+    /// It is still `None` then only after an [`error`](Self::error).
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }
@@ -97,6 +101,24 @@ impl<'a> Augmentations<'a> {
     /// How often the safety net restarted the search. Takes constant time.
     pub fn restarts(&self) -> usize {
         self.restarts
+    }
+
+    /// The error that ended the iteration before the matching was proved maximum.
+    pub fn error(&self) -> Option<&Error> {
+        self.error.as_ref()
+    }
+
+    /// Applies the next trail and returns it. `None` means that a checked certificate proves the matching maximum.
+    ///
+    /// # Errors
+    ///
+    /// Fails, now and on every later call, if the search restarts too often. That takes a bug, or a predicate for
+    /// the triangles that changes its answers.
+    pub fn try_next(&mut self) -> Result<Option<Vec<Vertex>>, Error> {
+        match &self.error {
+            Some(error) => Err(error.clone()),
+            None => self.next_trail().inspect_err(|error| self.error = Some(error.clone())),
+        }
     }
 
     fn with_search<T>(&mut self, action: impl FnOnce(&mut Search<'_, ()>) -> T) -> T {
@@ -158,7 +180,7 @@ impl Iterator for Augmentations<'_> {
     type Item = Vec<Vertex>;
 
     fn next(&mut self) -> Option<Vec<Vertex>> {
-        self.next_trail().ok().flatten()
+        self.try_next().ok().flatten()
     }
 }
 

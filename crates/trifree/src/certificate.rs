@@ -35,9 +35,8 @@ impl Certificate {
         if vertex_count > Graph::MAX_VERTICES {
             return Err(Error::TooLarge);
         }
-        let mut listed = outer.iter().chain(inner).chain(triangles.as_flattened());
-        if let Some(&v) = listed.find(|&&v| v as usize >= vertex_count) {
-            return Err(Error::UnknownVertex(v));
+        for listed in [outer, inner, triangles.as_flattened()] {
+            Error::require_known(vertex_count, listed)?;
         }
         let mut roles = vec![Role::Neither; vertex_count];
         for &v in outer {

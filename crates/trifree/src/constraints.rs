@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::graph::NO_VERTEX;
 use crate::{Error, Graph, Matching, Triangle, Vertex};
 
 /// A set of triangles, which may overlap.
@@ -28,9 +29,7 @@ impl TriangleSet {
     /// Refuses a triple that is no triangle of `graph`. Takes three [`Graph::has_edge`] calls a triple.
     pub fn check(&self, graph: &Graph) -> Result<(), Error> {
         for &triangle @ [a, b, c] in &self.triangles {
-            if c as usize >= graph.vertex_count() {
-                return Err(Error::UnknownVertex(c));
-            }
+            Error::require_known(graph.vertex_count(), &[c])?;
             if !(graph.has_edge(a, b) && graph.has_edge(b, c) && graph.has_edge(a, c)) {
                 return Err(Error::NotATriangle(triangle));
             }
@@ -39,7 +38,7 @@ impl TriangleSet {
     }
 }
 
-fn ascending(mut triangle: Triangle) -> Triangle {
+pub(crate) fn ascending(mut triangle: Triangle) -> Triangle {
     triangle.sort_unstable();
     triangle
 }
@@ -96,6 +95,32 @@ impl<'a> Constraints<'a> {
         }
     }
 
+    /// Checks that `matching` keeps the capacities and holds no forbidden triangle. Takes O(n) time.
+    ///
+    /// [`check_matching`](crate::check_matching) also checks the edges against a graph.
+    ///
+    /// # Errors
+    ///
+    /// Names the first vertex or triangle at fault, or refuses capacities that do not fit the matching.
+    pub fn check_matching(&self, matching: &Matching) -> Result<(), Error> {
+        self.check_capacities(matching.vertex_count())?;
+        (0..matching.vertex_count() as Vertex).try_for_each(|v| self.check_at(matching, v))
+    }
+
+    /// Checks the capacity of `v`, and the triangle that its two edges may lie in.
+    #[inline(always)]
+    pub(crate) fn check_at(&self, matching: &Matching, v: Vertex) -> Result<(), Error> {
+        if let Some(&w) = matching.mates(v).get(self.capacity(v)) {
+            return Err(Error::OverCapacity(v, [v, w]));
+        }
+        let [a, b] = matching.slots(v);
+        // An unmatched vertex looks at itself, which spares a branch.
+        if matching.contains(if a == NO_VERTEX { v } else { a }, b) && self.forbids([v, a, b]) {
+            return Err(Error::MatchedTriangle([v, a.min(b), a.max(b)]));
+        }
+        Ok(())
+    }
+
     pub(crate) fn has_capacities(&self) -> bool {
         self.capacities.is_some()
     }
@@ -121,7 +146,7 @@ impl<'a> Constraints<'a> {
     }
 
     /// Refuses capacities that do not fit `vertex_count` vertices.
-    pub(crate) fn check_capacities(&self, vertex_count: usize) -> Result<(), Error> {
+    fn check_capacities(&self, vertex_count: usize) -> Result<(), Error> {
         let Some(capacities) = self.capacities else { return Ok(()) };
         Error::require_count(vertex_count, capacities.len())?;
         capacities.iter().position(|&c| c > 2).map_or(Ok(()), |v| Err(Error::BadCapacity(v as Vertex)))

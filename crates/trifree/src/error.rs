@@ -57,6 +57,8 @@ pub enum Error {
     },
     /// [`decompose`](crate::decompose) failed at this vertex. That is a bug: no input is known to cause it.
     Undecomposable(Vertex),
+    /// A trail has two matched edges, or two unmatched ones, in a row at this vertex.
+    NotAlternating(Vertex),
 }
 
 impl Error {
@@ -89,7 +91,16 @@ impl Error {
                 format!("the matching has {size} edges, but the certificate only bounds it by {bound}")
             }
             Self::Undecomposable(v) => format!("internal error: no decomposition at vertex {}", name(*v)),
+            Self::NotAlternating(v) => format!("the trail does not alternate at vertex {}", name(*v)),
         }
+    }
+
+    #[inline]
+    pub(crate) fn require_known(vertex_count: usize, vertices: &[Vertex]) -> Result<(), Self> {
+        vertices
+            .iter()
+            .find(|&&v| v as usize >= vertex_count)
+            .map_or(Ok(()), |&v| Err(Self::UnknownVertex(v)))
     }
 
     pub(crate) fn require_count(expected: usize, found: usize) -> Result<(), Self> {

@@ -1,5 +1,7 @@
 //! A simple 2-matching, stored as two mates a vertex.
 
+use std::collections::HashSet;
+
 use crate::cache;
 use crate::graph::NO_VERTEX;
 use crate::{Edge, Error, Graph, Pieces, Vertex};
@@ -27,22 +29,65 @@ impl Matching {
             return Err(Error::TooLarge);
         }
         let mut matching = Self::new(vertex_count);
-        for &edge @ [u, v] in edges {
-            if u.max(v) as usize >= vertex_count {
-                return Err(Error::UnknownVertex(u.max(v)));
-            }
-            if u == v {
-                return Err(Error::NotAnEdge(edge));
-            }
-            if matching.contains(u, v) {
-                return Err(Error::RepeatedEdge(edge));
-            }
-            if let Some(full) = edge.into_iter().find(|&end| matching.degree(end) == 2) {
-                return Err(Error::OverCapacity(full, edge));
-            }
-            matching.insert(u, v);
-        }
+        edges.iter().try_for_each(|&edge| matching.try_insert(edge))?;
         Ok(matching)
+    }
+
+    /// Flips an alternating trail, given as its vertices: its matched edges leave, and the others join.
+    ///
+    /// Flipping it again undoes that. No graph and no constraints are consulted. Takes expected time linear in
+    /// the trail.
+    ///
+    /// ```
+    /// let mut matching = trifree::Matching::from_edges(4, &[[1, 2]])?;
+    /// matching.flip(&[0, 1, 2, 3])?;
+    /// assert!(matching.edges().eq([[0, 1], [2, 3]]));
+    /// assert_eq!(matching.flip(&[0, 2, 1]), Err(trifree::Error::NotAlternating(2)));
+    /// # Ok::<(), trifree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Refuses an unknown vertex, a loop, a repeated edge, two edges of one kind in a row, and a result with three
+    /// edges at a vertex. The matching is then unchanged.
+    pub fn flip(&mut self, trail: &[Vertex]) -> Result<(), Error> {
+        Error::require_known(self.vertex_count(), trail)?;
+        let mut seen = HashSet::new();
+        if let Some(&edge) = trail.array_windows().find(|&&[u, v]| !seen.insert([u.min(v), u.max(v)])) {
+            return Err(Error::RepeatedEdge(edge));
+        }
+        if let Some(&[_, v, _]) =
+            trail.array_windows().find(|&&[u, v, w]| self.contains(u, v) == self.contains(v, w))
+        {
+            return Err(Error::NotAlternating(v));
+        }
+        let (removed, added): (Vec<Edge>, Vec<Edge>) =
+            trail.array_windows().partition(|&&[u, v]| self.contains(u, v));
+        removed.iter().for_each(|&[u, v]| self.remove(u, v));
+        for (done, &edge) in added.iter().enumerate() {
+            if let Err(error) = self.try_insert(edge) {
+                added[..done].iter().for_each(|&[u, v]| self.remove(u, v));
+                removed.iter().for_each(|&[u, v]| self.insert(u, v));
+                return Err(error);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn try_insert(&mut self, edge @ [u, v]: Edge) -> Result<(), Error> {
+        Error::require_known(self.vertex_count(), &[u.max(v)])?;
+        if u == v {
+            return Err(Error::NotAnEdge(edge));
+        }
+        if self.contains(u, v) {
+            return Err(Error::RepeatedEdge(edge));
+        }
+        if let Some(full) = edge.into_iter().find(|&end| self.degree(end) == 2) {
+            return Err(Error::OverCapacity(full, edge));
+        }
+        self.insert(u, v);
+        Ok(())
     }
 
     /// The number of vertices, matched or not. Takes constant time.

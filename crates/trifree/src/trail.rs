@@ -5,6 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::constraints::ascending;
 use crate::{Constraints, Edge, Matching, Triangle, Vertex};
 
 /// Whether `trail` has an edge, repeats none, and alternates between matched and unmatched edges.
@@ -128,9 +129,4 @@ impl<'a> Overlay<'a> {
 
 fn sides([a, b, c]: Triangle) -> [Edge; 3] {
     [[a, b], [b, c], [a, c]]
-}
-
-fn ascending(mut triangle: Triangle) -> Triangle {
-    triangle.sort_unstable();
-    triangle
 }

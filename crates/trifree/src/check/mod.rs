@@ -74,13 +74,7 @@ pub(crate) fn feasible(
         if is_missing(a) | is_missing(b) {
             return Err(Error::NotAnEdge([v, if is_missing(a) { a } else { b }]));
         }
-        if let Some(&w) = matching.mates(v).get(constraints.capacity(v)) {
-            return Err(Error::OverCapacity(v, [v, w]));
-        }
-        // An unmatched vertex looks at itself, which spares a branch.
-        if matching.contains(if a == NO_VERTEX { v } else { a }, b) && constraints.forbids([v, a, b]) {
-            return Err(Error::MatchedTriangle([v, a.min(b), a.max(b)]));
-        }
+        constraints.check_at(matching, v)?;
     }
     Ok(())
 }

@@ -99,26 +99,8 @@ pub fn decompose(
     constraints: Constraints<'_>,
 ) -> Result<Decomposition, Error> {
     Error::require_count(first.vertex_count(), second.vertex_count())?;
-    constraints.check_capacities(first.vertex_count())?;
-    require_feasible(first, constraints)?;
-    require_feasible(second, constraints)?;
+    constraints.check_matching(first)?;
+    constraints.check_matching(second)?;
     let (junctions, bowties) = binding::bind_all(first, second)?;
     Ok(walk::trace_all(junctions, &bowties))
-}
-
-fn require_feasible(matching: &Matching, constraints: Constraints<'_>) -> Result<(), Error> {
-    for v in 0..matching.vertex_count() as Vertex {
-        let mates = matching.mates(v);
-        if let Some(&w) = mates.get(constraints.capacity(v)) {
-            return Err(Error::OverCapacity(v, [v, w]));
-        }
-        if let &[a, b] = mates
-            && v < a.min(b)
-            && matching.contains(a, b)
-            && constraints.forbids([v, a, b])
-        {
-            return Err(Error::MatchedTriangle([v, a.min(b), a.max(b)]));
-        }
-    }
-    Ok(())
 }
