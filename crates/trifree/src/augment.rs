@@ -1,12 +1,18 @@
 //! Algorithm 1 on its own: one amenable augmenting trail at a time.
 
-use crate::check::Checker;
-use crate::restart::{MAX_RESTARTS, Restart};
-use crate::search::{Change, Memory, Outcome, Search};
-use crate::stop::Limits;
-use crate::{
-    Certificate, Constraints, Edge, Error, Graph, Matching, TriangleSet, Vertex, check_matching, decompose,
-};
+use crate::check::check_matching;
+use crate::check::fast::Checker;
+use crate::data::certificate::Certificate;
+use crate::data::constraints::{Constraints, TriangleSet};
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::matching::Matching;
+use crate::decomposition::decompose;
+use crate::search::apply::Change;
+use crate::search::restart::{MAX_RESTARTS, Restart};
+use crate::search::schedule::Outcome;
+use crate::search::{Memory, Search};
+use crate::support::stop::Limits;
 
 /// An amenable augmenting trail for `matching` as a sequence of vertices, or `None` if there is none.
 ///

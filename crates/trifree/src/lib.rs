@@ -21,42 +21,48 @@
 //!
 //! Costs are given for a graph with n vertices and m edges.
 
+// The layers, each of which uses only those before it.
+mod support;
+
+mod data;
+
+mod check;
+
+mod search;
+
+mod solve;
+
+// What is built on them.
 mod applications;
 mod augment;
-mod cache;
-mod certificate;
-mod check;
-mod constraints;
 mod decomposition;
-mod error;
-mod event;
-mod graph;
-mod matching;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
-mod pieces;
-mod random;
-mod restart;
-mod search;
-mod solve;
-mod stop;
-mod threads;
-mod trail;
 
-pub use applications::{
-    ApplicationError, Budget, Obstacle, Proof, Scope, Selection, Tour, backbone, cover, tour,
-    verify_backbone, verify_cover, verify_tour,
-};
+pub use applications::backbone::backbone;
+pub use applications::budget::Budget;
+pub use applications::check::Proof;
+pub use applications::check::selection::{verify_backbone, verify_cover};
+pub use applications::check::tour::verify_tour;
+pub use applications::cover::cover;
+pub use applications::error::{ApplicationError, Obstacle};
+pub use applications::scope::Scope;
+pub use applications::selection::Selection;
+pub use applications::tour::{Tour, tour};
 pub use augment::{Augmentations, augment};
-pub use certificate::{Certificate, Role};
+pub use check::trail::{is_alternating, is_amenable, is_feasible};
 pub use check::{check_matching, upper_bound, verify};
-pub use constraints::{Constraints, TriangleSet};
+pub use data::certificate::{Certificate, Role};
+pub use data::constraints::{Constraints, TriangleSet};
+pub use data::error::Error;
+pub use data::graph::{Edge, Graph, Triangle, Vertex};
+pub use data::matching::Matching;
+pub use data::pieces::{Piece, Pieces};
 pub use decomposition::{Decomposition, Part, decompose};
-pub use error::Error;
-pub use event::{Event, Link, Observer, Parity, Rule};
-pub use graph::{Edge, Graph, Triangle, Vertex};
-pub use matching::Matching;
-pub use pieces::{Piece, Pieces};
-pub use solve::{Options, Solution, Solver, solve, solve_observed, solve_with};
-pub use stop::Stop;
-pub use trail::{is_alternating, is_amenable, is_feasible};
+pub use search::event::{Event, Link, Observer, Parity, Rule};
+pub use solve::options::Options;
+pub use solve::solution::Solution;
+pub use solve::{Solver, solve, solve_observed, solve_with};
+pub use support::stop::Stop;
+#[doc(hidden)]
+pub use support::wording::counted;

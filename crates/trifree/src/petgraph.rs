@@ -5,7 +5,12 @@
 
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
-use crate::{Edge, Error, Graph, Matching, Options, Role, Stop, Vertex};
+use crate::data::certificate::Role;
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::matching::Matching;
+use crate::solve::options::Options;
+use crate::support::stop::Stop;
 
 /// A feasible matching of a petgraph graph whose nodes are named by `N` and edges by `E`.
 ///
@@ -108,7 +113,7 @@ where
     let vertex = |node: G::NodeId| graph.to_index(node) as Vertex;
     let ends: Vec<Edge> =
         graph.edge_references().map(|edge| [edge.source(), edge.target()].map(vertex)).collect();
-    let solution = crate::solve_with(&Graph::from_edges(graph.node_bound(), &ends)?, options)?;
+    let solution = crate::solve::solve_with(&Graph::from_edges(graph.node_bound(), &ends)?, options)?;
     let stop = solution.stop();
     let (mut unreported, certificate) = solution.into_parts();
 

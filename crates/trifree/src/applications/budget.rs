@@ -3,8 +3,12 @@
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
-use crate::stop::Limits;
-use crate::{Error, Graph, Options, Solution, solve_with};
+use crate::data::error::Error;
+use crate::data::graph::Graph;
+use crate::solve::options::Options;
+use crate::solve::solution::Solution;
+use crate::solve::solve_with;
+use crate::support::stop::Limits;
 
 /// At effort 1, local search takes this many steps for each vertex and edge, up to `MAX_STEPS`.
 const STEPS_PER_ELEMENT: usize = 2_000;

@@ -1,10 +1,13 @@
 //! A minimum triangle-free 2-edge-cover, from the matching.
 
-use super::scope::remove_bridges;
-use super::selection::ascending;
-use super::{ApplicationError, Budget, Obstacle, Proof, Scope, Selection, verify_cover};
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Graph, Matching, Triangle, Vertex};
+use super::budget::Budget;
+use super::check::Proof;
+use super::check::selection::verify_cover;
+use super::error::{ApplicationError, Obstacle};
+use super::scope::{Scope, remove_bridges};
+use super::selection::{Selection, ascending};
+use crate::data::graph::{Edge, Graph, NO_VERTEX, Triangle, Vertex};
+use crate::data::matching::Matching;
 
 /// Finds the fewest edges that give every vertex two, such that no component is a triangle.
 ///

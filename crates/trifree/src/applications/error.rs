@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Edge, Error, Triangle, Vertex};
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Triangle, Vertex};
 
 /// What keeps a set of edges from being a cover or a backbone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! Gets rid of a matching's cycles wherever that costs no edge.
 
 use super::union_find::UnionFind;
-use crate::graph::NO_VERTEX;
-use crate::{Graph, Matching, Vertex};
+use crate::data::graph::{Graph, NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
 
 /// A matching of the same size with fewer cycles, in which no path ends next to a cycle.
 ///

@@ -1,7 +1,8 @@
 //! Whether to solve the graph as a whole or each of its 2-edge-connected components.
 
 use super::search_tree::SearchTree;
-use crate::{Edge, Error, Graph};
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph};
 
 /// What a [`cover`](crate::cover) or a [`backbone`](crate::backbone) is to span.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! A depth-first forest with low points, built without recursion.
 
 use super::union_find::UnionFind;
-use crate::{Edge, Graph, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
 
 const UNSEEN: u32 = u32::MAX;
 

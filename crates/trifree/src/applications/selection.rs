@@ -1,7 +1,8 @@
 //! The result of `cover` and `backbone`.
 
 use super::check::Proof;
-use crate::{Edge, Solution, Vertex};
+use crate::data::graph::{Edge, Vertex};
+use crate::solve::solution::Solution;
 
 /// The checked edges of a [`cover`](crate::cover) or a [`backbone`](crate::backbone), with their bound.
 ///

@@ -1,12 +1,14 @@
 //! The checker. It trusts nothing from the search and shares no code with it.
 
-mod bound;
-mod components;
+pub(crate) mod fast;
+pub(crate) mod trail;
 
-pub(crate) use bound::Checker;
-
-use crate::graph::NO_VERTEX;
-use crate::{Certificate, Constraints, Error, Graph, Matching, Vertex};
+use crate::data::certificate::Certificate;
+use crate::data::constraints::Constraints;
+use crate::data::error::Error;
+use crate::data::graph::{Graph, NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
+use fast::Checker;
 
 /// Checks that `matching` has only edges of `graph`, keeps the capacities and holds no forbidden triangle.
 ///

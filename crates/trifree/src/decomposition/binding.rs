@@ -5,8 +5,9 @@
 //! conditions are a 2-SAT instance, which is satisfiable once the dense 5-subgraphs are set aside.
 
 use super::junction::{Colour, Junction};
-use crate::graph::NO_VERTEX;
-use crate::{Error, Matching, Vertex};
+use crate::data::error::Error;
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
 
 /// Two triangles that share the `hub` of a dense 5-subgraph: the only part that needs two orders.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! The red and blue edges at one vertex, and how they pair up.
 
-use crate::graph::NO_VERTEX;
-use crate::{Matching, Vertex};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
 
 /// Which matching alone holds an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -10,7 +10,10 @@ mod walk;
 
 use std::ops::Range;
 
-use crate::{Constraints, Error, Matching, Vertex};
+use crate::data::constraints::Constraints;
+use crate::data::error::Error;
+use crate::data::graph::Vertex;
+use crate::data::matching::Matching;
 
 /// One alternating trail of a [`Decomposition`], in an order for each matching.
 ///

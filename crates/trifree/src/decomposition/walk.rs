@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::Decomposition;
 use super::binding::Bowtie;
 use super::junction::{Colour, Junction};
-use crate::Vertex;
-use crate::graph::NO_VERTEX;
+use crate::data::graph::{NO_VERTEX, Vertex};
 
 /// The open trails, then the bowties, then the other closed trails.
 pub(super) fn trace_all(junctions: Vec<Junction>, bowties: &[Bowtie]) -> Decomposition {

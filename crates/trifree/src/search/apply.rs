@@ -1,6 +1,8 @@
 //! Applying a witness. Each edge is checked as it goes in, and an infeasible witness is rolled back.
 
-use crate::{Constraints, Edge, Matching};
+use crate::data::constraints::Constraints;
+use crate::data::graph::Edge;
+use crate::data::matching::Matching;
 
 /// An expanded witness.
 #[derive(Clone, Debug, Default)]

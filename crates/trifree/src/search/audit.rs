@@ -2,9 +2,11 @@
 //!
 //! Most wrong labels do no harm in the graph at hand, but each would in a slightly different one.
 
+use super::Search;
+use super::apply::Change;
+use super::event::{Observer, Parity};
 use super::witness::Witness;
-use super::{Change, Search};
-use crate::{Observer, Parity, Vertex};
+use crate::data::graph::Vertex;
 
 impl<O: Observer> Search<'_, O> {
     /// Ends the search with a fault if the label could not be applied where every capacity is 2.

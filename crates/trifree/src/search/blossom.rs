@@ -1,9 +1,10 @@
 //! Blossoms: a link closes a cycle in the tree, and each vertex on it gets the label that it lacked.
 
 use super::Search;
+use super::event::{Event, Link, Observer, Parity, Rule};
 use super::marks::Marks;
 use super::witness::{Flips, Witness};
-use crate::{Event, Link, Observer, Parity, Rule, Vertex};
+use crate::data::graph::Vertex;
 
 /// A vertex on the cycle, reached from below: that is, the other way round.
 #[derive(Clone, Copy)]

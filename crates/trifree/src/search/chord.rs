@@ -3,10 +3,10 @@
 //! H2 holds the chord, which only a pivot may use. T, O1, O2, O3, O5 and O6 are the ways round that.
 
 use super::Search;
+use super::event::{Link, Observer, Parity, Rule};
 use super::marks::Marks;
 use super::witness::Witness;
-use crate::graph::NO_VERTEX;
-use crate::{Link, Observer, Parity, Rule, Triangle, Vertex};
+use crate::data::graph::{NO_VERTEX, Triangle, Vertex};
 
 /// For each end of a chord, the flips to add to its witness so that the chord closes no triangle.
 pub(super) type Cures = [Option<Witness>; 2];

@@ -6,11 +6,11 @@
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use super::event::Parity;
 use super::marks::Marks;
 use super::witness::{Witness, Witnesses};
-use crate::cache;
-use crate::graph::NO_VERTEX;
-use crate::{Parity, Vertex};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::support::cache;
 
 #[derive(Clone, Copy, Debug)]
 struct Record {

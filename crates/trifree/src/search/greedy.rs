@@ -7,10 +7,12 @@
 //! once: the unmatched part of the graph is still near, whereas after the sweep the trail would have to reach
 //! another leftover vertex, far away.
 
+use super::event::Observer;
 use super::scan::Growth;
-use super::{Outcome, Queue, Search};
-use crate::graph::NO_VERTEX;
-use crate::{Observer, Vertex, cache};
+use super::schedule::Outcome;
+use super::{Queue, Search};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::support::cache;
 
 #[derive(Debug, Default)]
 pub(super) struct Greedy {

@@ -4,11 +4,11 @@
 //! A second edge at `a` can then close a triangle with `ba`.
 
 use super::Search;
+use super::event::{Observer, Parity, Rule};
 use super::forest::{Loop, SecondEntry};
 use super::marks::Marks;
 use super::witness::{Flips, Witness};
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Observer, Parity, Rule, Vertex};
+use crate::data::graph::{Edge, NO_VERTEX, Vertex};
 
 impl<O: Observer> Search<'_, O> {
     /// The vertex `b` that `a` hangs from, if `a b c` is a forbidden triangle of type 1.

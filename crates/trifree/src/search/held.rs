@@ -1,8 +1,10 @@
 //! Reading the certificate off the settled trees: a role for each vertex, a triangle for each held edge.
 
 use super::Search;
+use super::event::{Link, Observer};
 use super::marks::Marks;
-use crate::{Certificate, Edge, Link, Observer, Role, Triangle, Vertex};
+use crate::data::certificate::{Certificate, Role};
+use crate::data::graph::{Edge, Triangle, Vertex};
 
 /// Triangles `[u, w, third]` whose edge `uw` was still held when its tree settled.
 #[derive(Debug, Default)]

@@ -1,9 +1,10 @@
 //! Labels, and the links that spread them: growing the tree or closing a blossom.
 
 use super::Search;
+use super::event::{Event, Link, Observer, Parity};
 use super::marks::Marks;
 use super::witness::Witness;
-use crate::{Edge, Event, Link, Observer, Parity, Vertex};
+use crate::data::graph::{Edge, Vertex};
 
 impl Link {
     /// The vertex that the link starts from, and the one that it reaches.

@@ -2,7 +2,7 @@
 
 use std::ops::{BitOr, BitOrAssign};
 
-use crate::Parity;
+use super::event::Parity;
 
 /// A set of flags on a vertex. An unlabelled vertex has none while the search runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

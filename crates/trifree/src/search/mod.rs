@@ -3,11 +3,12 @@
 //! Labels live on the graph's own vertices, and to remove a hinge is to hold an edge back. `docs/algorithm.md`
 //! explains the terms and the rules; each file here does one part of that work.
 
-mod apply;
+pub(crate) mod apply;
 #[cfg(feature = "testing")]
 mod audit;
 mod blossom;
 mod chord;
+pub(crate) mod event;
 mod forest;
 mod greedy;
 mod hanging;
@@ -16,21 +17,23 @@ mod links;
 mod marks;
 mod parking;
 mod prefetch;
+pub(crate) mod restart;
 mod scan;
-mod schedule;
+pub(crate) mod schedule;
 mod witness;
 #[cfg(test)]
 mod worst_case;
 
+use apply::Change;
 use forest::{Forest, Heights};
+use schedule::Shifts;
 use witness::Witness;
 
-pub(crate) use apply::Change;
-pub(crate) use schedule::{Budgets, Outcome, Shifts};
-
-use crate::graph::NO_VERTEX;
-use crate::stop::Limits;
-use crate::{Constraints, Edge, Event, Graph, Matching, Observer, Rule, Triangle, Vertex};
+use crate::data::constraints::Constraints;
+use crate::data::graph::{Edge, Graph, NO_VERTEX, Triangle, Vertex};
+use crate::data::matching::Matching;
+use crate::support::stop::Limits;
+use event::{Event, Observer, Rule};
 
 /// A first-in, first-out queue that is emptied as a whole.
 #[derive(Debug, Default)]

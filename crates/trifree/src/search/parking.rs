@@ -7,9 +7,10 @@
 use std::ops::Range;
 
 use super::Search;
+use super::event::{Event, Link, Observer};
 use super::forest::Heights;
 use super::marks::Marks;
-use crate::{Event, Link, Observer, Vertex};
+use crate::data::graph::Vertex;
 
 #[derive(Debug)]
 pub(super) struct Parked {

@@ -3,8 +3,9 @@
 //! Nothing here changes a result.
 
 use super::Search;
-use crate::cache::prefetch;
-use crate::{Graph, Observer, Parity, Vertex};
+use super::event::{Observer, Parity};
+use crate::data::graph::{Graph, Vertex};
+use crate::support::cache::prefetch;
 
 /// Vertices this far apart are not in the cache together.
 const FAR: u32 = 1 << 16;

@@ -1,10 +1,11 @@
 //! The scan loop. Matched edges go before any further unmatched edge, and a vertex's edges go together.
 
 use super::Search;
+use super::event::{Event, Link, Observer, Parity};
 use super::marks::Marks;
 use super::witness::Witness;
-use crate::graph::NO_VERTEX;
-use crate::{Event, Link, Observer, Parity, Stop, Vertex};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::support::stop::Stop;
 
 /// Why a tree stopped growing.
 pub(super) enum Growth {

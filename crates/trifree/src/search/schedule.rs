@@ -1,11 +1,14 @@
 //! Which tree grows when: rounds over the unsaturated vertices, with a budget that rises each round.
 
+use super::Search;
+use super::apply::Change;
+use super::event::{Event, Observer, Parity};
 use super::marks::Marks;
 use super::scan::Growth;
 use super::witness::Witness;
-use super::{Change, Search};
-use crate::random::Random;
-use crate::{Event, Observer, Parity, Stop, Vertex};
+use crate::data::graph::Vertex;
+use crate::support::random::Random;
+use crate::support::stop::Stop;
 
 /// How many elementary steps a tree may take.
 #[derive(Clone, Copy, Debug)]

@@ -7,8 +7,8 @@
 use std::collections::BinaryHeap;
 use std::num::NonZeroU32;
 
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Link, Vertex};
+use super::event::Link;
+use crate::data::graph::{Edge, NO_VERTEX, Vertex};
 
 /// An index into [`Witnesses`]. A witness is newer, and so greater, than its parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,8 +1,12 @@
 //! Families that strain one search. Its steps are counted, not timed, and must stay linear in m.
 
-use super::{Memory, Outcome, Search};
-use crate::stop::Limits;
-use crate::{Constraints, Edge, Event, Graph, Matching, Observer, Vertex};
+use super::event::{Event, Observer};
+use super::schedule::Outcome;
+use super::{Memory, Search};
+use crate::data::constraints::Constraints;
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::matching::Matching;
+use crate::support::stop::Limits;
 
 /// A graph under construction. Vertex 0 is the root, and every other vertex has room only if it is a `target`.
 struct Instance {

@@ -7,13 +7,18 @@ use std::ops::Range;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::Options;
-use crate::cache;
-use crate::graph::{Component, NO_VERTEX};
-use crate::search::{Memory, Outcome, Search};
-use crate::stop::Limits;
-use crate::threads::{self, lock};
-use crate::{Certificate, Constraints, Event, Graph, Matching, Observer, Role, Triangle, Vertex};
+use super::options::Options;
+use crate::data::certificate::{Certificate, Role};
+use crate::data::constraints::Constraints;
+use crate::data::graph::component::Component;
+use crate::data::graph::{Graph, NO_VERTEX, Triangle, Vertex};
+use crate::data::matching::Matching;
+use crate::search::event::{Event, Observer};
+use crate::search::schedule::Outcome;
+use crate::search::{Memory, Search};
+use crate::support::cache;
+use crate::support::stop::Limits;
+use crate::support::threads::{self, lock};
 
 /// What the threads write.
 struct Results<'a> {

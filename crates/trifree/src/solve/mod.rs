@@ -1,17 +1,22 @@
 //! The whole solve: a start, the search, and the check that alone may call an answer maximum.
 
 mod components;
-mod options;
-mod solution;
+pub(crate) mod options;
+pub(crate) mod solution;
 
-pub use options::Options;
-pub use solution::Solution;
+use crate::check::fast::Checker;
+use options::Options;
+use solution::Solution;
 
-use crate::check::{self, Checker};
-use crate::restart::{MAX_RESTARTS, Restart};
-use crate::search::{Memory, Outcome, Search, Shifts};
-use crate::stop::Limits;
-use crate::{Error, Event, Graph, Observer, Stop, threads};
+use crate::check;
+use crate::data::error::Error;
+use crate::data::graph::Graph;
+use crate::search::event::{Event, Observer};
+use crate::search::restart::{MAX_RESTARTS, Restart};
+use crate::search::schedule::{Outcome, Shifts};
+use crate::search::{Memory, Search};
+use crate::support::stop::{Limits, Stop};
+use crate::support::threads;
 
 /// From this many vertices on, a graph is worth renumbering and sharing among threads.
 const LARGE: usize = 1 << 16;

@@ -3,9 +3,10 @@
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
-use crate::search::Budgets;
-use crate::stop::Limits;
-use crate::{Constraints, Matching};
+use crate::data::constraints::Constraints;
+use crate::data::matching::Matching;
+use crate::search::schedule::Budgets;
+use crate::support::stop::Limits;
 
 /// Settings for [`solve_with`](crate::solve_with). Each setter takes constant time.
 ///

@@ -1,6 +1,8 @@
 //! The answer.
 
-use crate::{Certificate, Matching, Stop};
+use crate::data::certificate::Certificate;
+use crate::data::matching::Matching;
+use crate::support::stop::Stop;
 
 /// A feasible matching and, unless the solve was stopped, the checked certificate that proves it maximum.
 ///

@@ -4,7 +4,7 @@
 //! every backbone has at least 2k edges, and at least n. Hence the ratio is under 3/2.
 
 use crate::applications::search_tree::{Components, SearchTree};
-use crate::{Edge, Vertex};
+use crate::data::graph::{Edge, Vertex};
 
 pub(super) struct Carving {
     /// For each node, whether its subtree takes its highest back edge.

@@ -8,8 +8,8 @@
 use super::subgraph::Subgraph;
 use super::two_paths::TwoPaths;
 use crate::applications::budget::Meter;
-use crate::random::Random;
-use crate::{Edge, Graph, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::support::random::Random;
 
 /// The trails that one surplus may try before the next has its turn.
 const TRAILS_PER_TURN: usize = 4;

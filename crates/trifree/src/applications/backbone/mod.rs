@@ -9,15 +9,18 @@ mod prune;
 mod subgraph;
 mod two_paths;
 
-use super::budget::Meter;
+use super::budget::{Budget, Meter};
+use super::check::Proof;
+use super::check::selection::verify_backbone;
 use super::cover::Filled;
+use super::error::{ApplicationError, Obstacle};
 use super::merge::merge_cycles;
-use super::scope::remove_bridges;
+use super::scope::{Scope, remove_bridges};
 use super::search_tree::{Components, SearchTree};
-use super::selection::ascending;
+use super::selection::{Selection, ascending};
 use super::tour::tour_edges;
-use super::{ApplicationError, Budget, Obstacle, Proof, Scope, Selection, verify_backbone};
-use crate::{Edge, Graph, Matching, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::matching::Matching;
 use carving::Carving;
 
 /// Finds few edges that keep the graph connected after the loss of any one of them.

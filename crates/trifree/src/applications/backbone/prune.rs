@@ -6,7 +6,7 @@
 //! chain of such edges is a single link.
 
 use crate::applications::union_find::UnionFind;
-use crate::{Edge, Vertex};
+use crate::data::graph::{Edge, Vertex};
 
 /// Real graphs need far fewer; the limit keeps the time near-linear.
 const MAX_ROUNDS: usize = 32;

@@ -1,6 +1,6 @@
 //! A set of a graph's edges that can change one edge at a time.
 
-use crate::{Edge, Graph, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
 
 #[derive(Clone, Copy)]
 struct Row {

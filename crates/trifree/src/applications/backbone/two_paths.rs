@@ -5,8 +5,7 @@
 
 use super::subgraph::Subgraph;
 use crate::applications::budget::Meter;
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Vertex};
+use crate::data::graph::{Edge, NO_VERTEX, Vertex};
 
 #[derive(Clone, Copy)]
 struct Visit {

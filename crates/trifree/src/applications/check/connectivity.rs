@@ -1,6 +1,6 @@
 //! Components and bridges by union-find and leaf peeling, where the constructions search depth-first.
 
-use crate::{Edge, Graph, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
 
 /// A partition of the vertices.
 pub(super) struct Components {

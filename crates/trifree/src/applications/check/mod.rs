@@ -1,14 +1,16 @@
 //! The checkers of covers, backbones and tours. They trust nothing, and share no code with the constructions.
 
 mod connectivity;
-mod selection;
-mod tour;
+pub(crate) mod selection;
+pub(crate) mod tour;
 
-pub use selection::{verify_backbone, verify_cover};
-pub use tour::verify_tour;
-
-use super::ApplicationError;
-use crate::{Certificate, Constraints, Error, Graph, Matching, Vertex, verify};
+use super::error::ApplicationError;
+use crate::check::verify;
+use crate::data::certificate::Certificate;
+use crate::data::constraints::Constraints;
+use crate::data::error::Error;
+use crate::data::graph::{Graph, Vertex};
+use crate::data::matching::Matching;
 use connectivity::Components;
 
 const UNGROUPED: u32 = u32::MAX;

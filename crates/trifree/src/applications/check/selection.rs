@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::connectivity::{Components, find_cycle, inspect};
 use super::{Proof, UNGROUPED};
-use crate::applications::{ApplicationError, Obstacle};
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Error, Graph, Vertex};
+use crate::applications::error::{ApplicationError, Obstacle};
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph, NO_VERTEX, Vertex};
 
 /// Checks that `chosen` is a triangle-free 2-edge-cover and, given a `proof`, that it is a smallest one.
 ///

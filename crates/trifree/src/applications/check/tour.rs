@@ -2,8 +2,9 @@
 
 use super::Proof;
 use super::connectivity::Components;
-use crate::applications::ApplicationError;
-use crate::{Error, Graph, Vertex};
+use crate::applications::error::ApplicationError;
+use crate::data::error::Error;
+use crate::data::graph::{Graph, Vertex};
 
 /// Checks that `order` has every vertex once and costs `cost` and, given a `proof`, that the lower bound
 /// holds and the cost is within 7/6 of it.

@@ -1,6 +1,7 @@
 //! Gives as many cycles as possible a vertex of their own to leave towards, by Hopcroft and Karp's method.
 
-use crate::{Graph, Piece, Vertex};
+use crate::data::graph::{Graph, Vertex};
+use crate::data::pieces::Piece;
 
 const NONE: u32 = u32::MAX;
 

@@ -7,8 +7,9 @@
 use super::paths::Paths;
 use crate::applications::budget::Meter;
 use crate::applications::search_tree::Components;
-use crate::random::Random;
-use crate::{Graph, Matching, Vertex};
+use crate::data::graph::{Graph, Vertex};
+use crate::data::matching::Matching;
+use crate::support::random::Random;
 
 /// The ends take turns, so that one hopeless end cannot use up the budget.
 const STEPS_PER_TURN: usize = 8;

@@ -9,11 +9,16 @@ mod improve;
 mod paths;
 mod stars;
 
-use super::budget::Meter;
+use super::budget::{Budget, Meter};
+use super::check::Proof;
+use super::check::tour::verify_tour;
+use super::error::ApplicationError;
 use super::merge::merge_cycles;
 use super::search_tree::Components;
-use super::{ApplicationError, Budget, Proof, verify_tour};
-use crate::{Edge, Graph, Matching, Piece, Solution, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::matching::Matching;
+use crate::data::pieces::Piece;
+use crate::solve::solution::Solution;
 use exits::Exits;
 
 /// A checked tour and its lower bound, from [`tour`]. Each method takes constant time.

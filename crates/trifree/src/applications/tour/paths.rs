@@ -2,8 +2,8 @@
 //!
 //! Each path is a splay tree of its vertices in order. Reversals are applied lazily.
 
-use crate::graph::NO_VERTEX;
-use crate::{Matching, Vertex};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
 
 #[derive(Clone, Copy)]
 struct Node {

@@ -7,8 +7,9 @@
 
 use super::exits::Exits;
 use crate::applications::merge::hang;
-use crate::graph::NO_VERTEX;
-use crate::{Matching, Piece, Vertex};
+use crate::data::graph::{NO_VERTEX, Vertex};
+use crate::data::matching::Matching;
+use crate::data::pieces::Piece;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Role {

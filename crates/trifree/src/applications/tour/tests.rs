@@ -1,7 +1,10 @@
 //! The stars on planted cycles. Through `tour`, the solver and the merging would dissolve most of them.
 
 use super::*;
-use crate::{Budget, Edge, Proof, solve};
+use crate::applications::budget::Budget;
+use crate::applications::check::Proof;
+use crate::data::graph::Edge;
+use crate::solve::solve;
 
 /// Cycles of the given lengths on consecutive vertices, joined by `links`.
 fn planted(lengths: &[u32], links: &[Edge]) -> (Graph, Matching) {

@@ -5,8 +5,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::constraints::ascending;
-use crate::{Constraints, Edge, Matching, Triangle, Vertex};
+use crate::data::constraints::{Constraints, ascending};
+use crate::data::graph::{Edge, Triangle, Vertex};
+use crate::data::matching::Matching;
 
 /// Whether `trail` has an edge, repeats none, and alternates between matched and unmatched edges.
 ///

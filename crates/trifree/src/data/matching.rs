@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
-use crate::cache;
-use crate::graph::NO_VERTEX;
-use crate::{Edge, Error, Graph, Pieces, Vertex};
+use super::error::Error;
+use super::graph::{Edge, Graph, NO_VERTEX, Vertex};
+use super::pieces::Pieces;
+use crate::support::cache;
 
 /// A set of edges with at most two at each vertex: 8 bytes a vertex.
 ///

@@ -1,6 +1,7 @@
 //! What the search tells an observer.
 
-use crate::{Edge, Matching, Triangle, Vertex};
+use crate::data::graph::{Edge, Triangle, Vertex};
+use crate::data::matching::Matching;
 
 /// The two kinds of label. A vertex in a blossom has both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::graph::NO_VERTEX;
-use crate::{Error, Graph, Matching, Triangle, Vertex};
+use super::error::Error;
+use super::graph::{Graph, NO_VERTEX, Triangle, Vertex};
+use super::matching::Matching;
 
 /// A set of triangles, which may overlap.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

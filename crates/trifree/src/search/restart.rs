@@ -3,9 +3,11 @@
 //! A fault depends on where the deficiencies lie and on the order of the edges. A restart changes both, and
 //! keeps the matching's size.
 
-use crate::random::Random;
-use crate::search::Shifts;
-use crate::{Constraints, Graph, Matching};
+use super::schedule::Shifts;
+use crate::data::constraints::Constraints;
+use crate::data::graph::Graph;
+use crate::data::matching::Matching;
+use crate::support::random::Random;
 
 /// Past this many restarts, the answer is reported as not proved.
 pub(crate) const MAX_RESTARTS: usize = 200;

@@ -4,8 +4,9 @@
 //! not depend on the number of threads.
 
 use super::{Edge, Graph, Vertex};
-use crate::cache::{self, prefetch};
-use crate::{Error, threads};
+use crate::data::error::Error;
+use crate::support::cache::{self, prefetch};
+use crate::support::threads;
 
 /// With fewer edges, threads and prefetching cost more than they save.
 const LARGE: usize = 1 << 17;

@@ -1,6 +1,7 @@
 //! The proof that goes with an answer.
 
-use crate::{Error, Graph, Triangle, Vertex};
+use super::error::Error;
+use super::graph::{Graph, Triangle, Vertex};
 
 /// The part that a vertex plays in a [`Certificate`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,11 +1,9 @@
 //! A simple undirected graph in adjacency arrays.
 
 mod build;
-mod component;
+pub(crate) mod component;
 
-pub(crate) use component::Component;
-
-use crate::Error;
+use super::error::Error;
 
 /// A vertex: a number below the graph's [`vertex_count`](Graph::vertex_count).
 pub type Vertex = u32;

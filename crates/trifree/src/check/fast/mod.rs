@@ -1,7 +1,12 @@
 //! The certificate's formula.
 
-use super::components::Components;
-use crate::{Certificate, Constraints, Edge, Error, Graph, Role};
+mod components;
+
+use crate::data::certificate::{Certificate, Role};
+use crate::data::constraints::Constraints;
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph};
+use components::Components;
 
 /// The buffers of the bound, kept so that checking one graph after another allocates nothing.
 #[derive(Debug, Default)]

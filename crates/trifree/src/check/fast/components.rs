@@ -7,8 +7,9 @@ use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
-use crate::cache::{self, prefetch};
-use crate::{Edge, Graph, Vertex, threads};
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::support::cache::{self, prefetch};
+use crate::support::threads;
 
 /// Edges are joined about this many at a time, so that their cache misses overlap.
 const BATCH: usize = 32;

@@ -1,7 +1,7 @@
 //! The paths and cycles of a matching.
 
-use crate::graph::NO_VERTEX;
-use crate::{Matching, Vertex};
+use super::graph::{NO_VERTEX, Vertex};
+use super::matching::Matching;
 
 /// One component of a matching.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Edge, Triangle, Vertex};
+use super::graph::{Edge, Triangle, Vertex};
 
 /// A fault in the input or in a claimed answer, with its culprit.
 ///

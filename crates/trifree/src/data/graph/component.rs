@@ -1,7 +1,7 @@
 //! Copying one component out of a graph, renumbered breadth-first so that neighbours lie close in memory.
 
 use super::{Graph, Vertex};
-use crate::cache::{self, prefetch};
+use crate::support::cache::{self, prefetch};
 
 /// The component that was copied last.
 #[derive(Debug, Default)]
