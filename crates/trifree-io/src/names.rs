@@ -31,17 +31,20 @@ enum Store {
 }
 
 impl Names {
-    /// The names `first`, `first + 1`, … for `len` vertices. Takes constant time.
+    /// The names `first`, `first + 1`, … for `len` vertices.
     pub fn numbered(first: u32, len: usize) -> Self {
         Self(Store::Range { first, len })
     }
 
     /// Integer names, which must ascend strictly.
     pub(crate) fn ascending(numbers: Vec<u32>) -> Self {
-        Self(Store::Ascending(numbers))
+        match numbers[..] {
+            [first, .., last] if (last - first) as usize >= numbers.len() => Self(Store::Ascending(numbers)),
+            _ => Self::numbered(numbers.first().copied().unwrap_or(0), numbers.len()),
+        }
     }
 
-    /// The number of names. Takes constant time.
+    /// The number of names.
     pub fn len(&self) -> usize {
         match &self.0 {
             Store::Range { len, .. } => *len,
@@ -50,12 +53,16 @@ impl Names {
         }
     }
 
-    /// Whether there are no names. Takes constant time.
+    /// Whether there are no names.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
-    /// The name of `v`, without allocating. Takes constant time; panics if `v` is no vertex.
+    /// The name of `v`, without allocating.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn name(&self, v: Vertex) -> Name<'_> {
         match &self.0 {
@@ -68,7 +75,7 @@ impl Names {
         }
     }
 
-    /// All names in the order of their vertices. A full pass takes O(n) time.
+    /// All names in the order of their vertices.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Name<'_>> {
         (0..self.len() as Vertex).map(|v| self.name(v))
     }
@@ -86,7 +93,7 @@ impl Names {
         }
     }
 
-    /// The vertex called `name`, which becomes the last one if it is new. Takes amortised constant time.
+    /// The vertex called `name`, which becomes the last one if it is new.
     pub fn insert(&mut self, name: &str) -> Vertex {
         if let Some(v) = self.find(name) {
             return v;
@@ -211,7 +218,7 @@ impl Name<'_> {
         }
     }
 
-    /// The name in UTF-8. Takes constant time, and is the quickest way to write it.
+    /// The name in UTF-8. This is the quickest way to write it.
     #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         match &self.0 {

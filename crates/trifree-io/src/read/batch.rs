@@ -18,17 +18,21 @@ pub struct LineBatch {
 const MAX_BATCH_BYTES: usize = 1 << 20;
 
 impl LineBatch {
-    /// The number of graphs. Takes constant time.
+    /// The number of graphs.
     pub fn len(&self) -> usize {
         self.lines.len()
     }
 
-    /// Whether there are no graphs. Takes constant time.
+    /// Whether there are no graphs.
     pub fn is_empty(&self) -> bool {
         self.lines.is_empty()
     }
 
-    /// The graph at `index`. Takes constant time; panics if there is none.
+    /// The graph at `index`.
+    ///
+    /// # Panics
+    ///
+    /// If there is none.
     #[inline]
     pub fn line(&self, index: usize) -> GraphLine<'_> {
         let start = if index == 0 { 0 } else { self.lines[index - 1].0 };
@@ -36,7 +40,7 @@ impl LineBatch {
         GraphLine { file: &self.file, text: &self.text[start..end], number }
     }
 
-    /// The graphs in the order of the input. Each step takes constant time.
+    /// The graphs in the order of the input.
     pub fn lines(&self) -> impl ExactSizeIterator<Item = GraphLine<'_>> {
         (0..self.len()).map(|index| self.line(index))
     }
@@ -75,17 +79,21 @@ pub struct GraphLine<'a> {
 }
 
 impl<'a> GraphLine<'a> {
-    /// The line as written, without its line end or a `>>graph6<<` header. Takes constant time.
+    /// The line as written, without its line end or a `>>graph6<<` header.
     pub fn text(&self) -> &'a str {
         self.text
     }
 
-    /// Its line in the input, counted from 1. Takes constant time.
+    /// Its line in the input, counted from 1.
     pub fn number(&self) -> u64 {
         self.number
     }
 
-    /// Decodes the line into `graph`, reusing its memory. Takes time linear in the line's length.
+    /// Decodes the line into `graph`, reusing its memory.
+    ///
+    /// # Errors
+    ///
+    /// If the line is not a well-formed graph.
     pub fn decode(&self, graph: &mut ParsedGraph) -> Result<(), ReadError> {
         graph6::decode(self.text, graph).map_err(|fault| fault.in_file(self.file, Some(self.number)))
     }

@@ -3,6 +3,7 @@
 use trifree::Vertex;
 
 use super::error::{Result, fault, quoted};
+use super::message::Setting;
 use crate::Names;
 
 #[derive(Default)]
@@ -48,7 +49,8 @@ pub fn relabel(ids: &Names, mut labels: Vec<Label>) -> Result<Names> {
         let label = labels.next_if(|label| label.vertex == v);
         let name = label.map_or(&*id, |label| &label.text);
         if names.insert(name) != v {
-            let fault = fault!("two vertices are called {}; read the file without --labels", quoted(name));
+            let fault = fault!("two vertices are called {}; read the file without ", quoted(name))
+                .then(Setting::switch("labels", true));
             return Err(match label {
                 Some(label) => fault.at(label.line),
                 None => fault,

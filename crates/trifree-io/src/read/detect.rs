@@ -9,7 +9,10 @@ use super::numbers::is_digits;
 use super::options::ReadOptions;
 use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek};
 
+/// How far down to look for a header below stray text: more than any title, and cheap to scan.
 const MAX_STRAY_LINES: usize = 100;
+/// The start of a line shows its kind, so a long one need not be copied.
+const TELLING_CHARS: usize = 200;
 
 /// Names the format. [`Format::EdgeList`] stands for any rows that nothing marks.
 pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
@@ -97,7 +100,7 @@ fn dimacs_or_pace(input: &mut Input) -> Result<Option<Format>> {
     {
         skipped += line.len() + 1;
         if !dimacs::is_comment(line) {
-            lines.push(line.chars().take(200).collect::<String>().to_ascii_lowercase());
+            lines.push(line.chars().take(TELLING_CHARS).collect::<String>().to_ascii_lowercase());
         }
     }
     let words =

@@ -57,9 +57,7 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
     check_edge_count(&problem, graph).map_err(|fault| fault.at(problem.line))?;
     graph.note_ignored(ignored);
     if other_lines > 0 {
-        graph
-            .notices
-            .push(format!("ignored {} of vertex weights or other data", counted(other_lines, "line")));
+        graph.note(format!("ignored {} of vertex weights or other data", counted(other_lines, "line")));
     }
     Ok(())
 }
@@ -106,8 +104,6 @@ fn check_edge_count(problem: &Problem, graph: &mut ParsedGraph) -> Result<()> {
         return Err(count_mismatch(declared, found, "edge"));
     };
     let declared = counted(declared, "edge");
-    graph
-        .notices
-        .push(format!("the header declares {declared} and the file has {found}: assumed that it {habit}"));
+    graph.note(format!("the header declares {declared} and the file has {found}: assumed that it {habit}"));
     Ok(())
 }

@@ -1,51 +1,73 @@
 //! Why an input cannot be read.
 
-use std::{fmt, io};
+use std::io;
+
+pub(super) use trifree::counted;
+
+use super::message::{Message, Setting};
 
 /// An input that cannot be read. It prints as `file, line 3: cause`.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.message())]
 pub struct ReadError {
     file: String,
     fault: Fault,
+    cause: String,
+}
+
+/// The sort of a [`ReadError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The system could not open the file.
+    CannotOpen(io::ErrorKind),
+    /// One graph was asked for, but the stream is empty.
+    NoGraph,
+    /// One graph was asked for, but the stream has more.
+    SeveralGraphs,
+    /// The input needs a feature that this build lacks.
+    Unsupported,
+    /// What the input holds is damaged, ambiguous or no graph.
+    Content,
 }
 
 impl ReadError {
-    /// An error that the caller found in `file`, worded like those of the readers. Takes constant time.
+    /// An error that the caller found in `file`, worded like those of the readers.
     pub fn new(file: &str, line: Option<u64>, cause: impl Into<String>) -> Self {
         Fault::new(cause.into()).in_file(file, line)
     }
 
-    /// The name of the input. Takes constant time.
+    /// The name of the input.
     pub fn file(&self) -> &str {
         &self.file
     }
 
-    /// The line at fault, counted from 1, unless the fault lies with the whole file. Takes constant time.
+    /// The line at fault, counted from 1, unless the fault lies with the whole file.
     pub fn line(&self) -> Option<u64> {
         self.fault.0.line
     }
 
-    /// What is wrong. Takes constant time.
+    /// What is wrong.
     pub fn cause(&self) -> &str {
-        &self.fault.0.cause
+        &self.cause
     }
 
-    /// The kind of the system's error, if the file could not be opened. Takes constant time.
+    /// What sort of error this is.
+    pub fn kind(&self) -> ReadErrorKind {
+        self.fault.0.kind
+    }
+
+    /// The file, the line and the cause, for a front end to spell the remedy.
+    pub fn message(&self) -> Message {
+        let line = self.line().map(|line| format!(", line {line}")).unwrap_or_default();
+        Message::from(format!("{}{line}: ", self.file)).then(self.fault.cause())
+    }
+
+    /// The kind of the system's error, if the file could not be opened.
     pub fn io_kind(&self) -> Option<io::ErrorKind> {
-        self.fault.0.io_kind
+        if let ReadErrorKind::CannotOpen(kind) = self.kind() { Some(kind) } else { None }
     }
 }
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line() {
-            Some(line) => write!(f, "{}, line {line}: {}", self.file, self.cause()),
-            None => write!(f, "{}: {}", self.file, self.cause()),
-        }
-    }
-}
-
-impl std::error::Error for ReadError {}
 
 /// A cause that does not know its file yet. Without a line of its own it gets the one being read.
 #[derive(Clone, Debug)]
@@ -53,26 +75,31 @@ pub(super) struct Fault(Box<Details>);
 
 #[derive(Clone, Debug)]
 struct Details {
-    cause: String,
+    cause: Message,
     line: Option<u64>,
-    io_kind: Option<io::ErrorKind>,
+    kind: ReadErrorKind,
 }
 
 pub(super) type Result<T, E = Fault> = std::result::Result<T, E>;
 
 impl Fault {
     #[cold]
-    pub fn new(cause: String) -> Self {
-        Self(Box::new(Details { cause, line: None, io_kind: None }))
+    pub fn new(cause: impl Into<Message>) -> Self {
+        Self::of_kind(ReadErrorKind::Content, cause)
     }
 
-    pub fn cannot_open(error: &io::Error) -> Self {
-        let cause = format!("cannot be opened: {error}");
-        Self(Box::new(Details { cause, line: None, io_kind: Some(error.kind()) }))
+    pub fn of_kind(kind: ReadErrorKind, cause: impl Into<Message>) -> Self {
+        Self(Box::new(Details { cause: cause.into(), line: None, kind }))
     }
 
-    pub fn cause(&self) -> &str {
-        &self.0.cause
+    #[cfg(not(all(feature = "xz", feature = "zstd", feature = "xml")))]
+    pub fn lacks_feature(feature: &str) -> Self {
+        let cause = format!("reading this needs the `{feature}` feature, which trifree-io was built without");
+        Self::of_kind(ReadErrorKind::Unsupported, cause)
+    }
+
+    pub fn cause(&self) -> Message {
+        self.0.cause.clone()
     }
 
     /// Blames `line`, unless a line has been blamed already.
@@ -81,14 +108,18 @@ impl Fault {
         self
     }
 
-    pub fn with_advice(mut self, advice: &str) -> Self {
-        self.0.cause = format!("{}; {advice}", self.0.cause);
+    pub fn then(mut self, more: impl Into<Message>) -> Self {
+        self.0.cause = self.0.cause.then(more);
         self
+    }
+
+    pub fn remedy(self, setting: Setting, effect: &str) -> Self {
+        self.then(Message::default().remedy(setting, effect))
     }
 
     pub fn in_file(mut self, file: &str, line: Option<u64>) -> ReadError {
         self.0.line = self.0.line.or(line);
-        ReadError { file: file.to_owned(), fault: self }
+        ReadError { file: file.to_owned(), cause: self.0.cause.to_string(), fault: self }
     }
 }
 
@@ -112,24 +143,7 @@ pub(super) fn quoted(text: &str) -> String {
     shown + if text.chars().nth(SHOWN).is_some() { "…`" } else { "`" }
 }
 
-/// A count with its noun: `1 edge`, `2 edges`.
-pub(super) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
-    match (count.try_into().unwrap_or(u64::MAX), noun) {
-        (1, _) => format!("1 {noun}"),
-        (count, "vertex") => format!("{count} vertices"),
-        (count, "entry") => format!("{count} entries"),
-        (count, _) => format!("{count} {noun}s"),
-    }
-}
-
 /// Text that does not parse as the value of an option.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
 pub struct InvalidOption(pub(super) String);
-
-impl fmt::Display for InvalidOption {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for InvalidOption {}

@@ -68,17 +68,17 @@ impl Format {
         Self::Dot,
     ];
 
-    /// The name that `--format` takes. Takes constant time.
+    /// The name that `--format` takes.
     pub fn name(self) -> &'static str {
         self.spellings()[0]
     }
 
-    /// The other spellings that parse as this format. Takes constant time.
+    /// The other spellings that parse as this format.
     pub fn aliases(self) -> &'static [&'static str] {
         &self.spellings()[1..]
     }
 
-    /// Whether each line is a graph of its own. Takes constant time.
+    /// Whether each line is a graph of its own.
     pub fn is_stream(self) -> bool {
         matches!(self, Self::Graph6 | Self::Sparse6)
     }

@@ -52,7 +52,7 @@ pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Res
         }
     }
     if graphs > 1 {
-        graph.notices.push(format!("read only the first of {}", counted(graphs, "graph")));
+        graph.note(format!("read only the first of {}", counted(graphs, "graph")));
     }
     Ok(())
 }
@@ -109,7 +109,7 @@ fn read_values<const N: usize>(input: &mut Input, keys: [&str; N]) -> Result<[Op
             Token::Text => {
                 if let Some(index) = keys.iter().position(|&wanted| wanted == key) {
                     // `&amp;` and `&#233;` are how GML spells characters; a stray `&` stands for itself.
-                    let text = quick_xml::escape::unescape(&value).unwrap_or((&value).into());
+                    let text = html_escape::decode_html_entities(&value);
                     values[index].get_or_insert(text.into_owned());
                 }
             }

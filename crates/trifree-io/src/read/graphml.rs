@@ -127,18 +127,16 @@ impl Document {
         if let Some((v, line)) = self.vertices.undeclared().next() {
             let count = counted(self.vertices.undeclared().count(), "vertex");
             let first = quoted(&self.vertices.names.name(v));
-            graph
-                .notices
-                .push(format!("added {count} that no <node> declares, first {first} on line {line}"));
+            graph.note(format!("added {count} that no <node> declares, first {first} on line {line}"));
         }
         if self.repeated_nodes > 0 {
-            graph.notices.push(format!("merged {}", counted(self.repeated_nodes, "repeated node id")));
+            graph.note(format!("merged {}", counted(self.repeated_nodes, "repeated node id")));
         }
         if self.hyperedges > 0 {
-            graph.notices.push(format!("ignored {}", counted(self.hyperedges, "hyperedge")));
+            graph.note(format!("ignored {}", counted(self.hyperedges, "hyperedge")));
         }
         if self.graphs > 1 {
-            graph.notices.push(format!("read only the first of {}", counted(self.graphs, "graph")));
+            graph.note(format!("read only the first of {}", counted(self.graphs, "graph")));
         }
         graph.names = self.vertices.names;
         Ok(())

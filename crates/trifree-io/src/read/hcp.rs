@@ -69,7 +69,7 @@ fn read_edges(input: &mut Input, adjacency: bool, graph: &mut ParsedGraph) -> Re
             match (from, word) {
                 (None, END_OF_LIST) => return Ok(()),
                 (None, "EOF") => {
-                    graph.notices.push("accepted EOF for the -1 that ends the edges".to_owned());
+                    graph.note("accepted EOF for the -1 that ends the edges");
                     return Ok(());
                 }
                 (None, _) => from = Some(numbers::vertex(Some(word), vertices)?),
@@ -93,7 +93,7 @@ fn skip_other_sections(input: &mut Input, graph: &mut ParsedGraph) -> Result<()>
         match &*key {
             "" | "EOF" | END_OF_LIST => {}
             _ if key.starts_with(|c: char| c.is_ascii_alphabetic()) => {
-                graph.notices.push(format!("ignored everything from {} on", quoted(&key)));
+                graph.note(format!("ignored everything from {} on", quoted(&key)));
                 return input.skip_while(|_| true);
             }
             _ => return Err(fault!("{} follows the -1 that closes the edges", quoted(line))),

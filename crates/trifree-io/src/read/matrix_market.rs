@@ -4,6 +4,7 @@ use trifree::Vertex;
 
 use super::error::{Result, fault, quoted};
 use super::input::Input;
+use super::message::{Message, Setting};
 use super::numbers::{self, count_mismatch};
 use super::parsed::{Ignored, ParsedGraph};
 use crate::Names;
@@ -41,14 +42,15 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
         if let Some(words) = banner_words(line).filter(|_| banner.is_none()) {
             banner = Some(parse_banner(words)?);
             if !line.trim_ascii().starts_with("%%") {
-                graph.notices.push("accepted a banner with one `%` for two".to_owned());
+                graph.note("accepted a banner with one `%` for two");
             }
         } else if !is_comment(line) {
             break line;
         }
     };
     let banner = banner.unwrap_or_else(|| {
-        graph.notices.push("read as Matrix Market without a banner (--format edgelist overrides)".to_owned());
+        let guess = Message::from("read as Matrix Market without a banner");
+        graph.note(guess.remedy(Setting::to("format", "edgelist"), "overrides"));
         Banner { is_array: false, parts: 0, stored: Stored::Everything }
     });
     let mut words = sizes.split_ascii_whitespace();
@@ -115,7 +117,7 @@ fn read_coordinates(
         return Err(count_mismatch(declared, found, "entry").at(size_line));
     }
     if banner.parts > 0 && valued < graph.edges.len() {
-        graph.notices.push("accepted entries without the values that the banner declares".to_owned());
+        graph.note("accepted entries without the values that the banner declares");
     }
     Ok(valued)
 }

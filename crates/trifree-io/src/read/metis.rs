@@ -7,6 +7,7 @@ use trifree::Vertex;
 use super::error::{Fault, Result, counted, fault, quoted};
 use super::input::Input;
 use super::limits::MAX_LINE_BYTES;
+use super::message::{Message, Setting};
 use super::numbers::{self, count_mismatch, is_digits, is_symmetric};
 use super::parsed::{Ignored, ParsedGraph};
 use crate::Names;
@@ -40,9 +41,7 @@ pub fn could_be_header(line: &str) -> bool {
 }
 
 pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
-    read_header(input)
-        .and_then(|header| read_body(input, &header, false, graph))
-        .map_err(|fault| fault.with_advice("read as METIS (--format edgelist reads an edge list)"))
+    read_header(input).and_then(|header| read_body(input, &header, false, graph)).map_err(doubted)
 }
 
 /// Reads the input if it is consistent METIS, and otherwise leaves it unconsumed.
@@ -55,8 +54,12 @@ pub fn attempt(input: &mut Input, graph: &mut ParsedGraph) -> Result<Attempt> {
     match read_body(input, &header, true, graph) {
         Ok(()) => Ok(Attempt::Read),
         Err(fault) if input.rewind() => Ok(Attempt::Contradicted(fault)),
-        Err(fault) => Err(fault.with_advice("read as METIS (--format edgelist reads an edge list)")),
+        Err(fault) => Err(doubted(fault)),
     }
+}
+
+fn doubted(fault: Fault) -> Fault {
+    fault.then("; read as METIS").remedy(Setting::to("format", "edgelist"), "reads an edge list")
 }
 
 fn read_header(input: &mut Input) -> Result<Header> {
@@ -123,7 +126,7 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
             return Err(count_mismatch(header.vertices as u64, lines as u64, "vertex"));
         }
         let missing = counted(header.vertices - lines, "missing line");
-        graph.notices.push(format!("took {missing} at the end for isolated vertices"));
+        graph.note(format!("took {missing} at the end for isolated vertices"));
     }
     count_check.map_err(|fault| fault.at(header.line))?;
     if symmetric {
@@ -131,7 +134,7 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
     } else if on_trial {
         return Err(fault!("some edges are listed at only one of their ends"));
     } else {
-        graph.notices.push("kept the edges that are listed at only one of their ends".to_owned());
+        graph.note("kept the edges that are listed at only one of their ends");
     }
     graph.names = Names::numbered(1, header.vertices);
     note_guesses(header, on_trial && like_edge_list, graph);
@@ -175,11 +178,10 @@ fn note_guesses(header: &Header, like_edge_list: bool, graph: &mut ParsedGraph) 
         graph.note_ignored(Ignored { directions: 0, weights: graph.edges.len() });
     }
     if header.leading > 0 {
-        graph.notices.push(format!("ignored the weights of {}", counted(header.vertices, "vertex")));
+        graph.note(format!("ignored the weights of {}", counted(header.vertices, "vertex")));
     }
     if like_edge_list {
-        let notice = "read as METIS because the first line's counts agree with the rest \
-                      (--format edgelist reads it as an edge list)";
-        graph.notices.push(notice.to_owned());
+        let guess = Message::from("read as METIS because the first line's counts agree with the rest");
+        graph.note(guess.remedy(Setting::to("format", "edgelist"), "reads it as an edge list"));
     }
 }

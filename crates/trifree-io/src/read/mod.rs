@@ -12,11 +12,13 @@ mod error;
 mod format;
 mod gml;
 mod graph6;
+#[cfg(feature = "xml")]
 mod graphml;
 mod hcp;
 mod input;
 mod limits;
 mod matrix_market;
+mod message;
 mod metis;
 mod numbers;
 mod options;
@@ -27,10 +29,14 @@ mod side;
 mod table;
 
 pub use batch::{GraphLine, LineBatch};
-pub use error::{InvalidOption, ReadError};
+pub use error::{InvalidOption, ReadError, ReadErrorKind};
 pub use format::Format;
 pub use input::Input;
+pub use message::{Message, Setting, SettingValue};
 pub use options::{Columns, Delimiter, Encoding, ReadOptions};
 pub use parsed::ParsedGraph;
 pub use reader::{GraphReader, read_graph};
-pub use side::{Capacities, Listed, read_capacities, read_edges, read_edges_adding_names, read_triangles};
+pub use side::{
+    Capacities, Listed, read_capacities, read_capacities_adding_names, read_edges, read_edges_adding_names,
+    read_triangles, read_triangles_adding_names,
+};

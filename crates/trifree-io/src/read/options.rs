@@ -7,7 +7,7 @@ use super::format::Format;
 
 /// Overrides for reading a graph. The default guesses everything from the content.
 ///
-/// Messages refer to each field by the flag given here, so a command should offer all of them.
+/// A [`Message`](super::Message) may recommend any of them, so a front end should offer them all.
 ///
 /// ```
 /// let mut options = trifree_io::ReadOptions::default();

@@ -63,10 +63,7 @@ pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Res
             None => network.read_line(line, number)?,
             Some((keyword, rest)) => {
                 if !network.start_section(&keyword, rest, number)? {
-                    network
-                        .graph
-                        .notices
-                        .push(format!("ignored everything from {} on line {number}", quoted(line)));
+                    network.graph.note(format!("ignored everything from {} on line {number}", quoted(line)));
                     input.skip_while(|_| true)?;
                 }
             }
@@ -199,7 +196,7 @@ impl Network<'_> {
                 return Err(count_mismatch(vertices as u64, found, "vertex").at(line));
             }
             Section { kind: Kind::Vertices, .. } => {
-                self.graph.notices.push("found no section of edges (is the file truncated?)".to_owned());
+                self.graph.note("found no section of edges (is the file truncated?)");
             }
             _ => {}
         }

@@ -5,13 +5,14 @@ use std::path::Path;
 
 use super::batch::{LineBatch, graph_on};
 use super::detect::detect;
-use super::error::{ReadError, Result};
+use super::error::{Fault, ReadError, ReadErrorKind, Result};
 use super::format::Format;
 use super::input::Input;
 use super::limits::check_unused_vertices;
+use super::message::{Message, Setting};
 use super::options::ReadOptions;
 use super::parsed::ParsedGraph;
-use super::{dimacs, dot, gml, graph6, graphml, hcp, matrix_market, metis, pajek, table};
+use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek, table};
 
 /// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
 ///
@@ -37,12 +38,20 @@ pub struct GraphReader {
 
 impl GraphReader {
     /// Opens a file, or standard input for `-`. Reads only as far as detecting the format needs.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be opened, or its start shows that it holds no graph.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self, ReadError> {
         Self::start(Input::open(path, options.encoding)?, options)
     }
 
     /// Wraps any reader. `name` appears in messages, and its extension hints at the format.
     /// Reads only as far as detecting the format needs.
+    ///
+    /// # Errors
+    ///
+    /// If the start of the input shows that it holds no graph.
     pub fn new(
         reader: impl Read + Send + 'static,
         name: &str,
@@ -58,45 +67,54 @@ impl GraphReader {
         Ok(Self { input, options: options.clone(), format, several, finished: false })
     }
 
-    /// The name that messages use. Takes constant time.
+    /// The name that messages use.
     pub fn name(&self) -> &str {
         self.input.name()
     }
 
     /// The format. Bare numbers count as an edge list until reading shows them to be METIS.
-    /// Takes constant time.
     pub fn format(&self) -> Format {
         self.format
     }
 
-    /// Whether the input holds more than one graph. Takes constant time.
+    /// Whether the input holds more than one graph.
     pub fn holds_several(&self) -> bool {
         self.several
     }
 
     /// Reads the next graph into `graph`, reusing its memory, or returns false at the end.
-    /// Takes time linear in the text read.
+    ///
+    /// # Errors
+    ///
+    /// If the input is damaged, ambiguous or past a limit.
     pub fn read_into(&mut self, graph: &mut ParsedGraph) -> Result<bool, ReadError> {
         let outcome = if self.format.is_stream() { self.read_line(graph) } else { self.read_file(graph) };
         outcome.map_err(|fault| self.input.locate(fault))
     }
 
-    /// Reads the input's only graph; a stream of several, or of none, is an error. Takes linear time.
+    /// Reads the input's only graph.
+    ///
+    /// # Errors
+    ///
+    /// As [`read_into`](Self::read_into), and for a stream of several graphs or of none.
     pub fn read_one(mut self) -> Result<ParsedGraph, ReadError> {
-        if self.several {
-            return Err(ReadError::new(self.name(), None, "there are several graphs, but one is needed"));
-        }
         let mut graph = ParsedGraph::default();
-        match self.read_into(&mut graph)? {
-            true => Ok(graph),
-            false => Err(ReadError::new(self.name(), None, "there is no graph")),
-        }
+        let fault = if self.several {
+            Fault::of_kind(ReadErrorKind::SeveralGraphs, "there are several graphs, but one is needed")
+        } else if self.read_into(&mut graph)? {
+            return Ok(graph);
+        } else {
+            Fault::of_kind(ReadErrorKind::NoGraph, "there is no graph")
+        };
+        Err(fault.in_file(self.name(), None))
     }
 
     /// Refills `batch` with up to `max_graphs` undecoded lines (fewer once they reach 1 MiB), or returns
-    /// false at the end. Takes time linear in the text read, and allocates nothing once `batch` is warm.
+    /// false at the end. It allocates nothing once `batch` is warm.
     ///
-    /// It is an error unless the format [is a stream](Format::is_stream).
+    /// # Errors
+    ///
+    /// If the text cannot be decoded, or the format is no [stream](Format::is_stream).
     pub fn read_batch(&mut self, batch: &mut LineBatch, max_graphs: usize) -> Result<bool, ReadError> {
         if !self.format.is_stream() {
             return Err(ReadError::new(self.name(), None, "this is not a graph6 or sparse6 stream"));
@@ -122,7 +140,7 @@ impl GraphReader {
         graph.clear();
         self.run_reader(graph)?;
         check_unused_vertices(graph.names.len(), graph.edges.len())?;
-        graph.notices.extend(self.input.encoding_notice());
+        self.input.encoding_notice().into_iter().for_each(|remark| graph.note(remark));
         graph.edges.shrink_to_fit();
         graph.names.shrink();
         self.input.release();
@@ -142,7 +160,10 @@ impl GraphReader {
             Format::MatrixMarket => matrix_market::read(input, graph),
             Format::Hcp => hcp::read(input, graph),
             Format::Gml => gml::read(input, options.labels, graph),
-            Format::GraphMl => graphml::read(input, graph),
+            #[cfg(feature = "xml")]
+            Format::GraphMl => super::graphml::read(input, graph),
+            #[cfg(not(feature = "xml"))]
+            Format::GraphMl => Err(Fault::lacks_feature("xml")),
             Format::Pajek => pajek::read(input, options.labels, graph),
             Format::Dot => dot::read(input, graph),
             Format::Graph6 | Format::Sparse6 => unreachable!("streams are read line by line"),
@@ -162,13 +183,14 @@ impl GraphReader {
         graph.clear();
         let outcome = table::read(&mut self.input, &self.options, graph);
         self.input.check()?;
-        let objection = objection.map(|fault| format!("the file is not METIS, as {}", fault.cause()));
+        let objection =
+            objection.map(|fault| Message::from("the file is not METIS, as ").then(fault.cause()));
         match (outcome, objection) {
             (Ok(table::Shape::Ragged), Some(objection)) => {
-                graph.notices.push(format!("{objection} (--format metis shows where)"));
+                graph.note(objection.remedy(Setting::to("format", "metis"), "shows where"));
             }
             (Ok(_), _) => {}
-            (Err(fault), Some(objection)) => return Err(fault.with_advice(&objection)),
+            (Err(fault), Some(objection)) => return Err(fault.then("; ").then(objection)),
             (Err(fault), None) => return Err(fault),
         }
         Ok(())
@@ -187,7 +209,7 @@ fn has_two_graphs(input: &mut Input) -> Result<bool> {
     })?
 }
 
-/// Reads the one graph in a file, or on standard input for `-`. Takes linear time.
+/// Reads the one graph in a file, or on standard input for `-`.
 ///
 /// ```no_run
 /// let parsed = trifree_io::read_graph("roads.gr.xz", &Default::default())?;
@@ -197,6 +219,10 @@ fn has_two_graphs(input: &mut Input) -> Result<bool> {
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// # Errors
+///
+/// As [`GraphReader::open`] and [`GraphReader::read_one`].
 pub fn read_graph(path: impl AsRef<Path>, options: &ReadOptions) -> Result<ParsedGraph, ReadError> {
     GraphReader::open(path, options)?.read_one()
 }

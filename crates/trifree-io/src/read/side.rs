@@ -4,6 +4,7 @@ use trifree::{Edge, Triangle, Vertex};
 
 use super::error::{ReadError, Result, fault, quoted};
 use super::input::Input;
+use super::message::Message;
 use super::options::ReadOptions;
 use super::table::{Extras, Layout, Row};
 use crate::Names;
@@ -17,7 +18,16 @@ pub struct Listed<T> {
     /// The line of each item, counted from 1.
     pub lines: Vec<u64>,
     /// What the reader ignored or guessed, one clause each.
+    pub remarks: Vec<Message>,
+    /// The [`remarks`](Self::remarks) as they print.
     pub notices: Vec<String>,
+}
+
+impl<T> Listed<T> {
+    fn note(&mut self, remarks: impl IntoIterator<Item = Message>) {
+        self.remarks.extend(remarks);
+        self.notices = self.remarks.iter().map(Message::to_string).collect();
+    }
 }
 
 /// The capacity of every vertex.
@@ -27,10 +37,12 @@ pub struct Capacities {
     /// One value for each vertex; 2 for those that the file does not list.
     pub values: Vec<u8>,
     /// What the reader ignored or guessed, one clause each.
+    pub remarks: Vec<Message>,
+    /// The [`remarks`](Self::remarks) as they print.
     pub notices: Vec<String>,
 }
 
-/// Reads a list of edges between the vertices in `names`, such as a matching. Takes linear time.
+/// Reads a list of edges between the vertices in `names`, such as a matching.
 ///
 /// ```
 /// use trifree_io::{Input, Names, read_edges};
@@ -40,47 +52,64 @@ pub struct Capacities {
 /// assert_eq!((listed.items, listed.lines), (vec![[2, 0]], vec![2]));
 /// # Ok::<(), trifree_io::ReadError>(())
 /// ```
+///
+/// # Errors
+///
+/// If a row is malformed, or has a name that `names` lacks.
 pub fn read_edges(input: Input, names: &Names) -> Result<Listed<Edge>, ReadError> {
     SideFile::open(input, names)?.read_edges(|name| find(names, name))
 }
 
-/// Reads a list of edges that has no graph, adding the names that are new to `names`. Takes linear time.
+/// Reads a list of edges that has no graph, adding the names that are new to `names`.
+///
+/// # Errors
+///
+/// If a row is malformed.
 pub fn read_edges_adding_names(input: Input, names: &mut Names) -> Result<Listed<Edge>, ReadError> {
     SideFile::open(input, names)?.read_edges(|name| Ok(names.insert(name)))
 }
 
-/// Reads triangles, three names a line. Takes linear time.
+/// Reads triangles, three names a line.
+///
+/// # Errors
+///
+/// If a row is malformed, or has a name that `names` lacks.
 pub fn read_triangles(input: Input, names: &Names) -> Result<Listed<Triangle>, ReadError> {
-    SideFile::open(input, names)?.read(|_, row| {
-        let [u, v, w] = exactly(row, "the three corners of a triangle")?;
-        Ok([find(names, u)?, find(names, v)?, find(names, w)?])
-    })
+    SideFile::open(input, names)?.read_triangles(|name| find(names, name))
 }
 
-/// Reads capacities, a name and 0, 1 or 2 a line. Takes time linear in the file and the names.
+/// Reads triangles that have no graph, adding the names that are new to `names`.
 ///
-/// A vertex may be listed twice only with the same capacity.
+/// # Errors
+///
+/// If a row is malformed.
+pub fn read_triangles_adding_names(input: Input, names: &mut Names) -> Result<Listed<Triangle>, ReadError> {
+    SideFile::open(input, names)?.read_triangles(|name| Ok(names.insert(name)))
+}
+
+/// Reads capacities, a name and 0, 1 or 2 a line.
+///
+/// # Errors
+///
+/// If a row is malformed, has a name that `names` lacks, or contradicts an earlier row.
 pub fn read_capacities(input: Input, names: &Names) -> Result<Capacities, ReadError> {
-    let mut given = vec![None; names.len()];
-    let listed = SideFile::open(input, names)?.read(|_, row| {
-        let [name, text] = exactly(row, "a name and a capacity")?;
-        // Spreadsheets and data frames may write 1 as `1.0` or `1,00`.
-        let whole =
-            text.split_once(['.', ',']).filter(|(_, decimals)| decimals.bytes().all(|digit| digit == b'0'));
-        let capacity =
-            whole.map_or(text, |(whole, _)| whole).parse().ok().filter(|&capacity: &u8| capacity <= 2);
-        let capacity = capacity.ok_or_else(|| {
-            fault!("the capacity of {} must be 0, 1 or 2, not {}", quoted(name), quoted(text))
-        })?;
-        match given[find(names, name)? as usize].replace(capacity) {
-            Some(earlier) if earlier != capacity => {
-                Err(fault!("{} has the capacity {earlier} already", quoted(name)))
-            }
-            _ => Ok(()),
-        }
-    })?;
-    let values = given.into_iter().map(|capacity| capacity.unwrap_or(2)).collect();
-    Ok(Capacities { values, notices: listed.notices })
+    SideFile::open(input, names)?.read_capacities(names.len(), |name| find(names, name))
+}
+
+/// Reads capacities that have no graph, adding the names that are new to `names`.
+///
+/// # Errors
+///
+/// If a row is malformed, or contradicts an earlier row.
+pub fn read_capacities_adding_names(input: Input, names: &mut Names) -> Result<Capacities, ReadError> {
+    SideFile::open(input, names)?.read_capacities(names.len(), |name| Ok(names.insert(name)))
+}
+
+/// Spreadsheets and data frames may write 1 as `1.0` or `1,00`.
+fn capacity_in(text: &str) -> Option<u8> {
+    let whole =
+        text.split_once(['.', ',']).filter(|(_, decimals)| decimals.bytes().all(|digit| digit == b'0'));
+    whole.map_or(text, |(whole, _)| whole).parse().ok().filter(|&capacity| capacity <= 2)
 }
 
 fn find(names: &Names, name: &str) -> Result<Vertex> {
@@ -115,13 +144,48 @@ impl SideFile {
             extras.count(layout, row);
             Ok([vertex(u)?, vertex(v)?])
         })?;
-        listed.notices.extend(extras.notice());
+        listed.note(extras.notice());
         Ok(listed)
     }
 
+    fn read_triangles(
+        self,
+        mut vertex: impl FnMut(&str) -> Result<Vertex>,
+    ) -> Result<Listed<Triangle>, ReadError> {
+        self.read(|_, row| {
+            let [u, v, w] = exactly(row, "the three corners of a triangle")?;
+            Ok([vertex(u)?, vertex(v)?, vertex(w)?])
+        })
+    }
+
+    fn read_capacities(
+        self,
+        vertices: usize,
+        mut vertex: impl FnMut(&str) -> Result<Vertex>,
+    ) -> Result<Capacities, ReadError> {
+        let mut given = vec![None; vertices];
+        let Listed { remarks, notices, .. } = self.read(|_, row| {
+            let [name, text] = exactly(row, "a name and a capacity")?;
+            let capacity = capacity_in(text).ok_or_else(|| {
+                fault!("the capacity of {} must be 0, 1 or 2, not {}", quoted(name), quoted(text))
+            })?;
+            let v = vertex(name)? as usize;
+            given.resize(given.len().max(v + 1), None);
+            match given[v].replace(capacity) {
+                Some(earlier) if earlier != capacity => {
+                    Err(fault!("{} has the capacity {earlier} already", quoted(name)))
+                }
+                _ => Ok(()),
+            }
+        })?;
+        let values = given.into_iter().map(|capacity| capacity.unwrap_or(2)).collect();
+        Ok(Capacities { values, remarks, notices })
+    }
+
     fn read<T>(mut self, mut item: impl FnMut(&Layout, &Row) -> Result<T>) -> Result<Listed<T>, ReadError> {
-        let notices = self.layout.notices("it names no vertices");
-        let mut listed = Listed { items: Vec::new(), lines: Vec::new(), notices };
+        let mut listed =
+            Listed { items: Vec::new(), lines: Vec::new(), remarks: Vec::new(), notices: Vec::new() };
+        listed.note(self.layout.notices("it names no vertices".into()));
         let mut row = Row::default();
         while self.layout.next_row(&mut self.input, &mut row).map_err(|fault| self.input.locate(fault))? {
             listed
@@ -129,7 +193,7 @@ impl SideFile {
                 .push(item(&self.layout, &row).map_err(|fault| self.input.locate(fault.at(row.line)))?);
             listed.lines.push(row.line);
         }
-        listed.notices.extend(self.input.encoding_notice());
+        listed.note(self.input.encoding_notice());
         Ok(listed)
     }
 }

@@ -4,6 +4,7 @@ mod counted_formats;
 mod encodings;
 mod fuzz;
 mod limits;
+mod messages;
 mod nested_formats;
 mod round_trip;
 mod side_files;

@@ -2,7 +2,10 @@
 
 use std::io::Cursor;
 
-use trifree_io::{Input, Names, read_capacities, read_edges, read_edges_adding_names, read_triangles};
+use trifree_io::{
+    Input, Names, read_capacities, read_capacities_adding_names, read_edges, read_edges_adding_names,
+    read_triangles, read_triangles_adding_names,
+};
 
 use crate::support::*;
 
@@ -38,6 +41,15 @@ fn two_lists_share_one_set_of_names() {
     let first = read_edges_adding_names(input("5 x\n"), &mut names).unwrap();
     let second = read_edges_adding_names(input("x 0\n"), &mut names).unwrap();
     assert_eq!((first.items, second.items, names.len()), (vec![[0, 1]], vec![[1, 2]], 3));
+}
+
+#[test]
+fn triangles_and_capacities_add_their_names_and_nothing_else() {
+    let mut names: Names = ["a", "b"].into_iter().collect();
+    let triangles = read_triangles_adding_names(input("a b c\n"), &mut names).unwrap();
+    let capacities = read_capacities_adding_names(input("vertex,capacity\nd,1\nb,0\n"), &mut names).unwrap();
+    assert_eq!((triangles.items, capacities.values, names.len()), (vec![[0, 1, 2]], vec![2, 0, 2, 1], 4));
+    assert!(read_triangles_adding_names(input("a b\n"), &mut names).is_err());
 }
 
 #[test]

@@ -90,7 +90,7 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
     match parser.lexer.token {
         Token::End => Ok(()),
         Token::Strict | Token::Graph | Token::Digraph => {
-            graph.notices.push("read only the first of several graphs".to_owned());
+            graph.note("read only the first of several graphs");
             input.skip_while(|_| true)
         }
         _ => Err(parser.lexer.unexpected("nothing after the graph's closing `}`")),

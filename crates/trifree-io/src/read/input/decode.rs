@@ -7,6 +7,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 use super::unpack::Bytes;
 use crate::read::error::{Result, fault};
 
+/// Few system calls, and still within the second-level cache.
 const CHUNK_BYTES: usize = 64 << 10;
 const BYTE_ORDER_MARK: char = '\u{feff}';
 /// Ctrl-Z, with which DOS programs end a file.

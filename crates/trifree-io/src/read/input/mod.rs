@@ -3,14 +3,17 @@
 mod decode;
 mod scan;
 mod unpack;
+#[cfg(feature = "zstd")]
+mod zstd;
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
 use self::decode::Decoder;
-use super::error::{Fault, ReadError, Result, fault};
+use super::error::{Fault, ReadError, ReadErrorKind, Result, fault};
 use super::limits::{MAX_LOOKAHEAD_BYTES, check_length};
+use super::message::{Message, Setting};
 use super::options::Encoding;
 
 /// How much text a guess about the format may look at.
@@ -48,6 +51,10 @@ impl Input {
     /// Opens a file, or standard input for `-`. Reads only the first bytes.
     ///
     /// `encoding` applies if there is no byte-order mark; `None` guesses.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be opened, or holds no text.
     pub fn open(path: impl AsRef<Path>, encoding: Option<Encoding>) -> Result<Self, ReadError> {
         let path = path.as_ref();
         if path == Path::new("-") {
@@ -55,11 +62,18 @@ impl Input {
         }
         let name = path.display().to_string();
         let file = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) };
-        Self::new(file.map_err(|error| Fault::cannot_open(&error).in_file(&name, None))?, &name, encoding)
+        let file = file.map_err(|error| {
+            Fault::of_kind(ReadErrorKind::CannotOpen(error.kind()), format!("cannot be opened: {error}"))
+        });
+        Self::new(file.map_err(|fault| fault.in_file(&name, None))?, &name, encoding)
     }
 
     /// Wraps any reader. `name` appears in messages, and its extension hints at the format.
     /// Reads only the first bytes.
+    ///
+    /// # Errors
+    ///
+    /// If the first bytes cannot be read, or are no text.
     pub fn new(
         reader: impl Read + Send + 'static,
         name: &str,
@@ -80,12 +94,16 @@ impl Input {
         })
     }
 
-    /// The name that messages use. Takes constant time.
+    /// The name that messages use.
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// Whether the text starts like a JSON object. Consumes nothing, and looks at the first 64 KiB.
+    ///
+    /// # Errors
+    ///
+    /// If that much cannot be decoded.
     pub fn is_json(&mut self) -> Result<bool, ReadError> {
         match self.sample() {
             Ok(sample) => Ok(starts_json_object(sample)),
@@ -93,7 +111,11 @@ impl Input {
         }
     }
 
-    /// All remaining text. Takes linear time and memory; the [`Read`] implementation streams instead.
+    /// All remaining text. The [`Read`] implementation streams instead.
+    ///
+    /// # Errors
+    ///
+    /// If it cannot be decompressed or decoded.
     pub fn read_all(mut self) -> Result<String, ReadError> {
         while self.fill().map_err(|fault| self.locate(fault))? {}
         self.window.drain(..self.position);
@@ -114,9 +136,11 @@ impl Input {
         fault.in_file(&self.name, Some(self.line()))
     }
 
-    pub(super) fn encoding_notice(&self) -> Option<String> {
-        let notice = "read text that is not UTF-8 as Windows-1252 (--encoding names another code page)";
-        self.decoder.guessed_code_page().then(|| notice.to_owned())
+    pub(super) fn encoding_notice(&self) -> Option<Message> {
+        let guess = Message::from("read text that is not UTF-8 as Windows-1252");
+        self.decoder
+            .guessed_code_page()
+            .then(|| guess.remedy(Setting::named("encoding"), "names another code page"))
     }
 
     /// The text that is decoded and not yet consumed.

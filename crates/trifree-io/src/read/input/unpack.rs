@@ -1,19 +1,15 @@
 //! Recognises compressed and binary files by their first bytes.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read};
 
-use flate2::read::MultiGzDecoder;
-use lzma_rust2::XzReader;
-use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
-use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
+use flate2::bufread::MultiGzDecoder;
 
 use crate::read::error::{Fault, Result, fault};
 
 /// Reaches the magic number of a tar archive and the end of an XML declaration.
 const HEAD_BYTES: u64 = 512;
+/// Lets a decompressor read byte by byte at the cost of few system calls.
 const BUFFER_BYTES: usize = 64 << 10;
-/// The window that an xz header may ask for. `xz -9` needs a quarter of it.
-const MAX_XZ_KIB: u32 = 257 << 10;
 /// A download may compress an already compressed file once more.
 const MAX_LAYERS: usize = 2;
 
@@ -29,35 +25,33 @@ const FOREIGN: &[(usize, &[u8], &str)] = &[
     (0, b"MATLAB 5", "a MATLAB file; use the Matrix Market version"),
 ];
 
+type Source = Box<dyn Read + Send>;
+
 /// The bytes of an input after decompression.
 pub struct Bytes {
-    reader: Box<dyn Read + Send>,
+    reader: Source,
     compression: Option<&'static str>,
 }
 
 impl Bytes {
     /// Also returns a copy of the first bytes.
-    pub fn unpack(reader: Box<dyn Read + Send>) -> Result<(Self, Vec<u8>)> {
+    pub fn unpack(reader: Source) -> Result<(Self, Vec<u8>)> {
         let mut bytes = Self { reader, compression: None };
         for _ in 0..=MAX_LAYERS {
             let mut head = Vec::new();
             let outcome = bytes.reader.by_ref().take(HEAD_BYTES).read_to_end(&mut head);
             outcome.map_err(|error| bytes.describe(&error))?;
             let whole = Cursor::new(head.clone()).chain(bytes.reader);
-            let buffered = |whole| BufReader::with_capacity(BUFFER_BYTES, whole);
-            let (compression, reader): (_, Box<dyn Read + Send>) = match head[..] {
-                [0x1f, 0x8b, ..] => ("gzip", Box::new(MultiGzDecoder::new(whole))),
-                [0xfd, b'7', b'z', b'X', b'Z', ..] => {
-                    ("xz", Box::new(XzReader::new_mem_limit(buffered(whole), true, MAX_XZ_KIB)))
-                }
-                [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => {
-                    ("zstd", Box::new(ZstdFrames::new(buffered(whole))))
-                }
+            let (compression, decompress): (_, fn(_) -> _) = match head[..] {
+                [0x1f, 0x8b, ..] => ("gzip", gzip),
+                [0xfd, b'7', b'z', b'X', b'Z', ..] => ("xz", xz),
+                [0x28, 0xb5, 0x2f, 0xfd, ..] | [0x50..=0x5f, 0x2a, 0x4d, 0x18, ..] => ("zstd", zstd),
                 _ => {
                     refuse_foreign(&head)?;
                     return Ok((Self { reader: Box::new(whole), compression: bytes.compression }, head));
                 }
             };
+            let reader = decompress(BufReader::with_capacity(BUFFER_BYTES, Box::new(whole) as Source))?;
             bytes = Self { reader, compression: Some(compression) };
         }
         Err(fault!("the file is compressed more than {MAX_LAYERS} times over"))
@@ -86,6 +80,32 @@ impl Bytes {
     }
 }
 
+fn gzip(packed: BufReader<Source>) -> Result<Source> {
+    Ok(Box::new(MultiGzDecoder::new(packed)))
+}
+
+#[cfg(feature = "xz")]
+fn xz(packed: BufReader<Source>) -> Result<Source> {
+    /// The window that a header may ask for. `xz -9` needs a quarter of it.
+    const MAX_WINDOW_KIB: u32 = 257 << 10;
+    Ok(Box::new(lzma_rust2::XzReader::new_mem_limit(packed, true, MAX_WINDOW_KIB)))
+}
+
+#[cfg(not(feature = "xz"))]
+fn xz(_: BufReader<Source>) -> Result<Source> {
+    Err(Fault::lacks_feature("xz"))
+}
+
+#[cfg(feature = "zstd")]
+fn zstd(packed: BufReader<Source>) -> Result<Source> {
+    Ok(Box::new(super::zstd::ZstdFrames::new(packed)))
+}
+
+#[cfg(not(feature = "zstd"))]
+fn zstd(_: BufReader<Source>) -> Result<Source> {
+    Err(Fault::lacks_feature("zstd"))
+}
+
 fn refuse_foreign(head: &[u8]) -> Result<()> {
     let has = |offset: usize, magic: &[u8]| head.get(offset..).is_some_and(|rest| rest.starts_with(magic));
     match FOREIGN.iter().find(|(offset, magic, _)| has(*offset, magic)) {
@@ -100,63 +120,4 @@ fn is_noise(head: &[u8]) -> bool {
     let controls = head.iter().filter(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31)).count();
     let may_be_utf16 = head.contains(&0) || encoding_rs::Encoding::for_bom(head).is_some();
     controls >= 2 && controls * 50 >= head.len() && !may_be_utf16
-}
-
-/// Decodes one zstd frame after another and checks their checksums, which the library leaves to its caller.
-struct ZstdFrames<R> {
-    source: R,
-    decoder: FrameDecoder,
-    in_frame: bool,
-}
-
-impl<R: BufRead> ZstdFrames<R> {
-    fn new(source: R) -> Self {
-        Self { source, decoder: FrameDecoder::new(), in_frame: false }
-    }
-
-    fn start_frame(&mut self) -> io::Result<()> {
-        match self.decoder.reset(&mut self.source) {
-            Ok(()) => self.in_frame = true,
-            Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
-                length, ..
-            })) => {
-                let length = u64::from(length);
-                if io::copy(&mut self.source.by_ref().take(length), &mut io::sink())? < length {
-                    return Err(io::ErrorKind::UnexpectedEof.into());
-                }
-            }
-            Err(error) => return Err(io::Error::other(error)),
-        }
-        Ok(())
-    }
-
-    fn end_frame(&mut self) -> io::Result<()> {
-        self.in_frame = false;
-        match self.decoder.get_checksum_from_data() {
-            Some(stored) if Some(stored) != self.decoder.get_calculated_checksum() => {
-                Err(io::Error::other("wrong checksum"))
-            }
-            _ => Ok(()),
-        }
-    }
-}
-
-impl<R: BufRead> Read for ZstdFrames<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        loop {
-            if !self.in_frame {
-                if self.source.fill_buf()?.is_empty() {
-                    return Ok(0);
-                }
-                self.start_frame()?;
-            } else if self.decoder.can_collect() > 0 {
-                return self.decoder.read(buffer);
-            } else if self.decoder.is_finished() {
-                self.end_frame()?;
-            } else {
-                let one_block = BlockDecodingStrategy::UptoBlocks(1);
-                self.decoder.decode_blocks(&mut self.source, one_block).map_err(io::Error::other)?;
-            }
-        }
-    }
 }

@@ -8,7 +8,9 @@ use crate::read::input::Input;
 use crate::read::numbers::is_digits;
 use crate::read::options::Delimiter;
 
+/// Enough rows for names to recur, and few enough to split in every likely way.
 const SAMPLE_ROWS: usize = 200;
+/// Bounds the sample where rows are very long.
 const SAMPLE_BYTES: usize = 1 << 20;
 /// How many rows a title and a header may take together.
 pub const MAX_TOP_ROWS: usize = 12;

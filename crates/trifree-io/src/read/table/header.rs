@@ -8,8 +8,14 @@ use super::words::{
     end_columns, has_typical_headings, heads_row_ids, is_arrow, is_heading, is_missing, is_number,
 };
 use crate::Names;
-use crate::read::error::{Result, fault, quoted};
+use crate::read::error::{Fault, Result, quoted};
+use crate::read::message::Setting;
 use crate::read::options::{Column, Delimiter};
+
+/// The columns in which to look for a name again. Names stand on the left, and a row may be very wide.
+const NAME_COLUMNS: usize = 8;
+/// The columns that a guess weighs, which bounds its time on a very wide row.
+const MAX_COLUMNS: usize = 64;
 
 /// The first rows of a table, and what is known about their cells.
 pub struct Top<'a> {
@@ -46,10 +52,10 @@ impl Top<'_> {
                     Column::Named(name) if position_of(column, header).is_none() => Some(name.as_str()),
                     _ => None,
                 });
-                let fault =
-                    fault!("--columns names {}, which is not in the header", quoted(missing.unwrap_or("")));
+                let fault = Fault::new(Setting::named("columns"))
+                    .then(format!(" names {}, which is not in the header", quoted(missing.unwrap_or(""))));
                 match header {
-                    Some(row) => fault.with_advice(&format!("the header is {}", row.shown())).at(row.line),
+                    Some(row) => fault.then(format!("; the header is {}", row.shown())).at(row.line),
                     None => fault,
                 }
             },
@@ -65,7 +71,7 @@ impl Top<'_> {
     fn recurs(&self, index: usize, cell: &str) -> bool {
         !cell.is_empty()
             && (self.names.is_some_and(|names| names.find(cell).is_some())
-                || self.body(index).any(|row| row.cells().take(8).any(|other| other == cell)))
+                || self.body(index).any(|row| row.cells().take(NAME_COLUMNS).any(|other| other == cell)))
     }
 
     fn could_be_titles(&self, count: usize) -> bool {
@@ -142,7 +148,8 @@ impl Top<'_> {
         ends.into_iter().all(is_word)
             && (ends.into_iter().all(has_numbers)
                 || ends.into_iter().all(|column| is_heading(row.cell(column)))
-                || (0..row.len().min(64)).any(|column| !ends.contains(&column) && heads_numbers(column)))
+                || (0..row.len().min(MAX_COLUMNS))
+                    .any(|column| !ends.contains(&column) && heads_numbers(column)))
     }
 
     /// The columns of the two ends, counted from 0.
@@ -160,7 +167,7 @@ impl Top<'_> {
             })
         };
         let mut columns: Vec<usize> =
-            (shift..first.len().min(64)).filter(|&column| !is_filler(column)).take(3).collect();
+            (shift..first.len().min(MAX_COLUMNS)).filter(|&column| !is_filler(column)).take(3).collect();
         if let (Some(header), &[leading, _, _]) = (header, &columns[..])
             && shift == 0
             && header.len() >= 3

@@ -4,8 +4,9 @@ use super::delimiter;
 use super::header::{Top, position_of};
 use super::row::{Row, comment_on};
 use super::words::is_number;
-use crate::read::error::{Result, counted, fault};
+use crate::read::error::{Fault, Result, counted, fault};
 use crate::read::input::Input;
+use crate::read::message::{Message, Setting};
 use crate::read::options::{Column, Delimiter, ReadOptions};
 use crate::{EDGE_LIST_HEADER, Names};
 
@@ -23,6 +24,7 @@ pub struct Layout {
     rival_delimiter: Option<Delimiter>,
 }
 
+/// SNAP and KONECT state their counts within the first few comments.
 const MAX_COMMENTS: usize = 16;
 
 impl Layout {
@@ -41,7 +43,10 @@ impl Layout {
         let named = chosen.filter(|columns| columns.iter().any(|column| matches!(column, Column::Named(_))));
         let header_is_comment = has_comment_header && delimiter == Delimiter::BLANKS;
         let header = match (named, options.header) {
-            (Some(_), Some(false)) => return Err(fault!("--columns cannot use headings with --no-header")),
+            (Some(_), Some(false)) => {
+                let fault = Fault::new(Setting::named("columns")).then(" cannot use headings with ");
+                return Err(fault.then(Setting::switch("header", false)));
+            }
             (Some(columns), _) => Some(top.header_with(columns)?),
             (None, Some(true)) => Some(top.assumed_header()),
             (None, None) if !header_is_comment => top.guess_header(),
@@ -89,8 +94,12 @@ impl Layout {
                 );
                 let is_first =
                     self.header.is_none() && self.sample.len() > 1 && self.sample[0].line == row.line;
-                Err(if is_first { fault.with_advice("--header skips the first row") } else { fault }
-                    .at(row.line))
+                Err(if is_first {
+                    fault.remedy(Setting::switch("header", true), "skips the first row")
+                } else {
+                    fault
+                }
+                .at(row.line))
             }
         }
     }
@@ -136,17 +145,22 @@ impl Layout {
     }
 
     /// What was guessed. `remark` goes with the guess of a header.
-    pub fn notices(&self, remark: &str) -> Vec<String> {
+    pub fn notices(&self, remark: Message) -> Vec<Message> {
         let mut notices = Vec::new();
         if let Some(rival) = self.rival_delimiter {
             let [used, rival] = [self.delimiter, rival].map(|delimiter| char::from(delimiter.0));
-            notices.push(format!("split the rows at `{used}` (--delimiter '{rival}' would fit too)"));
+            notices.push(
+                Message::from(format!("split the rows at `{used}`"))
+                    .remedy(Setting::to("delimiter", rival), "would fit too"),
+            );
         }
         if self.titles > 0 {
-            notices.push(format!("skipped {} above the header", counted(self.titles, "title row")));
+            notices.push(format!("skipped {} above the header", counted(self.titles, "title row")).into());
         }
         if let Some(header) = self.header.as_ref().filter(|_| self.header_is_guessed) {
-            notices.push(format!("took line {}, {}, for a header ({remark})", header.line, header.shown()));
+            let guess =
+                Message::from(format!("took line {}, {}, for a header (", header.line, header.shown()));
+            notices.push(guess.then(remark).then(")"));
         }
         notices
     }

@@ -14,6 +14,7 @@ pub use self::layout::Layout;
 pub use self::row::Row;
 use super::error::{Result, counted, fault};
 use super::input::Input;
+use super::message::{Message, Setting};
 use super::options::{Delimiter, ReadOptions};
 use super::parsed::ParsedGraph;
 
@@ -58,24 +59,24 @@ impl Extras {
         }
     }
 
-    pub fn notice(&self) -> Option<String> {
-        (self.with_data > 0)
-            .then(|| format!("ignored the weights or other columns of {}", counted(self.with_data, "edge")))
+    pub fn notice(&self) -> Option<Message> {
+        (self.with_data > 0).then(|| {
+            format!("ignored the weights or other columns of {}", counted(self.with_data, "edge")).into()
+        })
     }
 }
 
 pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<Shape> {
     let layout = Layout::read(input, options, None)?;
     if options.columns.is_none() && layout.is_matrix() {
-        let fault =
-            fault!("this looks like an adjacency matrix, not a list of edges (--columns 1,2 overrides)");
-        return Err(fault.at(layout.sample[0].line));
+        let fault = fault!("this looks like an adjacency matrix, not a list of edges");
+        return Err(fault.remedy(Setting::to("columns", "1,2"), "overrides").at(layout.sample[0].line));
     }
     if options.columns.is_none()
         && let Some(header) = layout.header_with_weight_as_end()
     {
-        let fault = fault!("the header {} does not show both ends; name them with --columns", header.shown());
-        return Err(fault.at(header.line));
+        let fault = fault!("the header {} does not show both ends; name them with ", header.shown());
+        return Err(fault.then(Setting::named("columns")).at(header.line));
     }
     let mut builder = Builder::new(graph);
     let extras = read_rows(input, &layout, &mut builder)?;
@@ -84,7 +85,10 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
     let mistaken = layout.doubtful_header().and_then(|header| layout.ends(header).ok());
     match mistaken.filter(|ends| ends.iter().any(|end| builder.has_text_name(end))) {
         Some(ends) => builder.push(ends)?,
-        None => notices = layout.notices("--no-header reads it as an edge"),
+        None => {
+            notices =
+                layout.notices(Message::from(Setting::switch("header", false)).then(" reads it as an edge"))
+        }
     }
     let is_guessing = options.header.is_none();
     if is_guessing && let Some(graph) = builder.numbers() {
@@ -94,17 +98,16 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
     if is_guessing {
         notices.extend(doubts::unknown_header(&layout, graph));
     }
-    notices.extend(doubts::from_comments(&layout, graph.edges.len()));
+    notices.extend(doubts::from_comments(&layout, graph.edges.len()).map(Message::from));
     notices.extend(extras.notice());
     if extras.uneven > 0 {
-        notices.push(format!(
-            "found another number of columns in {}, first on line {} (quote names that hold a separator; \
-             --format adjlist reads lists of neighbours)",
-            counted(extras.uneven, "row"),
-            extras.first_uneven_line
-        ));
+        let (rows, line) = (counted(extras.uneven, "row"), extras.first_uneven_line);
+        let found = Message::from(format!("found another number of columns in {rows}, first on line {line}"));
+        let advice =
+            found.then(" (quote names that hold a separator; ").then(Setting::to("format", "adjlist"));
+        notices.push(advice.then(" reads lists of neighbours)"));
     }
-    graph.notices = notices;
+    notices.into_iter().for_each(|notice| graph.note(notice));
     Ok(if extras.uneven > 0 { Shape::Ragged } else { Shape::Even })
 }
 
