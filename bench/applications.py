@@ -11,14 +11,15 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-ROOT = Path(__file__).resolve().parent.parent
+from tools import ROOT, print_table
+
 # Beyond these sizes a peer needs minutes, or a distance matrix that does not fit.
 NETWORKX_VERTICES = 5_000
 LKH_VERTICES = 5_000
@@ -122,14 +123,6 @@ def measure(program: str, path: Path, limit: float) -> Row | None:
         return row
 
 
-def print_table(header: Sequence[str], lines: Iterable[Sequence[object]]) -> None:
-    """Print one Markdown table."""
-    print("| " + " | ".join(header) + " |\n" + "|---" * len(header) + "|")
-    for line in lines:
-        print("| " + " | ".join(map(str, line)) + " |")
-    print()
-
-
 def print_quality(rows: list[Row], key: str, size: str, peers: dict[str, Callable[[Row], str]]) -> None:
     """Print the table of backbones or of tours, with the geometric means of the ratios."""
 
@@ -144,7 +137,8 @@ def print_quality(rows: list[Row], key: str, size: str, peers: dict[str, Callabl
 
     means = [statistics.geometric_mean(ratio(row, value) for row in rows) for value in (key, f"{key}_plain")]
     last = ["geometric mean", "", "", "", *(f"**{mean:.4f}**" for mean in means), *("" for _ in peers)]
-    print_table(["graph", "n", "bound", key, "ratio", "at effort 0", *peers], [*map(line, rows), last])
+    header = ["graph", "n", "bound", key, "ratio", "at effort 0", *peers]
+    print_table(f"{key.capitalize()}s", header, [*map(line, rows), last])
 
 
 def print_times(rows: list[Row]) -> None:
@@ -157,7 +151,7 @@ def print_times(rows: list[Row]) -> None:
         return [row.name, row.own["core_vertices"], f"{solve:.3f} s", *cells]
 
     large = (row for row in rows if row.own["core_vertices"] >= TIMED_VERTICES)
-    print_table(["graph", "n", "solve", "cover", "backbone", "tour"], map(line, large))
+    print_table("Times", ["graph", "n", "solve", "cover", "backbone", "tour"], map(line, large))
 
 
 def main() -> None:

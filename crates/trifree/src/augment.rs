@@ -29,6 +29,10 @@ use crate::support::stop::Limits;
 /// assert_eq!(trifree::augment(&graph, Constraints::default(), &matching, Some(0))?, Some(vec![0, 2, 1, 3]));
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Refuses an infeasible matching and an unknown `from`, and fails as [`Augmentations::try_next`] does.
 pub fn augment(
     graph: &Graph,
     constraints: Constraints<'_>,
@@ -74,7 +78,11 @@ pub struct Augmentations<'a> {
 }
 
 impl<'a> Augmentations<'a> {
-    /// Starts from `matching`, and refuses one that is infeasible. Takes O(n + m) time.
+    /// Starts from `matching`. Takes O(n + m) time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses what [`check_matching`] refuses.
     pub fn new(graph: &'a Graph, constraints: Constraints<'a>, matching: Matching) -> Result<Self, Error> {
         check_matching(graph, constraints, &matching)?;
         let mut memory = Memory::default();
@@ -92,19 +100,19 @@ impl<'a> Augmentations<'a> {
         })
     }
 
-    /// The matching, with every trail so far applied. Takes constant time.
+    /// The matching, with every trail so far applied.
     pub fn matching(&self) -> &Matching {
         &self.matching
     }
 
-    /// Once the iterator has ended, the checked certificate of the last matching. Takes constant time.
+    /// Once the iterator has ended, the checked certificate of the last matching.
     ///
     /// It is still `None` then only after an [`error`](Self::error).
     pub fn certificate(&self) -> Option<&Certificate> {
         self.certificate.as_ref()
     }
 
-    /// How often the safety net restarted the search. Takes constant time.
+    /// How often the safety net restarted the search.
     pub fn restarts(&self) -> usize {
         self.restarts
     }
@@ -144,7 +152,7 @@ impl<'a> Augmentations<'a> {
             let mut certificate = Certificate::default();
             self.with_search(|search| search.read_certificate(&mut certificate));
             if Checker::default().bound(self.graph, self.constraints, &certificate)
-                == Ok(self.matching.size())
+                == Some(self.matching.size())
             {
                 self.certificate = Some(certificate);
             } else {
@@ -209,18 +217,15 @@ fn keep_trail(change: &Change, matching: &mut Matching, root: Vertex) -> Result<
 
     // The decomposition protects every triangle that is in neither matching, so it need not know the family.
     let nothing = TriangleSet::default();
-    let (mut trail, mut undo) = (Vec::new(), Change::default());
+    let mut trail = Vec::new();
     for part in decompose(&before, &after, Constraints::default().forbid_only(&nothing))?.parts() {
         let walk: Vec<Vertex> = part.first().iter().map(|&v| vertices[v as usize]).collect();
         if part.is_closed() {
-            undo.added.extend(walk.windows(2).map(|ends| [ends[0], ends[1]]));
+            matching.flip(&walk)?;
         } else {
             trail = walk;
         }
     }
-    undo.split(matching);
-    undo.removed.iter().for_each(|&[u, v]| matching.remove(u, v));
-    undo.added.iter().for_each(|&[u, v]| matching.insert(u, v));
     if trail.first() != Some(&root) {
         trail.reverse();
     }

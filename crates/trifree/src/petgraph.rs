@@ -13,8 +13,6 @@ use crate::solve::options::Options;
 use crate::support::stop::Stop;
 
 /// A feasible matching of a petgraph graph whose nodes are named by `N` and edges by `E`.
-///
-/// Each method takes constant time.
 #[derive(Clone, Debug)]
 pub struct Solution<N, E> {
     edges: Vec<E>,
@@ -69,8 +67,7 @@ impl<N, E> Solution<N, E> {
 
 /// Finds a maximum triangle-free 2-matching of a petgraph graph, and proves it maximum.
 ///
-/// Takes the time of [`solve`](crate::solve), plus O(n + m) to copy the graph; n is its `node_bound`. Fails only
-/// if the graph is too large for 32-bit ids.
+/// Takes the time of [`solve`](crate::solve), plus O(n + m) to copy the graph; n is its `node_bound`.
 ///
 /// ```
 /// use petgraph::graph::UnGraph;
@@ -81,6 +78,10 @@ impl<N, E> Solution<N, E> {
 /// assert!(solution.edges().contains(&graph.find_edge(2.into(), 3.into()).unwrap()));
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Refuses a graph that is too large for 32-bit ids.
 pub fn solve<G>(graph: G) -> Result<Solution<G::NodeId, G::EdgeId>, Error>
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
@@ -103,6 +104,10 @@ where
 /// assert_eq!(solution.pairs(), [(0.into(), 1.into()), (2.into(), 3.into())]);
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As [`solve`] and [`solve_with`](crate::solve_with).
 pub fn solve_with<G>(graph: G, options: &Options<'_>) -> Result<Solution<G::NodeId, G::EdgeId>, Error>
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,

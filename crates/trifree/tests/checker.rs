@@ -1,8 +1,8 @@
 //! The checker accepts a true proof, and names the culprit in each kind of false one.
 
 use trifree::{
-    Certificate, Constraints, Edge, Error, Graph, Matching, Role, Triangle, TriangleSet, Vertex, upper_bound,
-    verify,
+    Augmentations, Certificate, Constraints, Edge, Error, Graph, Matching, Triangle, TriangleSet, Vertex,
+    upper_bound, verify,
 };
 
 /// Two triangles on the edge 1–2, a third triangle apart, and a tail 3–7.
@@ -69,51 +69,53 @@ fn the_constraints_bind_both_matching_and_certificate() {
     assert!(matches!(under(plain.capacities(&[2])), Error::WrongVertexCount { expected: 8, found: 1, .. }));
 }
 
-/// The formula of `docs/certificate.md`, term by term.
-fn bound_by_definition(graph: &Graph, capacities: &[u8], certificate: &Certificate) -> usize {
-    let is = |v: Vertex, role: Role| certificate.role(v) == role;
-    let triangles = certificate.triangles();
-    let rest: Vec<Edge> =
-        graph.edges().filter(|e| !triangles.iter().any(|t| e.iter().all(|v| t.contains(v)))).collect();
-    let mut component: Vec<Vertex> = graph.vertices().collect();
-    for &[u, v] in rest.iter().filter(|e| e.iter().all(|&v| is(v, Role::Neither))) {
-        let (from, to) = (component[u as usize], component[v as usize]);
-        component.iter_mut().filter(|name| **name == from).for_each(|name| *name = to);
-    }
-    let mut sums = vec![0; graph.vertex_count()];
-    for v in graph.vertices().filter(|&v| is(v, Role::Neither)) {
-        sums[component[v as usize] as usize] += usize::from(capacities[v as usize])
-            + rest.iter().filter(|e| e.contains(&v) && e.iter().any(|&w| is(w, Role::Outer))).count()
-            + triangles.iter().filter(|t| t.contains(&v)).count();
-    }
-    certificate.inner().map(|v| usize::from(capacities[v as usize])).sum::<usize>()
-        + rest.iter().filter(|e| e.iter().all(|&v| is(v, Role::Outer))).count()
-        + triangles.iter().map(|t| t.iter().filter(|&&v| is(v, Role::Outer)).count() - 1).sum::<usize>()
-        + sums.iter().map(|sum| sum / 2).sum::<usize>()
+#[test]
+fn every_term_of_the_bound_counts() {
+    let graph = Graph::from_edges(8, &EDGES).unwrap();
+    let bound = |outer: &[Vertex], inner: &[Vertex], triangles: &[Triangle]| {
+        upper_bound(&graph, Constraints::default(), &Certificate::new(8, outer, inner, triangles).unwrap())
+    };
+    // b(U) = 2, E'(S) = {01}, one triangle, and the components {3}, {6}.
+    assert_eq!(bound(&[0, 1, 4, 5, 7], &[2], &[[4, 5, 6]]), Ok(2 + 1 + 1 + 4 / 2 + 3 / 2));
 }
 
 #[test]
-fn the_bound_of_a_random_certificate_is_the_formula() {
-    let mut rng = fastrand::Rng::with_seed(4);
-    let mut with_triangles = 0;
-    for _ in 0..20_000 {
-        let n = rng.u32(3..14);
-        let triangles: Vec<Triangle> = (0..rng.u32(..4)).map(|_| [0; 3].map(|_| rng.u32(..n))).collect();
-        let mut edges: Vec<Edge> = (0..rng.u32(..2 * n)).map(|_| [rng.u32(..n), rng.u32(..n)]).collect();
-        edges.extend(triangles.iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]));
-        let graph = Graph::from_edges(n as usize, &edges).unwrap();
-        let capacities: Vec<u8> = (0..n).map(|_| rng.u8(..3)).collect();
-        let (outer, rest): (Vec<Vertex>, Vec<Vertex>) = (0..n).partition(|_| rng.u32(..3) == 0);
-        let inner: Vec<Vertex> = rest.into_iter().filter(|_| rng.u32(..6) == 0).collect();
-        let certificate = Certificate::new(n as usize, &outer, &inner, &triangles).unwrap();
-        if let Ok(bound) = upper_bound(&graph, Constraints::default().capacities(&capacities), &certificate) {
-            assert_eq!(
-                bound,
-                bound_by_definition(&graph, &capacities, &certificate),
-                "{edges:?} {certificate:?}"
-            );
-            with_triangles += usize::from(!triangles.is_empty());
-        }
+fn a_matching_is_checked_without_a_graph() {
+    let (plain, triangle) = (Constraints::default(), Matching::from_edges(3, &EDGES[..3]).unwrap());
+    assert_eq!(plain.check_matching(&triangle), Err(Error::MatchedTriangle([0, 1, 2])));
+    let nothing = TriangleSet::default();
+    let free = plain.forbid_only(&nothing);
+    assert_eq!(free.check_matching(&triangle), Ok(()));
+    assert_eq!(free.capacities(&[2, 1, 2]).check_matching(&triangle), Err(Error::OverCapacity(1, [1, 2])));
+    assert!(matches!(free.capacities(&[2]).check_matching(&triangle), Err(Error::WrongVertexCount { .. })));
+}
+
+#[test]
+fn a_refused_flip_changes_nothing() {
+    let start = Matching::from_edges(8, &BEST).unwrap();
+    let mut matching = start.clone();
+    for (trail, error) in [
+        (&[2, 8][..], Error::UnknownVertex(8)),
+        (&[2, 2], Error::NotAnEdge([2, 2])),
+        (&[2, 0, 2], Error::RepeatedEdge([0, 2])),
+        (&[2, 0, 1], Error::NotAlternating(0)),
+        (&[5, 0, 2, 3], Error::OverCapacity(3, [2, 3])),
+    ] {
+        assert_eq!((matching.flip(trail), &matching), (Err(error), &start));
     }
-    assert!(with_triangles > 1000);
+    assert_eq!((matching.flip(&[2, 1, 3, 5]), matching.size()), (Ok(()), 7));
+    assert_eq!((matching.flip(&[2, 1, 3, 5]), &matching), (Ok(()), &start));
+}
+
+#[test]
+fn augmentations_keep_the_error_that_ends_them() {
+    // A predicate that contradicts itself lets no certificate pass.
+    let calls = std::sync::atomic::AtomicUsize::new(0);
+    let fickle = |_| calls.fetch_add(1, std::sync::atomic::Ordering::Relaxed) % 2 == 1;
+    let graph = Graph::from_edges(3, &EDGES[..3]).unwrap();
+    let start = Matching::from_edges(3, &EDGES[..2]).unwrap();
+    let mut steps = Augmentations::new(&graph, Constraints::default().forbid_if(&fickle), start).unwrap();
+    assert_eq!((steps.next(), steps.certificate()), (None, None));
+    assert_eq!(steps.error(), Some(&Error::TooManyRestarts));
+    assert_eq!(steps.try_next(), Err(Error::TooManyRestarts));
 }

@@ -1,27 +1,28 @@
 //! How much an application may spend.
 
 use std::sync::atomic::AtomicBool;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::data::error::Error;
 use crate::data::graph::Graph;
 use crate::solve::options::Options;
 use crate::solve::solution::Solution;
-use crate::solve::solve_with;
+use crate::solve::solve_within;
 use crate::support::stop::Limits;
 
-/// At effort 1, local search takes this many steps for each vertex and edge, up to `MAX_STEPS`.
+/// At effort 1, local search takes this many steps for each vertex and edge, so small graphs stay quick.
 const STEPS_PER_ELEMENT: usize = 2_000;
+/// The cap keeps the default effort to a fraction of a second.
 const MAX_STEPS: usize = 8_000_000;
 /// From this many vertices and edges on, steps miss the cache and gain little, so fewer are allowed.
 const LARGE_GRAPH: usize = 1_000_000;
 const MAX_STEPS_IF_LARGE: usize = 1_000_000;
-/// The clock is read once in this many steps.
+/// The clock is read once in this many steps: about a millisecond.
 const STEPS_PER_POLL: usize = 50_000;
+/// Reading this many items in a row costs about as much as one step, which visits a random place.
+pub(super) const READS_PER_STEP: usize = 8;
 
 /// Settings for [`cover`](crate::cover), [`backbone`](crate::backbone) and [`tour`](crate::tour).
-///
-/// Each setter takes constant time.
 ///
 /// ```
 /// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
@@ -31,15 +32,13 @@ const STEPS_PER_POLL: usize = 50_000;
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Budget<'a> {
-    time_limit: Option<Duration>,
-    cancel: Option<&'a AtomicBool>,
-    threads: usize,
+    options: Options<'a>,
     effort: u32,
 }
 
 impl Default for Budget<'_> {
     fn default() -> Self {
-        Self { time_limit: None, cancel: None, threads: 1, effort: 1 }
+        Self { options: Options::default(), effort: 1 }
     }
 }
 
@@ -49,19 +48,19 @@ impl<'a> Budget<'a> {
     /// It has a lower bound only if the matching was proved maximum in time.
     #[must_use]
     pub fn time_limit(self, limit: Duration) -> Self {
-        Self { time_limit: Some(limit), ..self }
+        Self { options: self.options.time_limit(limit), ..self }
     }
 
     /// Stops searching soon after `flag` becomes true, as [`time_limit`](Self::time_limit) does.
     #[must_use]
     pub fn cancel(self, flag: &'a AtomicBool) -> Self {
-        Self { cancel: Some(flag), ..self }
+        Self { options: self.options.cancel(flag), ..self }
     }
 
     /// The threads for the matching, as in [`Options::threads`].
     #[must_use]
     pub fn threads(self, threads: usize) -> Self {
-        Self { threads, ..self }
+        Self { options: self.options.threads(threads), ..self }
     }
 
     /// Multiplies the steps that local search may take. The default is 1, and 0 turns it off.
@@ -74,13 +73,12 @@ impl<'a> Budget<'a> {
 
     /// Starts the clock for work on `graph`.
     pub(super) fn start(&self, graph: &Graph) -> Meter<'a> {
-        let deadline = self.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         let elements = graph.vertex_count() + graph.edge_count();
         let most = if elements < LARGE_GRAPH { MAX_STEPS } else { MAX_STEPS_IF_LARGE };
         let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(most);
         Meter {
-            limits: Limits { deadline, cancel: self.cancel },
-            threads: self.threads,
+            limits: self.options.limits(),
+            options: self.options,
             steps_left: steps.saturating_mul(self.effort as usize),
             poll_below: usize::MAX,
         }
@@ -90,7 +88,7 @@ impl<'a> Budget<'a> {
 /// What is left of a [`Budget`]. A step is about one visit to a vertex or an edge.
 pub(super) struct Meter<'a> {
     limits: Limits<'a>,
-    threads: usize,
+    options: Options<'a>,
     steps_left: usize,
     poll_below: usize,
 }
@@ -98,14 +96,7 @@ pub(super) struct Meter<'a> {
 impl Meter<'_> {
     /// Finds the matching in the time that is left.
     pub(super) fn solve(&self, graph: &Graph) -> Result<Solution, Error> {
-        let mut options = Options::default().threads(self.threads);
-        if let Some(deadline) = self.limits.deadline {
-            options = options.time_limit(deadline.saturating_duration_since(Instant::now()));
-        }
-        if let Some(flag) = self.limits.cancel {
-            options = options.cancel(flag);
-        }
-        solve_with(graph, &options)
+        solve_within(graph, &self.options, self.limits, &mut ())
     }
 
     /// Runs `stage` while half of the steps are held back.

@@ -36,7 +36,8 @@ impl Obstacle {
 /// checkers.
 ///
 /// `Display` prints vertices as numbers; [`describe`](Self::describe) prints them under the caller's names.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.describe(|v| v))]
 #[non_exhaustive]
 pub enum ApplicationError {
     /// The graph has no triangle-free 2-edge-cover.
@@ -84,11 +85,12 @@ pub enum ApplicationError {
         bound: usize,
     },
     /// A fault in a list of edges, the matching or its certificate.
-    Invalid(Error),
+    #[error(transparent)]
+    Invalid(#[from] Error),
 }
 
 impl ApplicationError {
-    /// The message, with each vertex printed by `name`. Takes constant time.
+    /// The message, with each vertex printed by `name`.
     pub fn describe<N: fmt::Display>(&self, name: impl Fn(Vertex) -> N) -> String {
         let edge = |&[u, v]: &Edge| format!("{} {}", name(u), name(v));
         match self {
@@ -117,17 +119,3 @@ impl ApplicationError {
         }
     }
 }
-
-impl From<Error> for ApplicationError {
-    fn from(error: Error) -> Self {
-        Self::Invalid(error)
-    }
-}
-
-impl fmt::Display for ApplicationError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.describe(|v| v))
-    }
-}
-
-impl std::error::Error for ApplicationError {}

@@ -5,8 +5,6 @@ use crate::data::graph::{Edge, Vertex};
 use crate::solve::solution::Solution;
 
 /// The checked edges of a [`cover`](crate::cover) or a [`backbone`](crate::backbone), with their bound.
-///
-/// Each method takes constant time.
 #[derive(Clone, Debug)]
 pub struct Selection {
     pub(super) edges: Vec<Edge>,

@@ -1,6 +1,11 @@
 //! The checker. It trusts nothing from the search and shares no code with it.
+//!
+//! `bound` is the formula as documented, and serves every public function. `fast` computes the same for the solver.
 
+mod bound;
 pub(crate) mod fast;
+#[cfg(test)]
+mod tests;
 pub(crate) mod trail;
 
 use crate::data::certificate::Certificate;
@@ -8,11 +13,18 @@ use crate::data::constraints::Constraints;
 use crate::data::error::Error;
 use crate::data::graph::{Graph, NO_VERTEX, Vertex};
 use crate::data::matching::Matching;
-use fast::Checker;
+use bound::bound;
+
+/// How many vertices ahead a mate is loaded: enough work to cover one miss.
+const MATE_LEAD: Vertex = 16;
 
 /// Checks that `matching` has only edges of `graph`, keeps the capacities and holds no forbidden triangle.
 ///
 /// Takes O(n + m) time.
+///
+/// # Errors
+///
+/// Names the first edge, vertex or triangle at fault, or refuses constraints that do not fit the graph.
 pub fn check_matching(graph: &Graph, constraints: Constraints<'_>, matching: &Matching) -> Result<(), Error> {
     constraints.check(graph)?;
     feasible(graph, constraints, matching)
@@ -20,7 +32,7 @@ pub fn check_matching(graph: &Graph, constraints: Constraints<'_>, matching: &Ma
 
 /// The bound that `certificate` puts on the size of every feasible matching.
 ///
-/// Takes O(n + m) time, and a [`Graph::has_edge`] for each side of a triangle. That is linear in all for a
+/// Takes expected O(n + m) time, and a [`Graph::has_edge`] for each side of a triangle. That is linear in all for a
 /// certificate from the solver, and O(m √m) for the worst one.
 ///
 /// With S outer, U inner, T the triangles, E' the edges in no triangle of T, and K ranging over the
@@ -29,13 +41,17 @@ pub fn check_matching(graph: &Graph, constraints: Constraints<'_>, matching: &Ma
 /// ```text
 /// b(U) + |E'(S)| + Σ_t (|t ∩ S| − 1) + Σ_K ⌊(b(K) + |E'(K, S)| + corners(K)) / 2⌋
 /// ```
+///
+/// # Errors
+///
+/// Refuses a triangle that breaks a condition on T, and a certificate or constraints that do not fit the graph.
 pub fn upper_bound(
     graph: &Graph,
     constraints: Constraints<'_>,
     certificate: &Certificate,
 ) -> Result<usize, Error> {
     constraints.check(graph)?;
-    Checker::default().bound(graph, constraints, certificate)
+    bound(graph, constraints, certificate)
 }
 
 /// Checks that `matching` is feasible and that `certificate` proves it maximum.
@@ -52,6 +68,10 @@ pub fn upper_bound(
 /// assert!(check(&[[0, 1]]).is_err());
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Those of [`check_matching`] and [`upper_bound`], and [`Error::NotTight`] if the bound is not the size.
 pub fn verify(
     graph: &Graph,
     constraints: Constraints<'_>,
@@ -59,7 +79,7 @@ pub fn verify(
     certificate: &Certificate,
 ) -> Result<(), Error> {
     check_matching(graph, constraints, matching)?;
-    let (size, bound) = (matching.size(), Checker::default().bound(graph, constraints, certificate)?);
+    let (size, bound) = (matching.size(), bound(graph, constraints, certificate)?);
     if size == bound { Ok(()) } else { Err(Error::NotTight { size, bound }) }
 }
 
@@ -70,7 +90,7 @@ pub(crate) fn feasible(
 ) -> Result<(), Error> {
     Error::require_count(graph.vertex_count(), matching.vertex_count())?;
     for v in graph.vertices() {
-        matching.prefetch_first_mate(v + 16);
+        matching.prefetch_first_mate(v + MATE_LEAD);
         let [a, b] = matching.slots(v);
         let is_missing = |w: Vertex| (w != NO_VERTEX) & graph.slot_of(v, w).is_none();
         if is_missing(a) | is_missing(b) {

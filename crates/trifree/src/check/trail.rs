@@ -36,6 +36,10 @@ pub fn is_alternating(matching: &Matching, trail: &[Vertex]) -> bool {
 /// assert!(!is_feasible(&matching, Constraints::default(), &[2, 0]));
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Panics
+///
+/// If capacities are given and lack a vertex of the trail.
 pub fn is_feasible(matching: &Matching, constraints: Constraints<'_>, trail: &[Vertex]) -> bool {
     Overlay::new(matching, trail).is_some_and(|overlay| {
         let survives = |triangle: Triangle| sides(triangle).into_iter().all(|side| overlay.is_kept(side));
@@ -60,6 +64,10 @@ pub fn is_feasible(matching: &Matching, constraints: Constraints<'_>, trail: &[V
 /// assert!(is_amenable(&matching, all, &[0, 1, 2, 3, 1, 4, 5, 6]));
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Panics
+///
+/// If capacities are given and lack a vertex of the trail.
 pub fn is_amenable(matching: &Matching, constraints: Constraints<'_>, trail: &[Vertex]) -> bool {
     Overlay::new(matching, trail).is_some_and(|overlay| {
         let mut turns: HashSet<Triangle> = trail.array_windows().map(|&turn| ascending(turn)).collect();

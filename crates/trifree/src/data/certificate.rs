@@ -26,7 +26,11 @@ pub struct Certificate {
 }
 
 impl Certificate {
-    /// A certificate from its parts; refuses an unknown vertex or one in both sets. Takes O(n + t) time.
+    /// A certificate from its parts. Takes O(n + t) time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses too many vertices, an unknown vertex, or one in both sets.
     pub fn new(
         vertex_count: usize,
         outer: &[Vertex],
@@ -51,7 +55,11 @@ impl Certificate {
         Ok(Self { roles, triangles: triangles.to_vec() })
     }
 
-    /// The role of `v`. Takes constant time; panics if `v` is no vertex.
+    /// The role of `v`.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn role(&self, v: Vertex) -> Role {
         self.roles[v as usize]
@@ -67,7 +75,7 @@ impl Certificate {
         self.with_role(Role::Inner)
     }
 
-    /// The triangles. Takes constant time.
+    /// The triangles.
     pub fn triangles(&self) -> &[Triangle] {
         &self.triangles
     }

@@ -27,7 +27,11 @@ impl TriangleSet {
         self.triangles.binary_search(&ascending(triangle)).is_ok()
     }
 
-    /// Refuses a triple that is no triangle of `graph`. Takes three [`Graph::has_edge`] calls a triple.
+    /// Checks the set against `graph`. Takes three [`Graph::has_edge`] calls a triple.
+    ///
+    /// # Errors
+    ///
+    /// Refuses a triple that is no triangle of `graph`.
     pub fn check(&self, graph: &Graph) -> Result<(), Error> {
         for &triangle @ [a, b, c] in &self.triangles {
             Error::require_known(graph.vertex_count(), &[c])?;
@@ -60,19 +64,19 @@ pub struct Constraints<'a> {
 }
 
 impl<'a> Constraints<'a> {
-    /// Gives vertex `v` the capacity `capacities[v]`: 0, 1 or 2. Takes constant time.
+    /// Gives vertex `v` the capacity `capacities[v]`: 0, 1 or 2.
     #[must_use]
     pub fn capacities(self, capacities: &'a [u8]) -> Self {
         Self { capacities: Some(capacities), ..self }
     }
 
-    /// Forbids only the listed triangles. Takes constant time.
+    /// Forbids only the listed triangles.
     #[must_use]
     pub fn forbid_only(self, triangles: &'a TriangleSet) -> Self {
         Self { family: Family::Listed(triangles), ..self }
     }
 
-    /// Forbids only the triangles for which `predicate` holds. Takes constant time.
+    /// Forbids only the triangles for which `predicate` holds.
     ///
     /// The predicate gets the corners in ascending order, and must always give the same answer for them.
     #[must_use]
@@ -80,7 +84,11 @@ impl<'a> Constraints<'a> {
         Self { family: Family::Predicate(predicate), ..self }
     }
 
-    /// The most edges that `v` may take. Takes constant time; panics if capacities are given and lack `v`.
+    /// The most edges that `v` may take.
+    ///
+    /// # Panics
+    ///
+    /// If capacities are given and lack `v`.
     #[inline]
     pub fn capacity(&self, v: Vertex) -> usize {
         self.capacities.map_or(2, |capacities| usize::from(capacities[v as usize]))

@@ -7,7 +7,8 @@ use super::graph::{Edge, Triangle, Vertex};
 /// A fault in the input or in a claimed answer, with its culprit.
 ///
 /// `Display` prints vertices as numbers; [`Error::describe`] prints them under the caller's names.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.describe(|v| v))]
 #[non_exhaustive]
 pub enum Error {
     /// The graph exceeds [`Graph::MAX_VERTICES`](crate::Graph::MAX_VERTICES) or
@@ -62,7 +63,7 @@ pub enum Error {
 }
 
 impl Error {
-    /// The message, with each vertex printed by `name`. Takes constant time.
+    /// The message, with each vertex printed by `name`.
     pub fn describe<N: fmt::Display>(&self, name: impl Fn(Vertex) -> N) -> String {
         let list = |vertices: &[Vertex]| {
             vertices.iter().map(|&v| name(v).to_string()).collect::<Vec<String>>().join(" ")
@@ -107,11 +108,3 @@ impl Error {
         if expected == found { Ok(()) } else { Err(Self::WrongVertexCount { expected, found }) }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.describe(|v| v))
-    }
-}
-
-impl std::error::Error for Error {}

@@ -24,7 +24,11 @@ impl Matching {
         Self { mates: vec![[NO_VERTEX; 2]; vertex_count], size: 0 }
     }
 
-    /// The matching with these edges; refuses a loop, a repeat or a third edge at a vertex. Takes O(n) time.
+    /// The matching with these edges. Takes O(n) time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses too many vertices, an unknown vertex, a loop, a repeat, or a third edge at a vertex.
     pub fn from_edges(vertex_count: usize, edges: &[Edge]) -> Result<Self, Error> {
         if vertex_count > Graph::MAX_VERTICES {
             return Err(Error::TooLarge);
@@ -91,32 +95,44 @@ impl Matching {
         Ok(())
     }
 
-    /// The number of vertices, matched or not. Takes constant time.
+    /// The number of vertices, matched or not.
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.mates.len()
     }
 
-    /// The number of edges. Takes constant time.
+    /// The number of edges.
     #[inline]
     pub fn size(&self) -> usize {
         self.size
     }
 
-    /// The vertices matched to `v`: none, one or two. Takes constant time; panics if `v` is no vertex.
+    /// The vertices matched to `v`: none, one or two.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn mates(&self, v: Vertex) -> &[Vertex] {
         &self.mates[v as usize][..self.degree(v)]
     }
 
-    /// The number of matched edges at `v`. Takes constant time; panics if `v` is no vertex.
+    /// The number of matched edges at `v`.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn degree(&self, v: Vertex) -> usize {
         let [a, b] = self.mates[v as usize];
         usize::from(a != NO_VERTEX) + usize::from(b != NO_VERTEX)
     }
 
-    /// Whether the edge `uv` is matched. Takes constant time; panics if `u` is no vertex.
+    /// Whether the edge `uv` is matched.
+    ///
+    /// # Panics
+    ///
+    /// If `u` is no vertex.
     #[inline]
     pub fn contains(&self, u: Vertex, v: Vertex) -> bool {
         let [a, b] = self.mates[u as usize];
@@ -147,7 +163,7 @@ impl Matching {
     pub(crate) fn adopt(&mut self, part: &Self, originals: &[Vertex]) {
         let original = |v: Vertex| originals.get(v as usize).copied().unwrap_or(NO_VERTEX);
         for (index, (&v, slots)) in originals.iter().zip(&part.mates).enumerate() {
-            cache::prefetch(&self.mates, original(index as Vertex + 32) as usize);
+            cache::prefetch(&self.mates, original((index + cache::LEAD) as Vertex) as usize);
             self.mates[v as usize] = slots.map(original);
         }
         self.size += part.size;

@@ -54,17 +54,17 @@ impl Pieces {
         self.ends.push(self.vertices.len() as u32);
     }
 
-    /// The number of paths, unmatched vertices included. Takes constant time.
+    /// The number of paths, unmatched vertices included.
     pub fn path_count(&self) -> usize {
         self.path_count
     }
 
-    /// The number of cycles. Takes constant time.
+    /// The number of cycles.
     pub fn cycle_count(&self) -> usize {
         self.ends.len() - self.path_count
     }
 
-    /// The paths, then the cycles. Each step takes constant time.
+    /// The paths, then the cycles.
     pub fn iter(&self) -> impl Iterator<Item = Piece<'_>> {
         (0..self.ends.len()).map(|k| {
             let start = if k == 0 { 0 } else { self.ends[k - 1] };

@@ -25,24 +25,24 @@ pub struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    /// The vertices in an order that is amenable for the first matching. Takes constant time.
+    /// The vertices in an order that is amenable for the first matching.
     pub fn first(&self) -> &'a [Vertex] {
         self.first
     }
 
-    /// The vertices in an order that is amenable for the second matching. Takes constant time.
+    /// The vertices in an order that is amenable for the second matching.
     ///
     /// It differs from [`first`](Self::first) only on a closed trail of six edges in a dense 5-subgraph.
     pub fn second(&self) -> &'a [Vertex] {
         self.second
     }
 
-    /// The number of edges. Takes constant time.
+    /// The number of edges.
     pub fn edge_count(&self) -> usize {
         self.first.len() - 1
     }
 
-    /// Whether the trail returns to its start after an even number of edges. Takes constant time.
+    /// Whether the trail returns to its start after an even number of edges.
     pub fn is_closed(&self) -> bool {
         self.first.first() == self.first.last() && self.edge_count().is_multiple_of(2)
     }
@@ -57,7 +57,7 @@ pub struct Decomposition {
 }
 
 impl Decomposition {
-    /// The parts. Each step takes constant time.
+    /// The parts.
     pub fn parts(&self) -> impl ExactSizeIterator<Item = Part<'_>> {
         self.orders.iter().map(|[first, second]| Part {
             first: &self.vertices[first.clone()],
@@ -65,12 +65,12 @@ impl Decomposition {
         })
     }
 
-    /// The number of parts. Takes constant time.
+    /// The number of parts.
     pub fn len(&self) -> usize {
         self.orders.len()
     }
 
-    /// Whether there is no part, so that the matchings are equal. Takes constant time.
+    /// Whether there is no part, so that the matchings are equal.
     pub fn is_empty(&self) -> bool {
         self.orders.is_empty()
     }

@@ -5,14 +5,16 @@
 use super::Search;
 use super::event::{Observer, Parity};
 use crate::data::graph::{Graph, Vertex};
-use crate::support::cache::prefetch;
+use crate::support::cache::{MOST_NEIGHBOURS, prefetch};
 
 /// Vertices this far apart are not in the cache together.
 const FAR: u32 = 1 << 16;
-/// How many vertices ahead to look.
+/// How many vertices ahead to look: their lists are enough work to cover one miss.
 const LEAD: usize = 4;
-/// A hub would flush what the others need.
-const MOST_NEIGHBOURS: usize = 16;
+/// So few samples cost nothing, and tell a mesh from an expander.
+const SAMPLES: usize = 64;
+/// A mesh has a few long edges too; with more such samples than this, they are the rule.
+const MOST_FAR_SAMPLES: usize = 8;
 
 /// Whether many of a few sampled vertices have a far neighbour.
 #[inline]
@@ -20,7 +22,8 @@ pub(super) fn is_scattered(graph: &Graph) -> bool {
     let has_far_neighbour =
         |&v: &Vertex| graph.neighbours(v).iter().take(MOST_NEIGHBOURS).any(|&w| w.abs_diff(v) > FAR);
     graph.vertex_count() > FAR as usize
-        && graph.vertices().step_by(graph.vertex_count() / 64).filter(has_far_neighbour).count() > 8
+        && graph.vertices().step_by(graph.vertex_count() / SAMPLES).filter(has_far_neighbour).count()
+            > MOST_FAR_SAMPLES
 }
 
 impl<O: Observer> Search<'_, O> {

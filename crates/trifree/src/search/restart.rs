@@ -9,7 +9,8 @@ use crate::data::graph::Graph;
 use crate::data::matching::Matching;
 use crate::support::random::Random;
 
-/// Past this many restarts, the answer is reported as not proved.
+/// Past this many restarts, the answer is reported as not proved. A rare fault needs a few, and no number helps a
+/// missing rule.
 pub(crate) const MAX_RESTARTS: usize = 200;
 
 /// What a search that follows a fault runs on.

@@ -6,6 +6,7 @@ use super::event::{Event, Observer, Parity};
 use super::marks::Marks;
 use super::scan::Growth;
 use super::witness::Witness;
+use crate::data::certificate::Certificate;
 use crate::data::graph::Vertex;
 use crate::support::random::Random;
 use crate::support::stop::Stop;
@@ -22,6 +23,7 @@ pub(crate) struct Budgets {
 }
 
 impl Budgets {
+    /// Most trails are found within a few hundred steps. Growing fourfold, all earlier rounds cost a third of the last.
     pub(crate) const DEFAULT: Self = Self { repair: 256, first: 1024, growth: 4 };
 }
 
@@ -42,7 +44,7 @@ pub(crate) struct Shifts {
     pub(crate) changes: Vec<Change>,
 }
 
-/// Vertices between two progress events.
+/// Vertices between two progress events: often enough for a bar, and too seldom to cost time.
 const PROGRESS_INTERVAL: usize = 1 << 14;
 
 impl<'a, O: Observer> Search<'a, O> {
@@ -51,18 +53,25 @@ impl<'a, O: Observer> Search<'a, O> {
         self.shifts = shifts;
     }
 
-    /// [`Search::run`] from a greedy start. The matching must be empty.
-    pub(crate) fn start_and_run(&mut self, budgets: Budgets) -> Outcome {
+    /// Runs to the end, and then reads off the certificate. If `is_cold`, the empty matching gets a greedy start.
+    pub(crate) fn solve(
+        &mut self,
+        is_cold: bool,
+        budgets: Budgets,
+        certificate: &mut Certificate,
+    ) -> Outcome {
         // An observer is promised a start matching, and then every step from it.
-        let plain = O::EVERY_EVENT || self.limits.reached().is_some();
-        match self.sweep(if plain { 0 } else { budgets.repair }) {
-            Outcome::Finished => self.run(budgets),
-            other => other,
+        let repair = if O::EVERY_EVENT || self.limits.reached().is_some() { 0 } else { budgets.repair };
+        let started = if is_cold { self.sweep(repair) } else { Outcome::Finished };
+        let outcome = if started == Outcome::Finished { self.run(budgets) } else { started };
+        if outcome == Outcome::Finished {
+            self.read_certificate(certificate);
         }
+        outcome
     }
 
     /// Augments until every unsaturated vertex is in a settled tree.
-    pub(crate) fn run(&mut self, budgets: Budgets) -> Outcome {
+    pub(super) fn run(&mut self, budgets: Budgets) -> Outcome {
         if O::EVERY_EVENT {
             self.observer.observe(Event::Start { matching: self.matching });
         }

@@ -11,7 +11,7 @@ use super::options::Options;
 use crate::data::certificate::{Certificate, Role};
 use crate::data::constraints::Constraints;
 use crate::data::graph::component::Component;
-use crate::data::graph::{Graph, NO_VERTEX, Triangle, Vertex};
+use crate::data::graph::{Graph, Triangle, Vertex};
 use crate::data::matching::Matching;
 use crate::search::event::{Event, Observer};
 use crate::search::schedule::Outcome;
@@ -19,6 +19,12 @@ use crate::search::{Memory, Search};
 use crate::support::cache;
 use crate::support::stop::Limits;
 use crate::support::threads::{self, lock};
+
+/// Ranges of seeds grow by one part in this many: in a shuffled graph all large components have a very small vertex.
+const SEED_RAMP: Vertex = 64;
+/// With this many seeds or finished vertices at a time, taking a lock costs nothing in comparison.
+const MOST_SEEDS: Vertex = 1 << 12;
+const PROGRESS_PORTION: usize = 1 << 12;
 
 /// What the threads write.
 struct Results<'a> {
@@ -81,11 +87,10 @@ struct Worker {
 }
 
 impl<O: Observer> Job<'_, O> {
-    /// The ranges start short, because in a shuffled graph all large components have a very small vertex.
     fn take_seeds(&self) -> Option<Range<Vertex>> {
         let mut next = lock(&self.next_seed);
         let start = *next;
-        *next = (start + (start / 64).clamp(1, 4096)).min(self.graph.vertex_count() as Vertex);
+        *next = (start + (start / SEED_RAMP).clamp(1, MOST_SEEDS)).min(self.graph.vertex_count() as Vertex);
         (start < *next).then_some(start..*next)
     }
 
@@ -137,31 +142,26 @@ impl<O: Observer> Job<'_, O> {
         }
         memory.reset(originals.len());
         let mut search = Search::new(graph, constraints, matching, memory, self.limits, progress);
-        let outcome = if self.options.start.is_some() {
-            search.run(self.options.budgets)
-        } else {
-            search.start_and_run(self.options.budgets)
-        };
-        search.read_certificate(certificate);
-        outcome
+        search.solve(self.options.start.is_none(), self.options.budgets, certificate)
     }
 }
 
 impl Results<'_> {
     fn add(&mut self, originals: &[Vertex], worker: &Worker, outcome: Outcome) {
-        let original = |v: Vertex| originals.get(v as usize).copied().unwrap_or(NO_VERTEX);
         self.matching.adopt(&worker.matching, originals);
-        for (&v, &role) in originals.iter().zip(&worker.certificate.roles) {
-            self.roles[v as usize] = role;
-        }
-        self.triangles.extend(worker.certificate.triangles.iter().map(|t| (originals[0], t.map(original))));
-        if outcome != Outcome::Finished && !matches!(self.outcome, Outcome::Stopped(_)) {
+        if outcome == Outcome::Finished {
+            for (&v, &role) in originals.iter().zip(&worker.certificate.roles) {
+                self.roles[v as usize] = role;
+            }
+            let triangles = worker.certificate.triangles.iter();
+            self.triangles.extend(triangles.map(|t| (originals[0], t.map(|v| originals[v as usize]))));
+        } else if !matches!(self.outcome, Outcome::Stopped(_)) {
             self.outcome = outcome;
         }
     }
 }
 
-/// Passes one thread's progress on, in portions large enough to be worth the lock.
+/// Passes one thread's progress on in portions.
 struct Progress<'a, 'b, O> {
     observer: &'a Mutex<&'b mut O>,
     vertices: usize,
@@ -179,7 +179,7 @@ impl<O: Observer> Observer for Progress<'_, '_, O> {
     fn observe(&mut self, event: Event<'_>) {
         if let Event::Progress { vertices } = event {
             self.vertices += vertices;
-            if self.vertices >= 1 << 12 {
+            if self.vertices >= PROGRESS_PORTION {
                 self.flush();
             }
         }

@@ -18,7 +18,7 @@ use crate::search::{Memory, Search};
 use crate::support::stop::{Limits, Stop};
 use crate::support::threads;
 
-/// From this many vertices on, a graph is worth renumbering and sharing among threads.
+/// From this many vertices on, a graph outgrows the cache, and is worth renumbering and sharing among threads.
 const LARGE: usize = 1 << 16;
 
 /// Finds a maximum triangle-free 2-matching, and proves it maximum.
@@ -37,7 +37,7 @@ const LARGE: usize = 1 << 16;
 /// ```
 pub fn solve(graph: &Graph) -> Solution {
     let mut solver = Solver::default();
-    solver.run(graph, &Options::default(), &mut ());
+    solver.run(graph, &Options::default(), Limits::default(), &mut ());
     solver.solution
 }
 
@@ -51,14 +51,28 @@ pub fn solve_with(graph: &Graph, options: &Options<'_>) -> Result<Solution, Erro
 }
 
 /// [`solve_with`], telling `observer` what the search does. Adds only the observer's own time.
+///
+/// # Errors
+///
+/// As [`solve_with`].
 pub fn solve_observed(
     graph: &Graph,
     options: &Options<'_>,
     observer: &mut impl Observer,
 ) -> Result<Solution, Error> {
+    solve_within(graph, options, options.limits(), observer)
+}
+
+/// [`solve_observed`] on a clock that is already running.
+pub(crate) fn solve_within(
+    graph: &Graph,
+    options: &Options<'_>,
+    limits: Limits<'_>,
+    observer: &mut impl Observer,
+) -> Result<Solution, Error> {
     let mut solver = Solver::default();
     check_input(graph, options)?;
-    solver.run(graph, options, observer);
+    solver.run(graph, options, limits, observer);
     Ok(solver.solution)
 }
 
@@ -89,14 +103,23 @@ pub struct Solver {
 
 impl Solver {
     /// [`solve_with`], at the same cost, reusing this solver's memory.
+    ///
+    /// # Errors
+    ///
+    /// As [`solve_with`].
     pub fn solve(&mut self, graph: &Graph, options: &Options<'_>) -> Result<&Solution, Error> {
         check_input(graph, options)?;
-        self.run(graph, options, &mut ());
+        self.run(graph, options, options.limits(), &mut ());
         Ok(&self.solution)
     }
 
-    fn run<O: Observer>(&mut self, graph: &Graph, options: &Options<'_>, observer: &mut O) {
-        let (constraints, limits) = (options.constraints, options.limits());
+    fn run<O: Observer>(
+        &mut self,
+        graph: &Graph,
+        options: &Options<'_>,
+        limits: Limits<'_>,
+        observer: &mut O,
+    ) {
         let is_large = graph.vertex_count() >= LARGE;
         let mut outcome = if is_large && !O::EVERY_EVENT {
             let Solution { matching, certificate, .. } = &mut self.solution;
@@ -121,7 +144,7 @@ impl Solver {
             observer.observe(Event::Restart);
             let Restart { graph: reordered, shifts } = restart
                 .get_or_insert_with(|| Restart::new(graph))
-                .shake(&mut self.solution.matching, constraints);
+                .shake(&mut self.solution.matching, options.constraints);
             outcome = self.search_whole(reordered, Some(shifts), options, limits, observer);
         };
     }
@@ -141,10 +164,7 @@ impl Solver {
             Search::new(graph, options.constraints, matching, &mut self.memory, limits, observer);
         let is_cold = options.start.is_none() && shifts.is_none();
         search.collect_shifts(shifts);
-        let outcome =
-            if is_cold { search.start_and_run(options.budgets) } else { search.run(options.budgets) };
-        search.read_certificate(certificate);
-        outcome
+        search.solve(is_cold, options.budgets, certificate)
     }
 
     /// Whether the checker accepts the answer, on the caller's own graph.
@@ -154,7 +174,7 @@ impl Solver {
         self.checker.threads = threads;
         let (mut is_feasible, mut is_tight) = (false, false);
         let checks: [&mut (dyn FnMut() + Send); 2] = [
-            &mut || is_tight = self.checker.bound(graph, constraints, certificate) == Ok(matching.size()),
+            &mut || is_tight = self.checker.bound(graph, constraints, certificate) == Some(matching.size()),
             &mut || is_feasible = check::feasible(graph, constraints, matching).is_ok(),
         ];
         threads::for_each(threads.min(2), checks.into_iter(), |check| check());

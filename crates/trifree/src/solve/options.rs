@@ -8,7 +8,7 @@ use crate::data::matching::Matching;
 use crate::search::schedule::Budgets;
 use crate::support::stop::Limits;
 
-/// Settings for [`solve_with`](crate::solve_with). Each setter takes constant time.
+/// Settings for [`solve_with`](crate::solve_with).
 ///
 /// ```
 /// use trifree::{Constraints, Graph, Options};
@@ -68,7 +68,7 @@ impl<'a> Options<'a> {
         Self { cancel: Some(flag), ..self }
     }
 
-    /// Uses up to `threads` threads; 0 means all cores, and the default is 1.
+    /// Uses up to `threads` threads, and never more than 16; 0 means all cores, and the default is 1.
     ///
     /// The answer does not depend on it. Threads help on large graphs, most on those with several large components.
     #[must_use]

@@ -5,8 +5,6 @@ use crate::data::matching::Matching;
 use crate::support::stop::Stop;
 
 /// A feasible matching and, unless the solve was stopped, the checked certificate that proves it maximum.
-///
-/// Each method takes constant time.
 #[derive(Clone, Debug, Default)]
 pub struct Solution {
     pub(super) matching: Matching,

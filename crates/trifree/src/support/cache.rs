@@ -2,6 +2,11 @@
 //!
 //! `docs/performance.md` has the measured gain of each.
 
+/// How far ahead a pass with a few instructions an item prefetches: enough work to cover one miss.
+pub(crate) const LEAD: usize = 32;
+/// The most neighbours of one vertex to prefetch for: a hub would flush what the others need.
+pub(crate) const MOST_NEIGHBOURS: usize = 16;
+
 /// Asks the processor to start loading `slice[index]`. An index out of range does no harm.
 #[inline(always)]
 #[allow(unsafe_code)]

@@ -7,20 +7,22 @@
 
 use super::subgraph::Subgraph;
 use super::two_paths::TwoPaths;
-use crate::applications::budget::Meter;
+use crate::applications::budget::{Meter, READS_PER_STEP};
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::random::Random;
 
-/// The trails that one surplus may try before the next has its turn.
+/// The trails that one surplus may try before the next has its turn, so that no hopeless one takes the budget.
 const TRAILS_PER_TURN: usize = 4;
-/// The most edges that one trail adds.
+/// The most edges that one trail adds. Each further one makes a bridge likelier.
 const MAX_ADDED: usize = 3;
 /// A trail that saves nothing is applied once in this many times, since the test for a bridge is costly.
 const MOVE_ODDS: usize = 4;
 /// Dropping an edge without adding one seldom works after pruning, and is tried once in this many times.
 const DROP_ODDS: usize = 8;
-/// How many edges at a vertex are sampled.
+/// How many edges at a vertex are sampled, so that a hub costs no more than another vertex.
 const SAMPLES: usize = 4;
+/// The steps charged for an edge of a trail: a sample at each end.
+const STEPS_PER_EDGE: usize = 2 * SAMPLES;
 
 /// Searches until the size is `bound` or the budget is spent. Returns the edges, smaller end first.
 pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut Meter<'_>) -> Vec<Edge> {
@@ -32,7 +34,7 @@ pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut M
         size: edges.len(),
     };
     while search.size > bound && !meter.is_spent() {
-        meter.spend(graph.vertex_count() / 8);
+        meter.spend(graph.vertex_count() / READS_PER_STEP);
         for v in graph.vertices() {
             let mut at = v;
             for _ in 0..TRAILS_PER_TURN {
@@ -61,7 +63,7 @@ impl Search {
         self.trail.clear();
         let mut tip = start;
         for _ in 0..MAX_ADDED {
-            meter.spend(8);
+            meter.spend(STEPS_PER_EDGE);
             if let Some(last) = self.find_last_edge(start, tip) {
                 self.trail.push(last);
                 if self.apply(meter) {

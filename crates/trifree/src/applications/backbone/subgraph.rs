@@ -1,5 +1,6 @@
 //! A set of a graph's edges that can change one edge at a time.
 
+use crate::applications::budget::READS_PER_STEP;
 use crate::data::graph::{Edge, Graph, Vertex};
 
 #[derive(Clone, Copy)]
@@ -70,7 +71,7 @@ impl Subgraph {
                 neighbours.swap(at, row.chosen as usize);
                 row.chosen += 1;
             }
-            steps += 1 + at / 8;
+            steps += 1 + at / READS_PER_STEP;
         }
         steps
     }

@@ -26,14 +26,14 @@ pub struct Proof<'a> {
     pub certificate: &'a Certificate,
     /// Disjoint vertex sets that raise the bound beyond the matching's; often there are none.
     ///
-    /// [`verify_backbone`] and [`verify_tour`] say what they prove.
+    /// [`verify_backbone`](crate::verify_backbone) and [`verify_tour`](crate::verify_tour) say what they prove.
     pub groups: &'a [Vec<Vertex>],
     /// Set only inside the crate, where the solver has just checked the certificate on the same graph.
     is_certified: bool,
 }
 
 impl<'a> Proof<'a> {
-    /// Bundles the parts, unchecked. Takes constant time.
+    /// Bundles the parts, unchecked.
     pub fn new(
         lower_bound: usize,
         matching: &'a Matching,

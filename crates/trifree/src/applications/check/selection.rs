@@ -19,6 +19,10 @@ use crate::data::graph::{Edge, Graph, NO_VERTEX, Vertex};
 /// assert_eq!(error.to_string(), "in the chosen edges, vertex 0 has fewer than two edges");
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Names the first fault in the answer or its proof.
 pub fn verify_cover(
     graph: &Graph,
     chosen: &[Edge],
@@ -60,6 +64,10 @@ pub fn verify_cover(
 /// assert_eq!(error.to_string(), "in the chosen edges, the edge 0 1 is a bridge");
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Names the first fault in the answer or its proof.
 pub fn verify_backbone(
     graph: &Graph,
     chosen: &[Edge],

@@ -21,6 +21,10 @@ use crate::data::graph::{Graph, Vertex};
 /// assert_eq!(error.to_string(), "the tour costs 6, not 5");
 /// # Ok::<(), trifree::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Names the first fault in the answer or its proof.
 pub fn verify_tour(
     graph: &Graph,
     order: &[Vertex],

@@ -13,6 +13,8 @@ use crate::support::random::Random;
 
 /// The ends take turns, so that one hopeless end cannot use up the budget.
 const STEPS_PER_TURN: usize = 8;
+/// What a move is charged for the few vertices that it visits, beyond the list that it reads.
+const BASE_CHARGE: usize = 4;
 
 /// Walks from `ends` until each component is down to its `forced` paths, or the budget is spent.
 ///
@@ -67,7 +69,7 @@ struct Walker<'a> {
 impl Walker<'_> {
     fn step(&mut self, end: Vertex, meter: &mut Meter<'_>) -> Step {
         let neighbours = self.graph.neighbours(end);
-        meter.spend(4 + neighbours.len() / 2 + self.paths.take_rotations());
+        meter.spend(BASE_CHARGE + neighbours.len() / 2 + self.paths.take_rotations());
         let is_last_path = self.paths.edges().size() + 1 == self.graph.vertex_count();
         for &other in neighbours {
             if self.paths.edges().degree(other) < 2 {

@@ -21,7 +21,7 @@ use crate::data::pieces::Piece;
 use crate::solve::solution::Solution;
 use exits::Exits;
 
-/// A checked tour and its lower bound, from [`tour`]. Each method takes constant time.
+/// A checked tour and its lower bound, from [`tour`].
 #[derive(Clone, Debug)]
 pub struct Tour {
     order: Vec<Vertex>,

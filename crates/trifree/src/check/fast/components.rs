@@ -13,7 +13,7 @@ use crate::support::threads;
 
 /// Edges are joined about this many at a time, so that their cache misses overlap.
 const BATCH: usize = 32;
-/// The vertices that a thread takes at a time.
+/// The vertices that a thread takes at a time: enough to make the lock cheap.
 const SHARE: usize = 1 << 14;
 
 #[derive(Debug, Default)]

@@ -1,10 +1,9 @@
-//! The certificate's formula.
+//! The certificate's bound, rearranged for speed: the solver checks every answer. Tested against `check::bound`.
 
 mod components;
 
 use crate::data::certificate::{Certificate, Role};
 use crate::data::constraints::Constraints;
-use crate::data::error::Error;
 use crate::data::graph::{Edge, Graph};
 use components::Components;
 
@@ -26,16 +25,20 @@ const OPEN: u8 = 1;
 const ODD: u8 = 2;
 /// A corner of a triangle of the certificate.
 const CORNER: u8 = 4;
+/// How many triangles ahead their lists are loaded: enough work to cover one miss.
+const LEAD: usize = 4;
 
 impl Checker {
     /// Sums twice the bound without its floors, then takes 1 off for each component whose sum is odd.
+    ///
+    /// `None` if the certificate is not well formed.
     pub(crate) fn bound(
         &mut self,
         graph: &Graph,
         constraints: Constraints<'_>,
         certificate: &Certificate,
-    ) -> Result<usize, Error> {
-        Error::require_count(graph.vertex_count(), certificate.roles.len())?;
+    ) -> Option<usize> {
+        (graph.vertex_count() == certificate.roles.len()).then_some(())?;
         let mut twice = 0;
         self.flags.clear();
         self.flags.extend((0..).zip(&certificate.roles).map(|(v, &role)| {
@@ -52,7 +55,7 @@ impl Checker {
         }
         twice -= self.correct_for_triangles(graph, constraints, certificate)?;
         twice -= self.count_odd_components(graph);
-        Ok(twice / 2)
+        Some(twice / 2)
     }
 
     /// Checks the triangles, and returns how much less they add to twice the bound than their sides did.
@@ -63,39 +66,33 @@ impl Checker {
         graph: &Graph,
         constraints: Constraints<'_>,
         certificate: &Certificate,
-    ) -> Result<usize, Error> {
+    ) -> Option<usize> {
         self.sides.clear();
         if !certificate.triangles.is_empty() {
             self.sides.resize(graph.edge_id_limit().div_ceil(64), 0);
         }
         let mut excess = 0;
         for (index, &triangle @ [a, b, c]) in certificate.triangles.iter().enumerate() {
-            if let Some([soon, .., later]) = certificate.triangles.get(index + 4..index + 9) {
+            if let Some([soon, .., later]) = certificate.triangles.get(index + LEAD..=index + 2 * LEAD) {
                 soon.iter().for_each(|&v| graph.prefetch_list(v));
                 later.iter().for_each(|&v| graph.prefetch_offset(v));
             }
             for [u, v] in [[a, b], [b, c], [a, c]] {
-                let id = graph.edge_id(u, v).ok_or(Error::NotATriangle(triangle))?;
-                if is_set(&self.sides, id) {
-                    return Err(Error::SharedEdge([u, v]));
-                }
+                let id = graph.edge_id(u, v).filter(|&id| !is_set(&self.sides, id))?;
                 self.sides[id / 64] |= 1 << (id % 64);
             }
-            if !constraints.forbids(triangle) {
-                return Err(Error::AllowedTriangle(triangle));
-            }
             let roles = triangle.map(|v| certificate.role(v));
-            if roles.contains(&Role::Inner) {
-                return Err(Error::InnerCorner(triangle));
+            if !constraints.forbids(triangle) || roles.contains(&Role::Inner) {
+                return None;
             }
             let outer = roles.iter().filter(|&&role| role == Role::Outer).count();
-            excess += outer.checked_sub(1).ok_or(Error::NoOuterCorner(triangle))?;
+            excess += outer.checked_sub(1)?;
             // A corner in a component counts once, where its sides to S counted `outer` times.
             for v in triangle {
                 self.flags[v as usize] = (self.flags[v as usize] ^ (u8::from(outer == 2) * ODD)) | CORNER;
             }
         }
-        Ok(excess)
+        Some(excess)
     }
 
     fn count_odd_components(&mut self, graph: &Graph) -> usize {

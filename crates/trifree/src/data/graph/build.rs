@@ -10,7 +10,7 @@ use crate::support::threads;
 
 /// With fewer edges, threads and prefetching cost more than they save.
 const LARGE: usize = 1 << 17;
-/// The edges that are turned into arcs at a time.
+/// The edges that are turned into arcs at a time: few enough that the arcs stay in the first-level cache.
 const BLOCK: usize = 256;
 
 /// A range of vertices, with its parts of the arrays. Its offsets count from its own first target.
@@ -154,7 +154,7 @@ impl Share<'_> {
             let start = std::mem::replace(&mut self.offsets[index], kept as u32) as usize;
             last_seen_from[v as usize] = v;
             for slot in start..end {
-                if let Some(&ahead) = self.targets.get(slot + 32) {
+                if let Some(&ahead) = self.targets.get(slot + cache::LEAD) {
                     prefetch(last_seen_from, ahead as usize);
                 }
                 let w = self.targets[slot];

@@ -1,7 +1,13 @@
 //! Copying one component out of a graph, renumbered breadth-first so that neighbours lie close in memory.
 
 use super::{Graph, Vertex};
-use crate::support::cache::{self, prefetch};
+use crate::support::cache::{self, MOST_NEIGHBOURS, prefetch};
+
+/// How far along the queue the three dependent loads start: a list's place, the list, and its vertices' visits.
+/// Each has a miss's worth of work to arrive in before the next needs it.
+const OFFSET_LEAD: usize = 20;
+const LIST_LEAD: usize = 10;
+const VISIT_LEAD: usize = 4;
 
 /// The component that was copied last.
 #[derive(Debug, Default)]
@@ -52,7 +58,7 @@ impl Component {
         while let Some(&v) = originals.get(next) {
             whole.prefetch_along(&originals[next..], |w| prefetch(visits, w as usize));
             next += 1;
-            if originals.len() < next + 10 {
+            if originals.len() < next + LIST_LEAD {
                 // A thin graph gives nothing to look ahead to, so at least this vertex's misses must overlap.
                 for &w in whole.neighbours(v) {
                     prefetch(visits, w as usize);
@@ -68,7 +74,7 @@ impl Component {
                     }
                     *visit = *first_visit + originals.len() as u32;
                     originals.push(w);
-                    if originals.len() < next + 10 {
+                    if originals.len() < next + LIST_LEAD {
                         whole.prefetch_list(w);
                     }
                 }
@@ -96,10 +102,10 @@ impl Graph {
     /// Starts the loads that a walk through `queue` will soon need, and calls `soon` on the neighbours.
     #[inline(always)]
     fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
-        if let Some(&v) = queue.get(4) {
-            self.neighbours(v).iter().take(16).for_each(|&w| soon(w));
-            self.prefetch_list(queue[10.min(queue.len() - 1)]);
-            self.prefetch_offset(queue[20.min(queue.len() - 1)]);
+        if let Some(&v) = queue.get(VISIT_LEAD) {
+            self.neighbours(v).iter().take(MOST_NEIGHBOURS).for_each(|&w| soon(w));
+            self.prefetch_list(queue[LIST_LEAD.min(queue.len() - 1)]);
+            self.prefetch_offset(queue[OFFSET_LEAD.min(queue.len() - 1)]);
         }
     }
 }

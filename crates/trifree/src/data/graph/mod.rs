@@ -41,11 +41,19 @@ impl Graph {
     pub const MAX_EDGES: usize = (1 << 31) - 1;
 
     /// Builds a graph, dropping loops and merging repeated edges. Takes O(n + m) time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses an unknown vertex, and more than [`Graph::MAX_VERTICES`] or [`Graph::MAX_EDGES`].
     pub fn from_edges(vertex_count: usize, edges: &[Edge]) -> Result<Self, Error> {
         Self::from_edges_threaded(vertex_count, edges, 1)
     }
 
-    /// The same graph as [`Graph::from_edges`], built on up to `threads` threads (0 means all cores).
+    /// The same graph as [`Graph::from_edges`], built on up to `threads` threads (0 means all cores; at most 16).
+    ///
+    /// # Errors
+    ///
+    /// As [`Graph::from_edges`].
     pub fn from_edges_threaded(vertex_count: usize, edges: &[Edge], threads: usize) -> Result<Self, Error> {
         let mut graph = Self::default();
         graph.build(vertex_count, edges, threads)?;
@@ -54,39 +62,47 @@ impl Graph {
     }
 
     /// Rebuilds this graph as [`Graph::from_edges`] would, reusing its memory. Takes O(n + m) time.
+    ///
+    /// # Errors
+    ///
+    /// As [`Graph::from_edges`].
     pub fn assign(&mut self, vertex_count: usize, edges: &[Edge]) -> Result<(), Error> {
         self.build(vertex_count, edges, 1)
     }
 
-    /// The number of vertices, n. Takes constant time.
+    /// The number of vertices, n.
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.offsets.len().saturating_sub(1)
     }
 
-    /// The number of edges, m. Takes constant time.
+    /// The number of edges, m.
     #[inline]
     pub fn edge_count(&self) -> usize {
         self.targets.len() / 2
     }
 
-    /// How many loops the input had. Takes constant time.
+    /// How many loops the input had.
     pub fn dropped_loops(&self) -> usize {
         self.dropped_loops
     }
 
-    /// How many input edges repeated an earlier one, in either direction. Takes constant time.
+    /// How many input edges repeated an earlier one, in either direction.
     pub fn merged_edges(&self) -> usize {
         self.merged_edges
     }
 
-    /// All vertices, ascending. Takes constant time.
+    /// All vertices, ascending.
     #[inline]
     pub fn vertices(&self) -> std::ops::Range<Vertex> {
         0..self.vertex_count() as Vertex
     }
 
-    /// The neighbours of `v`, in the order of the input. Takes constant time; panics if `v` is no vertex.
+    /// The neighbours of `v`, in the order of the input.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn neighbours(&self, v: Vertex) -> &[Vertex] {
         &self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
@@ -96,7 +112,11 @@ impl Graph {
         &mut self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
     }
 
-    /// The number of neighbours of `v`. Takes constant time; panics if `v` is no vertex.
+    /// The number of neighbours of `v`.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
     #[inline]
     pub fn degree(&self, v: Vertex) -> usize {
         (self.offsets[v as usize + 1] - self.offsets[v as usize]) as usize
