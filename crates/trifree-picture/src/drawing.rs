@@ -2,12 +2,12 @@
 
 use std::fmt::Display;
 
-use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
+use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex, counted};
 
 use crate::subgraph::{components, surroundings};
 use crate::subject::{Emphasis, Subject, require_vertices};
 use crate::svg::Sheet;
-use crate::text::{Label, count};
+use crate::text::Label;
 
 /// Describes a picture of a graph with a matching, some chosen edges or a tour.
 ///
@@ -64,17 +64,17 @@ impl<'a> Drawing<'a> {
     /// The most vertices in any picture.
     pub const MAX_VERTICES: usize = 2000;
 
-    /// Shows a matching, and its certificate if given. Takes constant time.
+    /// Shows a matching, and its certificate if given.
     pub fn matching(graph: &'a Graph, matching: &'a Matching, certificate: Option<&'a Certificate>) -> Self {
         Self::new(graph, Subject::Matching(matching, certificate))
     }
 
-    /// Shows some edges of the graph, such as a cover or a backbone. Takes constant time.
+    /// Shows some edges of the graph, such as a cover or a backbone.
     pub fn edges(graph: &'a Graph, chosen: &'a [Edge]) -> Self {
         Self::new(graph, Subject::Edges(chosen))
     }
 
-    /// Shows the closed tour through `order`, with the steps that are no edges dashed. Takes constant time.
+    /// Shows the closed tour through `order`, with the steps that are no edges dashed.
     pub fn tour(graph: &'a Graph, order: &'a [Vertex]) -> Self {
         Self::new(graph, Subject::Tour(order))
     }
@@ -83,35 +83,39 @@ impl<'a> Drawing<'a> {
         Self { graph, subject, constraints: None, title: None, centre: None, radius: None, limit: None }
     }
 
-    /// Sets the constraints that the matching and its certificate are checked against. Takes constant time.
+    /// Sets the constraints that the matching and its certificate are checked against.
     pub fn constraints(self, constraints: Constraints<'a>) -> Self {
         Self { constraints: Some(constraints), ..self }
     }
 
-    /// Replaces the first line of the caption. Takes constant time.
+    /// Replaces the first line of the caption.
     pub fn title(self, title: &'a str) -> Self {
         Self { title: Some(title), ..self }
     }
 
-    /// Shows only the vertices nearest to `centre`. Takes constant time.
+    /// Shows only the vertices nearest to `centre`.
     pub fn around(self, centre: Vertex) -> Self {
         Self { centre: Some(centre), ..self }
     }
 
-    /// Keeps the surroundings within `radius` edges of their centre. Takes constant time.
+    /// Keeps the surroundings within `radius` edges of their centre.
     pub fn radius(self, radius: usize) -> Self {
         Self { radius: Some(radius), ..self }
     }
 
-    /// Shows at most `limit` vertices, kept between 1 and [`Drawing::MAX_VERTICES`]. Takes constant time.
+    /// Shows at most `limit` vertices, kept between 1 and [`Drawing::MAX_VERTICES`].
     pub fn max_vertices(self, limit: usize) -> Self {
         Self { limit: Some(limit.clamp(1, Self::MAX_VERTICES)), ..self }
     }
 
     /// Draws the picture, with each vertex shown under its `name`. The same input gives the same bytes.
     ///
-    /// Refuses a matching that is infeasible, a certificate that does not prove it maximum, and a vertex or an
-    /// edge that the graph lacks. Takes near-linear time in the graph, plus O(nm log n) in the part shown.
+    /// Takes near-linear time in the graph, plus O(nm log n) in the part shown.
+    ///
+    /// # Errors
+    ///
+    /// If the matching is infeasible, the certificate does not prove it maximum, or the graph lacks a vertex or
+    /// an edge that is to be drawn.
     pub fn to_svg<N: Display>(&self, name: impl Fn(Vertex) -> N) -> Result<Svg, Error> {
         require_vertices(self.graph, self.centre.as_slice())?;
         let mut emphasis = self.subject.emphasis(self.graph, self.constraints)?;
@@ -130,8 +134,8 @@ impl<'a> Drawing<'a> {
         };
         let labels: Vec<Label> = members.iter().map(|&v| Label::new(name(v).to_string())).collect();
 
-        let vertices = count(self.graph.vertex_count(), "vertex", "vertices");
-        let edges = count(self.graph.edge_count(), "edge", "edges");
+        let vertices = counted(self.graph.vertex_count(), "vertex");
+        let edges = counted(self.graph.edge_count(), "edge");
         let mut note = format!("The graph has {vertices} and {edges}.");
         let is_partial = members.len() < self.graph.vertex_count();
         if is_partial {

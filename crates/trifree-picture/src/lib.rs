@@ -1,4 +1,5 @@
-//! Pictures: an answer as SVG, and a page that steps through the search.
+//! Pictures for `trifree`: a [`Drawing`] is an answer as SVG, and an [`Explanation`] is a web page that steps
+//! through the search. The same input always gives the same bytes.
 
 mod drawing;
 mod explain;

@@ -4,6 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use trifree::{Edge, Graph, Vertex};
 
+/// So many edges can be told apart, however they cross.
+const FEW_EDGES: usize = 100;
+
 /// The components of the subgraph with the vertices and edges that pass, each led by its smallest vertex.
 pub(crate) fn components(
     graph: &Graph,
@@ -76,7 +79,7 @@ pub(crate) fn induced(graph: &Graph, members: &[Vertex]) -> Graph {
 
 /// Whether the graph has more edges than a planar one could, and too many to tell apart at a glance.
 pub(crate) fn is_dense(graph: &Graph) -> bool {
-    graph.edge_count() > 100.max(3 * graph.vertex_count())
+    graph.edge_count() > FEW_EDGES.max(3 * graph.vertex_count())
 }
 
 /// The one way of writing an edge that sets and maps use.

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
+use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex, counted};
 
 use crate::subgraph::ascending;
-use crate::text::{count, problem};
+use crate::text::problem;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Subject<'a> {
@@ -50,7 +50,7 @@ fn of_matching<'a>(
     matching: &Matching,
     certificate: Option<&'a Certificate>,
 ) -> Result<Emphasis<'a>, Error> {
-    let size = count(matching.size(), "edge", "edges");
+    let size = counted(matching.size(), "edge");
     let (problem, constraints) = (problem(constraints.is_some()), constraints.unwrap_or_default());
     let title = if let Some(certificate) = certificate {
         trifree::verify(graph, constraints, matching, certificate)?;
@@ -69,7 +69,7 @@ fn of_edges(graph: &Graph, edges: &[Edge]) -> Result<Emphasis<'static>, Error> {
         return Err(Error::NotAnEdge(pair));
     }
     let thick: BTreeSet<Edge> = edges.iter().copied().map(ascending).collect();
-    let title = count(thick.len(), "chosen edge", "chosen edges");
+    let title = counted(thick.len(), "chosen edge");
     Ok(Emphasis { title, thick, thick_meaning: "chosen edge", jumps: Vec::new(), certificate: None })
 }
 

@@ -12,6 +12,7 @@ use crate::subject::Emphasis;
 use crate::text::{self, FONT_FAMILY, FONT_SIZE, Label, escape};
 
 const MARGIN: f64 = 28.0;
+/// Fits the usual title on one line.
 const NARROWEST: f64 = 480.0;
 /// In a wider picture the caption grows, to stay legible when the picture is scaled to fit a page.
 const WIDEST_CAPTION: f64 = 900.0;

@@ -6,6 +6,7 @@ pub(crate) const FONT_FAMILY: &str = "Helvetica, Arial, sans-serif";
 pub(crate) const FONT_SIZE: f64 = 14.0;
 /// The height of a vertex, and the width of one with a short name.
 pub(crate) const VERTEX_SIZE: f64 = 28.0;
+/// In characters. A wider vertex would crowd its neighbours out.
 const LONGEST_LABEL: usize = 24;
 
 /// Makes `text` safe as content or as a quoted attribute, in both XML and HTML.
@@ -52,11 +53,6 @@ pub(crate) fn wrap(text: &str, available: f64) -> Vec<String> {
         }
     }
     lines
-}
-
-/// "1 edge", "2 edges".
-pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
-    format!("{number} {}", if number == 1 { one } else { many })
 }
 
 /// What a feasible matching is called. Under capacities or a family of triangles, the usual name would mislead.

@@ -14,7 +14,7 @@ mod start;
 mod story;
 mod trail;
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 
 use trifree::{Constraints, Error, Graph, Matching, Options, Vertex};
 
@@ -61,10 +61,16 @@ pub struct Page {
 }
 
 /// Why there is no page.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ExplainError {
     /// The graph exceeds [`Explanation::MAX_VERTICES`] or [`Explanation::MAX_EDGES`].
+    #[error(
+        "the graph is too large to follow step by step: it has {vertices} vertices and {edges} edges, \
+         and the limits are {} and {}",
+        Explanation::MAX_VERTICES,
+        Explanation::MAX_EDGES
+    )]
     #[non_exhaustive]
     TooLarge {
         /// Its number of vertices.
@@ -73,7 +79,8 @@ pub enum ExplainError {
         edges: usize,
     },
     /// The start or the constraints do not fit the graph.
-    Input(Error),
+    #[error(transparent)]
+    Input(#[from] Error),
 }
 
 impl<'a> Explanation<'a> {
@@ -82,29 +89,33 @@ impl<'a> Explanation<'a> {
     /// The most edges of such a graph.
     pub const MAX_EDGES: usize = 3000;
 
-    /// Explains the search on `graph`. Takes constant time.
+    /// Explains the search on `graph`.
     pub fn new(graph: &'a Graph) -> Self {
         Self { graph, constraints: None, start: None, title: "The search, step by step" }
     }
 
-    /// Sets capacities and forbidden triangles. Takes constant time.
+    /// Sets capacities and forbidden triangles.
     pub fn constraints(self, constraints: Constraints<'a>) -> Self {
         Self { constraints: Some(constraints), ..self }
     }
 
-    /// Starts from this matching. Takes constant time.
+    /// Starts from this matching.
     ///
     /// The default is a deliberately poor start, since the solver's own leaves little to see on a small graph.
     pub fn start(self, start: &'a Matching) -> Self {
         Self { start: Some(start), ..self }
     }
 
-    /// Sets the page's heading. Takes constant time.
+    /// Sets the page's heading.
     pub fn title(self, title: &'a str) -> Self {
         Self { title, ..self }
     }
 
     /// Solves the graph and writes the page, with each vertex shown under its `name`. Takes O(nm log n) time.
+    ///
+    /// # Errors
+    ///
+    /// If the graph is too large, or the start or the constraints do not fit it.
     pub fn to_html<N: Display>(&self, name: impl Fn(Vertex) -> N) -> Result<Page, ExplainError> {
         let (graph, constraints) = (self.graph, self.constraints.unwrap_or_default());
         let (vertices, edges) = (graph.vertex_count(), graph.edge_count());
@@ -134,26 +145,3 @@ impl<'a> Explanation<'a> {
         })
     }
 }
-
-impl From<Error> for ExplainError {
-    fn from(error: Error) -> Self {
-        Self::Input(error)
-    }
-}
-
-impl Display for ExplainError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::TooLarge { vertices, edges } => write!(
-                f,
-                "the graph is too large to follow step by step: it has {vertices} vertices and {edges} edges, \
-                 and the limits are {} and {}",
-                Explanation::MAX_VERTICES,
-                Explanation::MAX_EDGES
-            ),
-            Self::Input(error) => error.fmt(f),
-        }
-    }
-}
-
-impl std::error::Error for ExplainError {}

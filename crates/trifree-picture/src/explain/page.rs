@@ -1,10 +1,12 @@
 //! Fills the page's template. One pass of `format!` does it, so no name can be taken for a placeholder.
 
+use trifree::counted;
+
 use super::marks::Board;
 use super::story::{Layer, Step, Story};
 use crate::geometry::Point;
 use crate::shapes::{self, Look};
-use crate::text::{FONT_FAMILY, FONT_SIZE, count, escape};
+use crate::text::{FONT_FAMILY, FONT_SIZE, escape};
 
 const MARGIN: f64 = 36.0;
 
@@ -12,8 +14,8 @@ pub(super) fn write(title: &str, board: &Board<'_>, story: &Story) -> String {
     format!(
         include_str!("page.html"),
         title = escape(title),
-        vertices = count(board.graph.vertex_count(), "vertex", "vertices"),
-        edges = count(board.graph.edge_count(), "edge", "edges"),
+        vertices = counted(board.graph.vertex_count(), "vertex"),
+        edges = counted(board.graph.edge_count(), "edge"),
         picture = picture(board, story),
         steps = story.steps().iter().map(list_item).collect::<String>(),
         last_step = story.steps().len() - 1,

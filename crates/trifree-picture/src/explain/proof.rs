@@ -2,14 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use trifree::{Certificate, Constraints, Edge, Role, Solution, Vertex};
+use trifree::{Certificate, Constraints, Edge, Role, Solution, Vertex, counted};
 
 use super::marks::Board;
 use super::sentences::{Wording, list};
 use super::story::{Kind, Mark, Step, Story};
 use crate::shapes::Look;
 use crate::subgraph::{ascending, components};
-use crate::text::count;
 
 /// One summand of the bound. The words are HTML.
 struct Term {
@@ -57,7 +56,7 @@ pub(super) fn tell(
         r#"No {problem} has more than {bound}, and this one has {size}. So it is maximum.
 <table class="sum">{rows}<tr class="total"><th>Bound</th><td></td><td>{sum}</td></tr></table>"#,
         problem = wording.problem,
-        bound = count(sum, "edge", "edges"),
+        bound = counted(sum, "edge"),
     );
     story.begin(Step { kind: Kind::Sum, title: format!("The sum is {sum}: proved maximum"), text });
 }
@@ -115,7 +114,7 @@ impl Proof<'_> {
         } else {
             format!(
                 "Each matched edge at an inner vertex uses one of its places. There is room for {} at {}.",
-                count(value, "edge", "edges"),
+                counted(value, "edge"),
                 self.wording.vertices(&inner)
             )
         };
@@ -160,8 +159,7 @@ impl Proof<'_> {
         let edges = members.iter().flat_map(|&u| graph.neighbours(u).iter().map(move |&v| [u, v]));
         let edges = edges.filter(|&edge| self.is_free(edge));
         let to_outer = edges.clone().filter(|&[_, v]| self.has(v, Role::Outer)).count();
-        let counted =
-            edges.filter(|&[u, v]| self.has(v, Role::Outer) || (u < v && self.has(v, Role::Neither)));
+        let shown = edges.filter(|&[u, v]| self.has(v, Role::Outer) || (u < v && self.has(v, Role::Neither)));
         let corners =
             self.certificate.triangles().as_flattened().iter().filter(|v| members.contains(v)).count();
         let places = self.places(members);
@@ -170,9 +168,9 @@ impl Proof<'_> {
              {}, {} to outer vertices and {} of the triangles. Each matched edge that is counted here uses two of \
              these, so half their number, rounded down, is a bound.",
             self.wording.vertices(members),
-            count(places, "place", "places"),
-            count(to_outer, "edge", "edges"),
-            count(corners, "corner", "corners"),
+            counted(places, "place"),
+            counted(to_outer, "edge"),
+            counted(corners, "corner"),
         );
         let formula = format!("⌊({places} + {to_outer} + {corners}) / 2⌋");
         Term {
@@ -180,7 +178,7 @@ impl Proof<'_> {
             text: format!("{text} Here that is {formula}."),
             formula,
             value: (places + to_outer + corners) / 2,
-            marks: self.highlight(members, counted),
+            marks: self.highlight(members, shown),
         }
     }
 }

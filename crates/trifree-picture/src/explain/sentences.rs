@@ -1,11 +1,11 @@
 //! The words for the steps of an ordinary blossom search, as HTML.
 
-use trifree::{Edge, Link, Matching, Vertex};
+use trifree::{Edge, Link, Matching, Vertex, counted};
 
 use super::marks::ends;
 use super::start::Origin;
 use super::story::{Kind, Step};
-use crate::text::{Label, count, escape, problem};
+use crate::text::{Label, escape, problem};
 
 /// A longer list is cut short; the picture shows all of it.
 const LONGEST_LIST: usize = 12;
@@ -42,7 +42,7 @@ impl Wording {
     }
 
     pub fn start(&self, matching: &Matching, origin: Origin) -> Step {
-        let size = count(matching.size(), "edge", "edges");
+        let size = counted(matching.size(), "edge");
         let source = match origin {
             Origin::Given => "It is the start that was given.",
             Origin::Careless => {
@@ -168,7 +168,7 @@ impl Wording {
     pub fn flip(&self, added: &[Edge], removed: &[Edge], size: usize) -> Step {
         let loses =
             if removed.is_empty() { String::new() } else { format!(", and loses {}", self.edges(removed)) };
-        let size = count(size, "edge", "edges");
+        let size = counted(size, "edge");
         let text = format!(
             "The matching gains {}{loses}. It now has {size}. The tree was built for the old matching, so it is \
              taken down.",

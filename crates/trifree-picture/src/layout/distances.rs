@@ -7,7 +7,11 @@ use trifree::{Edge, Graph, Vertex};
 
 /// Lengths are whole numbers of this fraction of an edge in a sparse graph.
 const UNIT: f64 = 100.0;
+/// Under half of the other edges, which are then stretched by half, yet long enough to be seen.
 const SHORT: u32 = 70;
+
+/// An edge with up to this many other neighbours, as in a ring or a ladder, keeps the unit length.
+const UNCROWDED: f64 = 4.0;
 
 /// The lengths of the shortest paths in a connected graph.
 pub(super) struct Distances {
@@ -46,7 +50,7 @@ fn edge_lengths(graph: &Graph, u: Vertex) -> Vec<u32> {
         let shared = graph.neighbours(v).iter().filter(|&&w| adjacent[w as usize]).count();
         let differing = graph.degree(u) + graph.degree(v) - 2 - 2 * shared;
         let crowd = differing as f64 + shared as f64 / 2.0;
-        (UNIT * (crowd / 4.0).max(1.0).sqrt()) as u32
+        (UNIT * (crowd / UNCROWDED).max(1.0).sqrt()) as u32
     };
     graph.neighbours(u).iter().map(length).collect()
 }

@@ -17,7 +17,10 @@ use distances::Distances;
 const EDGE_LENGTH: f64 = 74.0;
 /// Small components are laid out several times, within about this many pairs of vertices and edges.
 const EFFORT: usize = 400_000;
+/// Bounds the work on the smallest components, of which a graph can have hundreds.
 const MOST_ATTEMPTS: usize = 24;
+/// How much of a name's extra width an edge gains. Less than all, as an upright edge needs none.
+const WIDTH_SHARE: f64 = 0.6;
 
 /// Where the vertices are, in a box whose top left corner is the origin.
 #[derive(Clone, Debug)]
@@ -60,7 +63,7 @@ impl Layout {
         let mut centres = plain.unwrap_or_else(|| best_attempt(graph, thick));
 
         let mean_width = sizes.iter().map(|size| size.x).sum::<f64>() / sizes.len() as f64;
-        let scale = EDGE_LENGTH + 0.6 * (mean_width - sizes[0].y);
+        let scale = EDGE_LENGTH + WIDTH_SHARE * (mean_width - sizes[0].y);
         centres.iter_mut().for_each(|centre| *centre = *centre * scale);
         spread::spread(graph, thick, sizes, &mut centres);
         Self::cropped(centres, sizes)

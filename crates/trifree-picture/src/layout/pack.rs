@@ -2,6 +2,7 @@
 
 use crate::geometry::Point;
 
+/// Wider than the space between two vertices, so that components stand apart.
 const GAP: f64 = 30.0;
 /// The page's width over its height, if the boxes allow it.
 const ASPECT: f64 = 1.6;

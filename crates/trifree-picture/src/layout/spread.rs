@@ -8,7 +8,13 @@ use crate::geometry::Point;
 const GAP: f64 = 20.0;
 /// The space that is aimed for between a box and an edge that passes it.
 const CLEARANCE: f64 = 12.0;
+/// A round makes up this share of a missing clearance: little, as many edges push one vertex at once.
+const PUSH: f64 = 0.25;
+/// Many times what a lone push needs, since each push starts others.
 const CLEARING_ROUNDS: usize = 60;
+/// After this many rounds that leave boxes too near, the picture grows: by little, to stay compact.
+const ROUNDS_PER_GROWTH: usize = 8;
+const GROWTH: f64 = 1.04;
 /// With more pairs of a vertex and an edge, there is no free space to move into.
 const MOST_PAIRS_TO_CLEAR: usize = 500_000;
 
@@ -22,8 +28,8 @@ pub(super) fn spread(graph: &Graph, thick: &[Edge], sizes: &[Point], centres: &m
         }
     }
     // Where pushing does not settle, growing the whole picture must.
-    while !(0..8).any(|_| separate_boxes(sizes, centres) < GAP / 8.0) {
-        centres.iter_mut().for_each(|centre| *centre = *centre * 1.04);
+    while !(0..ROUNDS_PER_GROWTH).any(|_| separate_boxes(sizes, centres) < GAP / 8.0) {
+        centres.iter_mut().for_each(|centre| *centre = *centre * GROWTH);
     }
 }
 
@@ -63,7 +69,7 @@ fn clear_edges(edges: &[Edge], sizes: &[Point], centres: &mut [Point]) {
             }
             let away = offset.direction();
             let reach = (sizes[v].y + (sizes[v].x - sizes[v].y) * away.x.abs()) / 2.0;
-            let push = away * ((reach + CLEARANCE - offset.length()).max(0.0) * 0.25);
+            let push = away * ((reach + CLEARANCE - offset.length()).max(0.0) * PUSH);
             centres[v] += push;
             ends.into_iter().for_each(|end| centres[end] -= push * 0.5);
         }

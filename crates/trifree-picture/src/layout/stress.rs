@@ -4,9 +4,12 @@
 use super::distances::Distances;
 use crate::geometry::Point;
 
-/// The step shrinks by this factor after each pass over the pairs.
+/// The step shrinks by this factor after each pass over the pairs: tenfold in 15 passes.
 const COOLING: f64 = 0.86;
+/// A smaller step would move a vertex by less than a pixel.
 const LAST_STEP: f64 = 0.01;
+/// Power iteration finds the long axis in far fewer, unless the layout is so round that any axis will do.
+const AXIS_ROUNDS: usize = 64;
 
 /// A linear congruential generator. A library's could change between versions, and every picture with it.
 struct Random(u64);
@@ -58,7 +61,7 @@ fn level(points: &mut [Point]) {
     let mean = points.iter().fold(Point::default(), |sum, &p| sum + p) * (1.0 / points.len() as f64);
     points.iter_mut().for_each(|p| *p -= mean);
     let mut axis = points[0].direction();
-    for _ in 0..64 {
+    for _ in 0..AXIS_ROUNDS {
         axis = points.iter().fold(Point::default(), |sum, &p| sum + p * p.dot(axis)).direction();
     }
     if points[0].dot(axis) > 0.0 {
