@@ -5,6 +5,7 @@ mod escape;
 mod names;
 mod ranking;
 mod read;
+mod task;
 mod write;
 
 pub use answer::{Answer, AnswerError, AnswerReader, Detail, Kind, Rejection, Stats, StoredAnswer, Verified};
@@ -12,5 +13,6 @@ pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};
 pub use names::{Name, Names};
 pub use ranking::rank_integers;
 pub use read::*;
+pub use task::{Outcome, Progress, Restrictions, Task, TaskError, feasible_matching};
 pub use trifree_picture as picture;
 pub use write::{OutputFile, OutputFormat, write_answer, write_decomposition};

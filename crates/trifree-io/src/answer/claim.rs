@@ -1,136 +1,93 @@
-//! The claims of a stored answer, looked up in its graph: its counts, its matching and its certificate.
+//! From a stored answer to the outcome that it claims: its names are looked up, and its keys must agree.
 
-use std::fmt;
+use std::time::Duration;
 
-use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex};
+use trifree::{Certificate, Matching, Vertex};
 
-use super::Kind;
 use super::name_list::NameList;
-use super::stored::{CertificateKeys, Keys};
-use crate::{Names, edge_list_field};
+use super::verify::{Rejection, reject, require_count, require_places};
+use super::{Kind, Stats, StoredAnswer};
+use crate::{Names, Outcome, edge_list_field};
 
-/// Why an answer is not accepted. It prints as one clause that names the culprit.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rejection(pub(super) String);
+impl StoredAnswer {
+    /// The outcome that the answer claims, which [`Outcome::verify`] has yet to check. Takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// Rejects an unknown name, and keys that contradict each other.
+    pub fn outcome(&self, names: &Names) -> Result<Outcome, Rejection> {
+        let keys = &self.0;
+        require_count("vertices", keys.vertices, "the graph has", names.len())?;
+        let present = [
+            ("trail", keys.trail.is_some()),
+            ("parts", keys.parts.is_some()),
+            ("chosen_size", keys.chosen_size.is_some()),
+            ("per_component", keys.per_component),
+            ("groups", keys.groups.is_some()),
+        ];
+        require_places(keys.kind, &present)?;
+        if keys.kind == Kind::Augmentation && keys.trail.is_none() {
+            reject!("the answer has no `trail`");
+        }
+        if keys.per_component != keys.bridges.is_some() {
+            reject!("there must be `bridges` exactly if `per_component` is true");
+        }
+        match (keys.proved, &keys.certificate) {
+            (Some(false), Some(_)) => reject!("`proved` is false, yet there is a certificate"),
+            (Some(true), None) => reject!("`proved` is true, but there is no certificate"),
+            _ => {}
+        }
 
-impl fmt::Display for Rejection {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Rejection {}
-
-/// An answer's keys beside the graph that they speak of.
-pub(super) struct Claim<'a> {
-    pub keys: &'a Keys,
-    pub graph: &'a Graph,
-    pub names: &'a Names,
-    pub constraints: Constraints<'a>,
-}
-
-impl Claim<'_> {
-    /// Words a fault that the library found with the graph's names.
-    pub fn named<T>(&self, outcome: Result<T, Error>) -> Result<T, Rejection> {
-        outcome
-            .map_err(|error| Rejection(error.describe(|v| edge_list_field(&self.names.name(v)).into_owned())))
-    }
-
-    /// Looks up the names under `key`.
-    pub fn rows<const N: usize>(&self, key: &str, list: &NameList<N>) -> Result<Vec<[Vertex; N]>, Rejection> {
-        list.try_map(|name| {
-            self.names.find(name).ok_or_else(|| {
-                Rejection(format!(
-                    "`{key}` lists {}, which is not a vertex of the graph",
-                    edge_list_field(name)
-                ))
-            })
+        let pairs =
+            |key, list: &Option<NameList<2>>| list.as_ref().map(|list| rows(names, key, list)).transpose();
+        let vertices = |key, list: &NameList<1>| rows(names, key, list).map(Vec::into_flattened);
+        let named = |error| Rejection::naming(names, error);
+        let edges = pairs("matching", &keys.matching)?.unwrap_or_default();
+        let matching = Matching::from_edges(names.len(), &edges).map_err(named)?;
+        require_count("size", keys.size, "`matching` lists", edges.len())?;
+        let certificate = keys.certificate.as_ref().map(|keys| {
+            let (outer, inner) = (vertices("outer", &keys.outer)?, vertices("inner", &keys.inner)?);
+            let triangles = rows(names, "triangles", &keys.triangles)?;
+            Certificate::new(names.len(), &outer, &inner, &triangles).map_err(named)
+        });
+        if let Some(chosen) = &keys.chosen {
+            require_count("chosen_size", keys.chosen_size, "`chosen` lists", chosen.len())?;
+        }
+        Ok(Outcome {
+            certificate: certificate.transpose()?,
+            trail: keys.trail.iter().flatten().next().map(|list| vertices("trail", list)).transpose()?,
+            chosen: pairs("chosen", &keys.chosen)?,
+            bridges: pairs("bridges", &keys.bridges)?,
+            tour: keys.tour.as_ref().map(|list| vertices("tour", list)).transpose()?,
+            cost: keys.cost,
+            hamiltonian: keys.hamiltonian,
+            lower_bound: keys.lower_bound,
+            groups: keys
+                .groups
+                .iter()
+                .flatten()
+                .map(|list| vertices("groups", list))
+                .collect::<Result<_, _>>()?,
+            stats: stats(&keys.stats),
+            ..Outcome::new(keys.kind, keys.edges.unwrap_or(0), matching)
         })
     }
-
-    /// The certificate, which an answer must have to be accepted.
-    pub fn certificate(&self, matching: &Matching) -> Result<Certificate, Rejection> {
-        let fault = match (&self.keys.certificate, self.keys.proved) {
-            (Some(keys), Some(true) | None) => return self.resolve_certificate(keys),
-            (Some(_), Some(false)) => "`proved` is false, yet there is a certificate".to_owned(),
-            (None, Some(true)) => "`proved` is true, but there is no certificate".to_owned(),
-            (None, Some(false) | None) => format!(
-                "the matching of size {} is feasible, but not proved: the answer has no certificate",
-                matching.size()
-            ),
-        };
-        self.named(trifree::check_matching(self.graph, self.constraints, matching))?;
-        Err(Rejection(fault))
-    }
-
-    fn resolve_certificate(&self, keys: &CertificateKeys) -> Result<Certificate, Rejection> {
-        let (outer, inner) = (self.rows("outer", &keys.outer)?, self.rows("inner", &keys.inner)?);
-        let triangles = self.rows("triangles", &keys.triangles)?;
-        self.named(Certificate::new(self.names.len(), outer.as_flattened(), inner.as_flattened(), &triangles))
-    }
-
-    pub fn check_counts(&self) -> Result<(), Rejection> {
-        require_count("vertices", self.keys.vertices, "the graph has", self.graph.vertex_count())?;
-        require_count("edges", self.keys.edges, "the graph has", self.graph.edge_count())
-    }
-
-    /// A key that the answer's kind does not use would pass unchecked.
-    pub fn check_keys_fit_kind(&self) -> Result<(), Rejection> {
-        let keys = self.keys;
-        let (chooses, tours) = (matches!(keys.kind, Kind::Cover | Kind::Backbone), keys.kind == Kind::Tour);
-        let strays = [
-            ("chosen", keys.chosen.is_some() && !chooses),
-            ("chosen_size", keys.chosen_size.is_some() && !chooses),
-            ("per_component", keys.per_component && !chooses),
-            ("bridges", keys.bridges.is_some() && !chooses),
-            ("tour", keys.tour.is_some() && !tours),
-            ("cost", keys.cost.is_some() && !tours),
-            ("hamiltonian", keys.hamiltonian.is_some() && !tours),
-            ("groups", keys.groups.is_some() && keys.kind != Kind::Backbone && !tours),
-            ("lower_bound", keys.lower_bound.is_some() && !chooses && !tours),
-        ];
-        match strays.iter().find(|(_, is_stray)| *is_stray) {
-            Some((key, _)) => {
-                Err(Rejection(format!("`{key}` has no place where `kind` is {}", keys.kind.name())))
-            }
-            None => Ok(()),
-        }
-    }
-
-    pub fn matching(&self) -> Result<Matching, Rejection> {
-        let edges = self.keys.matching.as_ref().map_or(Ok(Vec::new()), |list| self.rows("matching", list))?;
-        let matching = self.named(matching_in(self.graph, &edges))?;
-        if self.keys.size.is_some_and(|size| size != edges.len()) {
-            // An edge that was slipped in says more than the count that it spoils.
-            self.named(trifree::check_matching(self.graph, self.constraints, &matching))?;
-        }
-        require_count("size", self.keys.size, "`matching` lists", edges.len())?;
-        Ok(matching)
-    }
 }
 
-/// A pair that is no edge often overfills a vertex too, and then the pair is the culprit.
-fn matching_in(graph: &Graph, edges: &[Edge]) -> Result<Matching, Error> {
-    Matching::from_edges(graph.vertex_count(), edges).map_err(|error| match error {
-        Error::OverCapacity(full, _) => {
-            let is_foreign = |&&[u, v]: &&Edge| (u == full || v == full) && !graph.has_edge(u, v);
-            edges.iter().find(is_foreign).map_or(error, |&pair| Error::NotAnEdge(pair))
-        }
-        _ => error,
+/// Looks up the names under `key`.
+fn rows<const N: usize>(names: &Names, key: &str, list: &NameList<N>) -> Result<Vec<[Vertex; N]>, Rejection> {
+    list.try_map(|name| match names.find(name) {
+        Some(v) => Ok(v),
+        None => reject!("`{key}` lists {}, which is not a vertex of the graph", edge_list_field(name)),
     })
 }
 
-/// Rejects a count that is stated and wrong.
-pub(super) fn require_count(
-    key: &str,
-    stated: Option<usize>,
-    source: &str,
-    actual: usize,
-) -> Result<(), Rejection> {
-    match stated {
-        Some(stated) if stated != actual => {
-            Err(Rejection(format!("`{key}` is {stated}, but {source} {actual}")))
-        }
-        _ => Ok(()),
+/// They claim nothing about the graph, so whatever is missing or malformed counts as zero.
+fn stats(stats: &serde_json::Value) -> Stats {
+    let time = |key: &str| Duration::try_from_secs_f64(stats[key].as_f64()?).ok();
+    Stats {
+        restarts: stats["restarts"].as_u64().unwrap_or(0) as usize,
+        read: time("read_seconds").unwrap_or_default(),
+        solve: time("solve_seconds").unwrap_or_default(),
     }
 }

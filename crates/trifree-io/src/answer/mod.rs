@@ -1,23 +1,22 @@
 //! Answers: what the writers take, and what a stored one claims.
 //!
 //! [`Answer`] borrows a result for writing. The way back is [`AnswerReader`], which yields a [`StoredAnswer`]
-//! with its names still as text; `verify` looks them up in a graph and checks every claim.
+//! with its names still as text. `claim` turns that into an [`Outcome`], and `verify` checks every field.
 
-mod application;
 mod claim;
 mod name_list;
 mod stored;
 mod verify;
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
 
-use crate::Names;
+use crate::{Names, Outcome};
 
-pub use claim::Rejection;
 pub use stored::{AnswerError, AnswerReader, StoredAnswer};
-pub use verify::Verified;
+pub use verify::{Rejection, Verified};
 
 /// The `version` that is written, and the highest that is read. New keys do not change it.
 pub(crate) const VERSION: u64 = 1;
@@ -41,7 +40,7 @@ pub struct Answer<'a> {
 }
 
 impl<'a> Answer<'a> {
-    /// A plain matching, with all statistics zero. Takes constant time.
+    /// A plain matching, with all statistics zero.
     pub fn new(
         names: &'a Names,
         edge_count: usize,
@@ -51,20 +50,20 @@ impl<'a> Answer<'a> {
         Self { names, edge_count, matching, certificate, detail: Detail::None, stats: Stats::default() }
     }
 
-    /// The answer that the solver gave, with its times zero. Takes constant time.
+    /// The answer that the solver gave, with its times zero.
     pub fn of_solution(names: &'a Names, edge_count: usize, solution: &'a Solution) -> Self {
         let mut answer = Self::new(names, edge_count, solution.matching(), solution.certificate());
         answer.stats.restarts = solution.restarts();
         answer
     }
 
-    /// The same answer with `detail`. Takes constant time.
+    /// The same answer with `detail`.
     #[must_use]
     pub fn with_detail(self, detail: Detail<'a>) -> Self {
         Self { detail, ..self }
     }
 
-    /// The same answer with the times of reading and solving. Takes constant time.
+    /// The same answer with the times of reading and solving.
     #[must_use]
     pub fn with_times(self, read: Duration, solve: Duration) -> Self {
         Self { stats: Stats { read, solve, ..self.stats }, ..self }
@@ -74,15 +73,32 @@ impl<'a> Answer<'a> {
     /// A full pass takes linear time.
     pub fn edges(&self) -> impl Iterator<Item = Edge> + 'a {
         let edges: Box<dyn Iterator<Item = Edge>> = match self.detail {
-            Detail::None | Detail::Trail(_) => Box::new(self.matching.edges()),
-            Detail::Cover(chosen) | Detail::Backbone(chosen) => Box::new(chosen.edges().iter().copied()),
-            Detail::Tour(tour) => {
-                let order = tour.order();
-                let closing = if let &[first, _, .., last] = order { Some([last, first]) } else { None };
-                Box::new(order.windows(2).map(|step| [step[0], step[1]]).chain(closing))
-            }
+            Detail::Outcome(outcome) => Box::new(outcome.edges()),
+            _ => match self.further() {
+                Some(outcome) => Box::new(outcome.edges().collect::<Vec<Edge>>().into_iter()),
+                None => Box::new(self.matching.edges()),
+            },
         };
         edges
+    }
+
+    /// The outcome whose kind and further keys are written. A plain matching needs none, and so no allocation.
+    pub(crate) fn further(&self) -> Option<Cow<'a, Outcome>> {
+        Some(Cow::Owned(match self.detail {
+            Detail::None => return None,
+            Detail::Outcome(outcome) => return Some(Cow::Borrowed(outcome)),
+            Detail::Trail(trail) => Outcome {
+                trail: trail.map(<[Vertex]>::to_vec),
+                ..Outcome::new(Kind::Augmentation, self.edge_count, self.matching.clone())
+            },
+            Detail::Cover(chosen) => Outcome::of_selection(Kind::Cover, chosen),
+            Detail::Backbone(chosen) => Outcome::of_selection(Kind::Backbone, chosen),
+            Detail::Tour(tour) => Outcome::of_tour(tour),
+        }))
+    }
+
+    pub(crate) fn kind(&self) -> Kind {
+        self.further().map_or(Kind::Matching, |outcome| outcome.kind)
     }
 }
 
@@ -100,18 +116,8 @@ pub enum Detail<'a> {
     Backbone(&'a Selection),
     /// A (1,2)-TSP tour.
     Tour(&'a Tour),
-}
-
-impl Detail<'_> {
-    pub(crate) fn kind(&self) -> Kind {
-        match self {
-            Self::None => Kind::Matching,
-            Self::Trail(_) => Kind::Augmentation,
-            Self::Cover(_) => Kind::Cover,
-            Self::Backbone(_) => Kind::Backbone,
-            Self::Tour(_) => Kind::Tour,
-        }
-    }
+    /// Whatever a task found. The variants above serve callers that use `trifree` directly.
+    Outcome(&'a Outcome),
 }
 
 /// The `stats` of an answer: the only part that differs between two runs.
@@ -126,7 +132,7 @@ pub struct Stats {
     pub solve: Duration,
 }
 
-/// The `kind` of an answer. A plain matching leaves the key out.
+/// What to find, and so the `kind` of an answer. A plain matching leaves the key out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -147,7 +153,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The value of the `kind` key. Takes constant time.
+    /// The value of the `kind` key.
     pub fn name(self) -> &'static str {
         match self {
             Self::Matching => "matching",
@@ -157,5 +163,26 @@ impl Kind {
             Self::Backbone => "backbone",
             Self::Tour => "tour",
         }
+    }
+
+    /// The kind with this [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        serde::Deserialize::deserialize(serde::de::value::StrDeserializer::<serde::de::value::Error>::new(
+            name,
+        ))
+        .ok()
+    }
+
+    /// Whether `key` is one of those that this kind has beyond a plain matching's.
+    pub(crate) fn has_key(self, key: &str) -> bool {
+        let keys: &[&str] = match self {
+            Self::Matching => &[],
+            Self::Augmentation => &["trail"],
+            Self::Decomposition => &["parts"],
+            Self::Cover => &["chosen", "chosen_size", "lower_bound", "per_component", "bridges"],
+            Self::Backbone => &["chosen", "chosen_size", "lower_bound", "per_component", "bridges", "groups"],
+            Self::Tour => &["tour", "cost", "hamiltonian", "lower_bound", "groups"],
+        };
+        keys.contains(&key)
     }
 }

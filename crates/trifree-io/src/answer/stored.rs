@@ -5,8 +5,9 @@ use std::fmt;
 use std::io::{self, BufReader};
 
 use serde::de::value::MapAccessDeserializer;
-use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
-use serde_json::StreamDeserializer;
+use serde::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, IntoDeserializer, MapAccess, Visitor,
+};
 use serde_json::de::IoRead;
 use serde_json::error::Category;
 use trifree::Edge;
@@ -15,17 +16,12 @@ use super::name_list::NameList;
 use super::{Kind, VERSION};
 use crate::{Input, Names, ReadError};
 
-/// Starts the message of a fault that makes the text no answer at all, as opposed to a wrong one.
-const FOREIGN: &str = "this is no answer that can be read";
-
 /// An answer as its file has it. Nothing in it is trusted until [`verify`](StoredAnswer::verify) accepts it.
 #[derive(Clone, Debug)]
 pub struct StoredAnswer(pub(super) Keys);
 
 #[derive(Clone, Debug, serde::Deserialize)]
 pub(super) struct Keys {
-    #[serde(default, rename = "version", deserialize_with = "known_version")]
-    _version: (),
     #[serde(default)]
     pub kind: Kind,
     pub vertices: Option<usize>,
@@ -34,6 +30,10 @@ pub(super) struct Keys {
     pub proved: Option<bool>,
     pub matching: Option<NameList<2>>,
     pub certificate: Option<CertificateKeys>,
+    /// `null` says that there is no trail, which differs from leaving the key out.
+    #[serde(default, deserialize_with = "present")]
+    pub trail: Option<Option<NameList<1>>>,
+    pub parts: Option<IgnoredAny>,
     pub chosen: Option<NameList<2>>,
     pub chosen_size: Option<usize>,
     #[serde(default)]
@@ -44,6 +44,8 @@ pub(super) struct Keys {
     pub hamiltonian: Option<bool>,
     pub lower_bound: Option<usize>,
     pub groups: Option<Vec<NameList<1>>>,
+    #[serde(default)]
+    pub stats: serde_json::Value,
 }
 
 #[derive(Clone, Debug, serde::Deserialize)]
@@ -54,18 +56,12 @@ pub(super) struct CertificateKeys {
     pub triangles: NameList<3>,
 }
 
-/// `version` is written first, so this speaks before a later version's keys can cause a confusing fault.
-fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<(), D::Error> {
-    match serde_json::Value::deserialize(deserializer)? {
-        version if version == VERSION => Ok(()),
-        version => Err(de::Error::custom(format!(
-            "{FOREIGN}: its version is {version}, and this trifree knows only version {VERSION}"
-        ))),
-    }
+fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
 }
 
 impl StoredAnswer {
-    /// Which command wrote the answer. Takes constant time.
+    /// Which command wrote the answer.
     pub fn kind(&self) -> Kind {
         self.0.kind
     }
@@ -86,33 +82,60 @@ impl StoredAnswer {
     }
 }
 
-/// Unlike the derived code, this takes no array for an object.
-struct Object(Keys);
+/// Reads one object, and tells whether an error means a malformed answer, or no answer of this version at all.
+struct Object<'a> {
+    is_answer: &'a mut bool,
+}
 
-impl<'de> Deserialize<'de> for Object {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        struct ObjectVisitor;
-        impl<'de> Visitor<'de> for ObjectVisitor {
-            type Value = Object;
+impl<'de> Visitor<'de> for Object<'_> {
+    type Value = Keys;
 
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write!(f, "an object: {FOREIGN}")
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Keys, A::Error> {
+        *self.is_answer = true;
+        let keys =
+            Keys::deserialize(MapAccessDeserializer::new(Versioned { map, is_answer: self.is_answer }))?;
+        *self.is_answer = keys.matching.is_some();
+        if *self.is_answer { Ok(keys) } else { Err(de::Error::custom("it has no `matching`")) }
+    }
+}
+
+/// Takes `version` out of an object. It is written first, so it speaks before a later version's keys can.
+struct Versioned<'a, A> {
+    map: A,
+    is_answer: &'a mut bool,
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Versioned<'_, A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, A::Error> {
+        while let Some(key) = self.map.next_key::<String>()? {
+            if key != "version" {
+                return seed.deserialize(key.into_deserializer()).map(Some);
             }
-
-            fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Object, A::Error> {
-                let keys = Keys::deserialize(MapAccessDeserializer::new(map))?;
-                match keys.matching {
-                    Some(_) => Ok(Object(keys)),
-                    None => Err(de::Error::custom(format!("{FOREIGN}: it has no `matching`"))),
-                }
+            let version: serde_json::Value = self.map.next_value()?;
+            if version != VERSION {
+                *self.is_answer = false;
+                let cause =
+                    format!("its version is {version}, and this trifree knows only version {VERSION}");
+                return Err(de::Error::custom(cause));
             }
         }
-        deserializer.deserialize_map(ObjectVisitor)
+        Ok(None)
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.map.next_value_seed(seed)
     }
 }
 
 /// Why the next answer of a file cannot be had.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
 #[non_exhaustive]
 pub enum AnswerError {
     /// The text is not JSON, not an answer, or of an unknown version.
@@ -120,15 +143,6 @@ pub enum AnswerError {
     /// It is an answer, but a value has the wrong shape: a triangle with two corners, a negative size.
     Malformed(ReadError),
 }
-
-impl fmt::Display for AnswerError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::Unreadable(error) | Self::Malformed(error)) = self;
-        error.fmt(f)
-    }
-}
-
-impl std::error::Error for AnswerError {}
 
 /// Yields the answers of a file, in any layout. Each takes time and memory linear in its length.
 ///
@@ -145,22 +159,27 @@ impl std::error::Error for AnswerError {}
 /// ```
 pub struct AnswerReader {
     name: String,
-    objects: StreamDeserializer<'static, IoRead<BufReader<Input>>, Object>,
+    /// Absent after an error.
+    json: Option<serde_json::Deserializer<IoRead<BufReader<Input>>>>,
 }
 
 impl AnswerReader {
-    /// Reads nothing yet. Takes constant time.
+    /// Reads nothing yet.
     pub fn new(input: Input) -> Self {
         let name = input.name().to_owned();
-        Self { name, objects: serde_json::Deserializer::from_reader(BufReader::new(input)).into_iter() }
+        Self { name, json: Some(serde_json::Deserializer::from_reader(BufReader::new(input))) }
     }
 
-    /// The name that messages use. Takes constant time.
+    /// The name that messages use.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// Reads the file's only answer; several, or none, are an error. Takes linear time.
+    /// Reads the file's only answer. Takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// Refuses several answers, none, and one that is unreadable or malformed.
     pub fn read_one(mut self) -> Result<StoredAnswer, AnswerError> {
         let cause = match (self.next().transpose()?, self.next().transpose()?) {
             (Some(answer), None) => return Ok(answer),
@@ -170,13 +189,15 @@ impl AnswerReader {
         Err(AnswerError::Unreadable(ReadError::new(&self.name, None, cause)))
     }
 
-    fn explain(&self, error: serde_json::Error) -> AnswerError {
+    fn explain(&self, error: serde_json::Error, is_answer: bool) -> AnswerError {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
         let (line, column) = (error.line() as u64, error.column());
         let located = |cause: &str| ReadError::new(&self.name, Some(line).filter(|&line| line > 0), cause);
         match error.classify() {
-            Category::Data if cause.contains(FOREIGN) => AnswerError::Unreadable(located(cause)),
+            Category::Data if !is_answer => {
+                AnswerError::Unreadable(located(&format!("this is no answer that can be read: {cause}")))
+            }
             Category::Data => AnswerError::Malformed(located(&format!("{cause} (column {column})"))),
             Category::Eof => AnswerError::Unreadable(located("the answer is cut short")),
             Category::Syntax => {
@@ -193,6 +214,15 @@ impl Iterator for AnswerReader {
     type Item = Result<StoredAnswer, AnswerError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.objects.next()?.map(|Object(keys)| StoredAnswer(keys)).map_err(|error| self.explain(error)))
+        let (json, mut is_answer) = (self.json.as_mut()?, false);
+        // `end` succeeds if only blanks are left, and consumes nothing else.
+        let keys = match json.end().err()? {
+            error if error.is_io() => Err(error),
+            _ => json.deserialize_map(Object { is_answer: &mut is_answer }),
+        };
+        if keys.is_err() {
+            self.json = None;
+        }
+        Some(keys.map(StoredAnswer).map_err(|error| self.explain(error, is_answer)))
     }
 }

@@ -1,10 +1,30 @@
-//! Checks a stored answer against its graph: every count and name here, the mathematics in `trifree`.
+//! Checks an outcome against its graph: every field here, the mathematics in `trifree`.
 
-use trifree::{Constraints, Graph};
+use trifree::{ApplicationError, Constraints, Graph, Proof, Vertex};
 
-use super::claim::{Claim, Rejection};
-use super::{Kind, StoredAnswer, application};
-use crate::Names;
+use super::{Kind, StoredAnswer};
+use crate::{Names, Outcome, edge_list_field, feasible_matching};
+
+/// Why an answer is not accepted. It prints as one clause that names the culprit.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Rejection(pub(super) String);
+
+/// Returns a [`Rejection`], worded as by `format!`.
+macro_rules! reject {
+    ($($argument:tt)*) => { return Err(Rejection(format!($($argument)*))) };
+}
+pub(super) use reject;
+
+impl Rejection {
+    /// Words a fault that the library found with the graph's names.
+    pub(super) fn naming(names: &Names, error: impl Into<ApplicationError>) -> Self {
+        Self(error.into().describe(|v| match v as usize {
+            index if index < names.len() => edge_list_field(&names.name(v)).into_owned(),
+            index => format!("number {index}"),
+        }))
+    }
+}
 
 /// What an accepted answer has established.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,27 +39,169 @@ pub struct Verified {
 }
 
 impl StoredAnswer {
-    /// Accepts the answer only if all that it claims is true, and its certificate proves its matching maximum.
+    /// Verifies the [`outcome`](Self::outcome) that the answer claims. A count that it leaves out is no claim.
     ///
-    /// A count that the answer leaves out is no claim. Takes near-linear time.
+    /// # Errors
+    ///
+    /// As [`Outcome::verify`].
     pub fn verify(
         &self,
         graph: &Graph,
         names: &Names,
         constraints: Constraints<'_>,
     ) -> Result<Verified, Rejection> {
-        let claim = Claim { keys: &self.0, graph, names, constraints };
-        claim.check_counts()?;
-        claim.check_keys_fit_kind()?;
-        let matching = claim.matching()?;
-        let value_and_bound = match self.0.kind {
-            Kind::Matching | Kind::Augmentation | Kind::Decomposition => {
-                let certificate = claim.certificate(&matching)?;
-                claim.named(trifree::verify(graph, constraints, &matching, &certificate))?;
+        require_count("vertices", self.0.vertices, "the graph has", graph.vertex_count())?;
+        require_count("edges", self.0.edges, "the graph has", graph.edge_count())?;
+        let outcome = self.outcome(names).map_err(|rejection| {
+            // An edge that was slipped in says more than the count that it spoils.
+            let edges = self.matching_edges(names).unwrap_or_default();
+            feasible_matching(graph, constraints, &edges)
+                .err()
+                .map_or(rejection, |e| Rejection::naming(names, e))
+        })?;
+        Outcome { edge_count: graph.edge_count(), ..outcome }.verify(graph, names, constraints)
+    }
+}
+
+impl Outcome {
+    /// Accepts the outcome only if every field is true, and its certificate proves its matching maximum.
+    ///
+    /// `stop` and `stats` claim nothing about the graph. Takes near-linear time.
+    ///
+    /// # Errors
+    ///
+    /// Names the first fault, or else says that there is no certificate.
+    pub fn verify(
+        &self,
+        graph: &Graph,
+        names: &Names,
+        constraints: Constraints<'_>,
+    ) -> Result<Verified, Rejection> {
+        // Every field is named, so that a new one does not compile until it is dealt with.
+        let Self {
+            kind,
+            edge_count,
+            matching,
+            certificate,
+            stop: _,
+            trail,
+            chosen,
+            bridges,
+            tour,
+            cost,
+            hamiltonian,
+            lower_bound,
+            groups,
+            stats: _,
+        } = self;
+        let present = [
+            ("trail", trail.is_some()),
+            ("chosen", chosen.is_some()),
+            ("bridges", bridges.is_some()),
+            ("tour", tour.is_some()),
+            ("cost", cost.is_some()),
+            ("hamiltonian", hamiltonian.is_some()),
+            ("lower_bound", lower_bound.is_some()),
+            ("groups", !groups.is_empty()),
+        ];
+        require_places(*kind, &present)?;
+        require_count("edges", Some(*edge_count), "the graph has", graph.edge_count())?;
+        let named = |error: ApplicationError| Rejection::naming(names, error);
+        trifree::check_matching(graph, constraints, matching).map_err(|error| named(error.into()))?;
+
+        let proof = match certificate {
+            Some(certificate) if kind.has_key("lower_bound") => {
+                Some(Proof::new(*required("lower_bound", lower_bound)?, matching, certificate, groups))
+            }
+            Some(certificate) => {
+                trifree::verify(graph, constraints, matching, certificate)
+                    .map_err(|error| named(error.into()))?;
                 None
             }
-            Kind::Cover | Kind::Backbone | Kind::Tour => Some(application::check(&claim, &matching)?),
+            None => None,
         };
-        Ok(Verified { kind: self.0.kind, size: matching.size(), value_and_bound })
+        match kind {
+            Kind::Matching => {}
+            Kind::Decomposition => reject!("a decomposition has no `matching`"),
+            Kind::Augmentation => {
+                trail.iter().try_for_each(|trail| self.check_trail(trail, graph, names, constraints))?;
+            }
+            Kind::Cover | Kind::Backbone => {
+                let verify =
+                    if *kind == Kind::Cover { trifree::verify_cover } else { trifree::verify_backbone };
+                verify(graph, required("chosen", chosen)?, bridges.as_deref(), proof).map_err(named)?;
+            }
+            Kind::Tour => {
+                trifree::verify_tour(graph, required("tour", tour)?, *required("cost", cost)?, proof)
+                    .map_err(named)?;
+                self.check_hamiltonian(graph.vertex_count(), proof)?;
+            }
+        }
+        // A fault in the result says more than the lack of a proof, so this comes last.
+        let size = matching.size();
+        if certificate.is_none() {
+            reject!("the matching of size {size} is feasible, but not proved: the answer has no certificate");
+        }
+        Ok(Verified { kind: *kind, size, value_and_bound: lower_bound.map(|bound| (self.value(), bound)) })
+    }
+
+    /// Taking the trail back must leave a feasible matching, one edge smaller, for which it is amenable.
+    fn check_trail(
+        &self,
+        trail: &[Vertex],
+        graph: &Graph,
+        names: &Names,
+        constraints: Constraints<'_>,
+    ) -> Result<(), Rejection> {
+        let mut before = self.matching.clone();
+        if let Err(error) =
+            before.flip(trail).and_then(|()| trifree::check_matching(graph, constraints, &before))
+        {
+            reject!("`trail` cannot have led to the matching: {}", Rejection::naming(names, error));
+        }
+        if before.size() + 1 != self.matching.size() || !trifree::is_amenable(&before, constraints, trail) {
+            reject!("`trail` is not an amenable trail that gains an edge");
+        }
+        if self.certificate.is_some() {
+            reject!("an augmentation has either a `trail` or the certificate that there is none");
+        }
+        Ok(())
+    }
+
+    fn check_hamiltonian(&self, n: usize, proof: Option<Proof<'_>>) -> Result<(), Rejection> {
+        match self.hamiltonian {
+            Some(true) if n < 3 || self.value() > n => {
+                reject!("`hamiltonian` is true, but the tour is no cycle of the graph")
+            }
+            Some(false) if n >= 3 && proof.is_none_or(|proof| proof.lower_bound == n) => {
+                reject!("`hamiltonian` is false, but the lower bound does not rule out a Hamiltonian cycle")
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T, Rejection> {
+    value.as_ref().ok_or_else(|| Rejection(format!("the answer has no `{key}`")))
+}
+
+/// Rejects a key that is present though `kind` does not use it, since it would pass unchecked.
+pub(super) fn require_places(kind: Kind, keys: &[(&str, bool)]) -> Result<(), Rejection> {
+    match keys.iter().find(|&&(key, is_present)| is_present && !kind.has_key(key)) {
+        Some((key, _)) => reject!("`{key}` has no place where `kind` is {}", kind.name()),
+        None => Ok(()),
+    }
+}
+
+/// Rejects a count that is stated and wrong.
+pub(super) fn require_count(
+    key: &str,
+    stated: Option<usize>,
+    source: &str,
+    actual: usize,
+) -> Result<(), Rejection> {
+    match stated {
+        Some(stated) if stated != actual => reject!("`{key}` is {stated}, but {source} {actual}"),
+        _ => Ok(()),
     }
 }

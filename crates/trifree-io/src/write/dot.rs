@@ -6,7 +6,7 @@ use super::{survives_as_text, unspellable};
 use crate::Answer;
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
-    writeln!(out, "graph {} {{", answer.detail.kind().name())?;
+    writeln!(out, "graph {} {{", answer.kind().name())?;
     for name in answer.names.iter() {
         if !survives_as_text(&name) {
             return Err(unspellable(&name, "DOT"));

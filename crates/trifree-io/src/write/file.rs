@@ -40,7 +40,11 @@ enum Destination {
 }
 
 impl OutputFile {
-    /// Prepares to write `path`, and fails now if that cannot work. Takes constant time.
+    /// Prepares to write `path`.
+    ///
+    /// # Errors
+    ///
+    /// Fails now if that cannot work: for a folder, a missing folder, or a lack of permission.
     pub fn create(path: impl AsRef<Path>) -> io::Result<Self> {
         let path = path.as_ref();
         match fs::metadata(path) {
@@ -65,7 +69,11 @@ impl OutputFile {
         Ok(Self(Destination::Replace { path, draft: None }))
     }
 
-    /// Puts the finished file in its place. Takes constant time.
+    /// Puts the finished file in its place.
+    ///
+    /// # Errors
+    ///
+    /// Passes on the system's, and then leaves the path as it was.
     pub fn commit(self) -> io::Result<()> {
         let Destination::Replace { path, draft } = self.0 else { return Ok(()) };
         let draft = draft.map_or_else(|| draft_beside(&path), Ok)?;

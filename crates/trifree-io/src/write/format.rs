@@ -35,12 +35,12 @@ impl OutputFormat {
     pub const ALL: &[Self] =
         &[Self::Json, Self::EdgeList, Self::Csv, Self::Dot, Self::GraphMl, Self::Paths, Self::Tour];
 
-    /// The name that `--output-format` takes. Takes constant time.
+    /// The name that `--output-format` takes.
     pub fn name(self) -> &'static str {
         self.extensions()[0]
     }
 
-    /// The file extensions that stand for the format, its name first. Takes constant time.
+    /// The file extensions that stand for the format, its name first.
     pub fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Json => &["json", "jsonl", "ndjson"],
@@ -53,14 +53,14 @@ impl OutputFormat {
         }
     }
 
-    /// The format with this name or extension, in any letter case. Takes constant time.
+    /// The format with this name or extension, in any letter case.
     pub fn from_extension(extension: &str) -> Option<Self> {
         let has_it =
             |format: &Self| format.extensions().iter().any(|known| known.eq_ignore_ascii_case(extension));
         Self::ALL.iter().copied().find(has_it)
     }
 
-    /// Whether the format can hold an answer of this kind. Takes constant time.
+    /// Whether the format can hold an answer of this kind.
     pub fn holds(self, kind: Kind) -> bool {
         match self {
             Self::Json => true,

@@ -9,7 +9,7 @@ use crate::Answer;
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
-    writeln!(out, r#"  <graph id="{}" edgedefault="undirected">"#, answer.detail.kind().name())?;
+    writeln!(out, r#"  <graph id="{}" edgedefault="undirected">"#, answer.kind().name())?;
     for name in answer.names.iter() {
         if name.is_empty() || !name.chars().all(is_xml_char) {
             return Err(unspellable(&name, "GraphML"));

@@ -3,24 +3,29 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use trifree::{Certificate, Decomposition, Proof, Selection, Vertex};
+use trifree::{Certificate, Decomposition, Vertex};
 
 use crate::answer::VERSION;
-use crate::{Answer, Detail, Kind, Names, Stats};
+use crate::{Answer, Kind, Names, Outcome, Stats};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     let mut json = Json { out, names: answer.names };
-    json.begin(answer.detail.kind())?;
+    let further = answer.further();
+    json.begin(further.as_ref().map_or(Kind::Matching, |outcome| outcome.kind))?;
     json.count("edges", answer.edge_count)?;
     json.count("size", answer.matching.size())?;
     json.key("proved")?.boolean(answer.certificate.is_some())?;
-    json.detail(answer.detail)?;
+    further.iter().try_for_each(|outcome| json.further(outcome))?;
     json.key("matching")?.rows(answer.matching.edges())?;
     json.key("certificate")?.or_null(answer.certificate, Json::certificate)?;
     json.end(answer.stats)
 }
 
 /// Writes a decomposition as one line of JSON, in many small pieces. Takes linear time.
+///
+/// # Errors
+///
+/// Passes on those of `out`.
 pub fn write_decomposition(
     out: &mut impl Write,
     names: &Names,
@@ -62,39 +67,29 @@ impl<W: Write> Json<'_, W> {
         self.text("}}\n")
     }
 
-    fn detail(&mut self, detail: Detail<'_>) -> io::Result<()> {
-        match detail {
-            Detail::None => Ok(()),
-            Detail::Trail(trail) => {
-                self.key("trail")?.or_null(trail, |json, trail| json.vertices(trail.iter().copied()))
-            }
-            Detail::Cover(chosen) | Detail::Backbone(chosen) => self.chosen(chosen),
-            Detail::Tour(tour) => {
-                self.count("cost", tour.cost())?;
-                self.bound(tour.proof())?;
-                self.key("hamiltonian")?.or_null(tour.hamiltonian(), Self::boolean)?;
-                self.key("tour")?.vertices(tour.order().iter().copied())
-            }
+    /// The keys beyond a plain matching's.
+    fn further(&mut self, outcome: &Outcome) -> io::Result<()> {
+        let list = |json: &mut Self, vertices: &Vec<Vertex>| json.vertices(vertices.iter().copied());
+        if outcome.kind.has_key("trail") {
+            self.key("trail")?.or_null(outcome.trail.as_ref(), list)?;
         }
-    }
-
-    fn bound(&mut self, proof: Option<Proof<'_>>) -> io::Result<()> {
-        self.key("lower_bound")?.or_null(proof, |json, proof| json.number(proof.lower_bound))?;
-        match proof.map(|proof| proof.groups) {
-            None | Some([]) => Ok(()),
-            Some(groups) => {
-                self.key("groups")?.array(groups.iter(), |json, group| json.vertices(group.iter().copied()))
-            }
+        if outcome.kind.has_key("lower_bound") {
+            self.count(if outcome.tour.is_some() { "cost" } else { "chosen_size" }, outcome.value())?;
+            self.key("lower_bound")?.or_null(outcome.lower_bound, Self::number)?;
         }
-    }
-
-    fn chosen(&mut self, chosen: &Selection) -> io::Result<()> {
-        self.count("chosen_size", chosen.size())?;
-        self.bound(chosen.proof())?;
-        self.key("chosen")?.rows(chosen.edges().iter().copied())?;
-        if let Some(bridges) = chosen.bridges() {
+        if !outcome.groups.is_empty() {
+            self.key("groups")?.array(outcome.groups.iter(), list)?;
+        }
+        if let Some(chosen) = &outcome.chosen {
+            self.key("chosen")?.rows(chosen.iter().copied())?;
+        }
+        if let Some(bridges) = &outcome.bridges {
             self.key("per_component")?.boolean(true)?;
             self.key("bridges")?.rows(bridges.iter().copied())?;
+        }
+        if let Some(order) = &outcome.tour {
+            self.key("hamiltonian")?.or_null(outcome.hamiltonian, Self::boolean)?;
+            list(self.key("tour")?, order)?;
         }
         Ok(())
     }

@@ -18,8 +18,11 @@ pub use json::write_decomposition;
 
 /// Writes `answer` in many small pieces, so `out` should be buffered. Takes linear time.
 ///
-/// JSON needs no allocation. Every name reads back as itself; one that `format` cannot spell is an error of
-/// the kind [`InvalidData`](ErrorKind::InvalidData).
+/// JSON needs no allocation. Every name reads back as itself.
+///
+/// # Errors
+///
+/// Passes on those of `out`. A name that `format` cannot spell is [`InvalidData`](ErrorKind::InvalidData).
 ///
 /// ```
 /// use trifree_io::{Answer, Names, OutputFormat, write_answer};

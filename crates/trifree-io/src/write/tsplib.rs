@@ -2,17 +2,19 @@
 
 use std::io::{self, ErrorKind, Write};
 
-use crate::{Answer, Detail, Names};
+use crate::{Answer, Names};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
-    let Detail::Tour(tour) = answer.detail else {
+    let further = answer.further();
+    let Some((order, cost)) = further.as_ref().and_then(|outcome| outcome.tour.as_ref().zip(outcome.cost))
+    else {
         return Err(io::Error::new(ErrorKind::InvalidInput, "a TSPLIB tour file holds only a tour"));
     };
     let (numbers, numbering) = numbers(answer.names);
     writeln!(out, "NAME : trifree")?;
-    writeln!(out, "COMMENT : Length = {}{numbering}", tour.cost())?;
+    writeln!(out, "COMMENT : Length = {cost}{numbering}")?;
     writeln!(out, "TYPE : TOUR\nDIMENSION : {}\nTOUR_SECTION", numbers.len())?;
-    tour.order().iter().try_for_each(|&v| writeln!(out, "{}", numbers[v as usize]))?;
+    order.iter().try_for_each(|&v| writeln!(out, "{}", numbers[v as usize]))?;
     writeln!(out, "-1\nEOF")
 }
 

@@ -1,0 +1,56 @@
+//! Why a task has no outcome.
+
+use std::fmt::Display;
+
+use trifree::{ApplicationError, Vertex};
+
+use crate::Kind;
+
+/// The error of [`Task::run`](crate::Task::run). It names no remedy: each front end has its own words for one.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.describe(|v| v))]
+#[non_exhaustive]
+pub enum TaskError {
+    /// The start or the restrictions do not fit the graph.
+    Invalid(trifree::Error),
+    /// The graph as a whole has no cover or no backbone. Each 2-edge-connected component has one.
+    NoSolution(ApplicationError),
+    /// The result failed its own check, which is a bug.
+    FailedCheck(ApplicationError),
+    /// The task has a setting that its kind cannot honour.
+    Inapplicable {
+        /// The name of the setting.
+        setting: &'static str,
+        /// The task's kind.
+        kind: Kind,
+    },
+}
+
+impl TaskError {
+    /// The message, with each vertex printed by `name`.
+    pub fn describe<N: Display>(&self, name: impl Fn(Vertex) -> N) -> String {
+        match self {
+            Self::Invalid(error) => error.describe(name),
+            Self::NoSolution(error) => error.describe(name),
+            Self::FailedCheck(error) => {
+                format!("the result failed its own check, which is a bug: {}", error.describe(name))
+            }
+            Self::Inapplicable { setting, kind } => format!("a {} takes no `{setting}`", kind.name()),
+        }
+    }
+}
+
+impl From<trifree::Error> for TaskError {
+    fn from(error: trifree::Error) -> Self {
+        Self::Invalid(error)
+    }
+}
+
+impl From<ApplicationError> for TaskError {
+    fn from(error: ApplicationError) -> Self {
+        match error {
+            ApplicationError::NoCover(_) | ApplicationError::NoBackbone(_) => Self::NoSolution(error),
+            _ => Self::FailedCheck(error),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! The road from a graph to an answer, which every front end takes: a [`Task`] runs, and gives an [`Outcome`].
+
+mod error;
+mod outcome;
+mod restrictions;
+
+use std::sync::atomic::AtomicBool;
+use std::time::{Duration, Instant};
+
+use trifree::{Augmentations, Budget, Event, Graph, Matching, Observer, Options, Scope, Stop, Vertex};
+
+use crate::Kind;
+
+pub use error::TaskError;
+pub use outcome::Outcome;
+pub use restrictions::{Restrictions, feasible_matching};
+
+/// What to find in a graph, and what may be spent on it.
+///
+/// ```
+/// use trifree_io::{Kind, Task};
+///
+/// let star = trifree::Graph::from_edges(4, &[[0, 1], [0, 2], [0, 3]])?;
+/// let mut task = Task::new(Kind::Tour);
+/// task.effort = 10;
+/// let outcome = task.run(&star, &false.into(), &mut |_| {})?;
+/// assert_eq!(outcome.caption(), "A tour: cost 6, lower bound 6");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Task {
+    /// What to find. A decomposition has no graph, so it is no task.
+    pub kind: Kind,
+    /// The capacities and forbidden triangles of a matching or an augmentation.
+    pub restrictions: Restrictions,
+    /// The matching to start from, or to augment.
+    pub start: Option<Matching>,
+    /// The vertex at which an augmenting trail must start.
+    pub from: Option<Vertex>,
+    /// Whether a cover or a backbone is of each 2-edge-connected component on its own.
+    pub per_component: bool,
+    /// Multiplies the steps that local search may take.
+    pub effort: u32,
+    /// The most threads to use; 0 means all cores.
+    pub threads: usize,
+    /// When to stop with the best result so far. An augmentation always runs to its end.
+    pub time_limit: Option<Duration>,
+}
+
+/// News of a running [`Task`].
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Progress {
+    /// The search for a matching has dealt with this many more vertices.
+    Vertices(usize),
+    /// It begins again.
+    Restart,
+}
+
+impl Task {
+    /// The plain problem, at effort 1, on one thread and without a time limit.
+    pub fn new(kind: Kind) -> Self {
+        Self {
+            kind,
+            restrictions: Restrictions::default(),
+            start: None,
+            from: None,
+            per_component: false,
+            effort: 1,
+            threads: 1,
+            time_limit: None,
+        }
+    }
+
+    /// Finds the result and checks it. Once `cancel` is true, it stops as at the time limit.
+    ///
+    /// # Errors
+    ///
+    /// Refuses settings that do not fit the kind or the graph, and a graph that has no solution.
+    pub fn run(
+        &self,
+        graph: &Graph,
+        cancel: &AtomicBool,
+        progress: &mut (dyn FnMut(Progress) + Send),
+    ) -> Result<Outcome, TaskError> {
+        self.refuse_stray_settings()?;
+        let started = Instant::now();
+        let scope = if self.per_component { Scope::PerComponent } else { Scope::Whole };
+        let budget = Budget::default().effort(self.effort).threads(self.threads).cancel(cancel);
+        let budget = self.time_limit.map_or(budget, |limit| budget.time_limit(limit));
+        let mut outcome = match self.kind {
+            Kind::Matching => self.solve(graph, cancel, progress)?,
+            Kind::Augmentation => self.augment(graph)?,
+            Kind::Cover => Outcome::of_selection(self.kind, &trifree::cover(graph, scope, &budget)?),
+            Kind::Backbone => Outcome::of_selection(self.kind, &trifree::backbone(graph, scope, &budget)?),
+            Kind::Tour => Outcome::of_tour(&trifree::tour(graph, &budget)?),
+            Kind::Decomposition => return Err(TaskError::Inapplicable { setting: "graph", kind: self.kind }),
+        };
+        (outcome.edge_count, outcome.stats.solve) = (graph.edge_count(), started.elapsed());
+        Ok(outcome)
+    }
+
+    /// To ignore one would be to answer another question than the caller's.
+    fn refuse_stray_settings(&self) -> Result<(), TaskError> {
+        let is_matching = matches!(self.kind, Kind::Matching | Kind::Augmentation);
+        let strays = [
+            ("restrictions", !self.restrictions.is_plain() && !is_matching),
+            ("start", self.start.is_some() && !is_matching),
+            ("from", self.from.is_some() && self.kind != Kind::Augmentation),
+            ("per_component", self.per_component && !self.kind.has_key("per_component")),
+        ];
+        match strays.into_iter().find(|&(_, is_stray)| is_stray) {
+            Some((setting, _)) => Err(TaskError::Inapplicable { setting, kind: self.kind }),
+            None => Ok(()),
+        }
+    }
+
+    fn solve(
+        &self,
+        graph: &Graph,
+        cancel: &AtomicBool,
+        progress: &mut (dyn FnMut(Progress) + Send),
+    ) -> Result<Outcome, trifree::Error> {
+        let options = Options::default()
+            .constraints(self.restrictions.constraints())
+            .threads(self.threads)
+            .cancel(cancel);
+        let options = self.time_limit.map_or(options, |limit| options.time_limit(limit));
+        let options = self.start.as_ref().map_or(options, |start| options.start(start));
+        Ok(Outcome::of_solution(self.kind, trifree::solve_observed(graph, &options, &mut Relay(progress))?))
+    }
+
+    fn augment(&self, graph: &Graph) -> Result<Outcome, trifree::Error> {
+        let constraints = self.restrictions.constraints();
+        let start = self.start.clone().unwrap_or_else(|| Matching::new(graph.vertex_count()));
+        let mut outcome = Outcome::new(self.kind, graph.edge_count(), start);
+        let trail = if self.from.is_some() {
+            trifree::augment(graph, constraints, &outcome.matching, self.from)
+        } else {
+            let mut augmentations = Augmentations::new(graph, constraints, outcome.matching.clone())?;
+            let trail = augmentations.try_next();
+            outcome.certificate = augmentations.certificate().cloned();
+            outcome.stats.restarts = augmentations.restarts();
+            trail
+        };
+        match trail {
+            Err(trifree::Error::TooManyRestarts) => outcome.stop = Some(Stop::TooManyRestarts),
+            trail => outcome.trail = trail?,
+        }
+        outcome.matching.flip(outcome.trail.as_deref().unwrap_or_default())?;
+        Ok(outcome)
+    }
+}
+
+struct Relay<'a>(&'a mut (dyn FnMut(Progress) + Send));
+
+impl Observer for Relay<'_> {
+    const EVERY_EVENT: bool = false;
+
+    fn observe(&mut self, event: Event<'_>) {
+        match event {
+            Event::Progress { vertices, .. } => self.0(Progress::Vertices(vertices)),
+            Event::Restart => self.0(Progress::Restart),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! What a task comes to.
+
+use trifree::{Certificate, Edge, Graph, Matching, Selection, Solution, Stop, Tour, Vertex, counted};
+
+use super::Restrictions;
+use crate::picture::Drawing;
+use crate::{Answer, Detail, Kind, Names, Stats};
+
+/// A result as plain data, with a field for each key of its JSON. Vertices are numbers.
+///
+/// One from [`Task::run`](crate::Task::run) has been checked. Any other is a claim until
+/// [`verify`](Self::verify) accepts it.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// What was asked for.
+    pub kind: Kind,
+    /// The graph's number of edges.
+    pub edge_count: usize,
+    /// The matching: the result itself, or what backs the lower bound.
+    pub matching: Matching,
+    /// The proof that the matching is maximum.
+    pub certificate: Option<Certificate>,
+    /// Why the search ended early, if it did. JSON does not keep it.
+    pub stop: Option<Stop>,
+    /// The augmenting trail that led to the matching.
+    pub trail: Option<Vec<Vertex>>,
+    /// The edges of a cover or a backbone.
+    pub chosen: Option<Vec<Edge>>,
+    /// The graph's bridges, if each 2-edge-connected component was solved on its own.
+    pub bridges: Option<Vec<Edge>>,
+    /// A tour's vertices in order.
+    pub tour: Option<Vec<Vertex>>,
+    /// A tour's cost.
+    pub cost: Option<usize>,
+    /// Whether the graph has a Hamiltonian cycle, if the tour or its bound settles that.
+    pub hamiltonian: Option<bool>,
+    /// No cover, backbone or tour is smaller or cheaper than this.
+    pub lower_bound: Option<usize>,
+    /// The evidence for that bound beyond the matching: see [`trifree::Proof::groups`].
+    pub groups: Vec<Vec<Vertex>>,
+    /// How the work went.
+    pub stats: Stats,
+}
+
+impl Outcome {
+    /// A matching, and nothing else yet.
+    pub fn new(kind: Kind, edge_count: usize, matching: Matching) -> Self {
+        Self { kind, edge_count, matching, ..Self::default() }
+    }
+
+    pub(super) fn of_solution(kind: Kind, solution: Solution) -> Self {
+        let (stop, stats) = (solution.stop(), Stats { restarts: solution.restarts(), ..Stats::default() });
+        let (matching, certificate) = solution.into_parts();
+        Self { kind, matching, certificate, stop, stats, ..Self::default() }
+    }
+
+    pub(crate) fn of_selection(kind: Kind, selection: &Selection) -> Self {
+        Self {
+            chosen: Some(selection.edges().to_vec()),
+            bridges: selection.bridges().map(<[Edge]>::to_vec),
+            lower_bound: selection.lower_bound(),
+            groups: selection.proof().map_or(Vec::new(), |proof| proof.groups.to_vec()),
+            ..Self::of_solution(kind, selection.solution().clone())
+        }
+    }
+
+    pub(crate) fn of_tour(tour: &Tour) -> Self {
+        Self {
+            tour: Some(tour.order().to_vec()),
+            cost: Some(tour.cost()),
+            hamiltonian: tour.hamiltonian(),
+            lower_bound: tour.lower_bound(),
+            groups: tour.proof().map_or(Vec::new(), |proof| proof.groups.to_vec()),
+            ..Self::of_solution(Kind::Tour, tour.solution().clone())
+        }
+    }
+
+    /// The edges that it selects: the chosen ones, a tour's steps, or else the matching's.
+    pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
+        let edges: Box<dyn Iterator<Item = Edge>> = match (&self.chosen, self.tour.as_deref()) {
+            (Some(chosen), _) => Box::new(chosen.iter().copied()),
+            (_, Some(order)) => {
+                let closing = if let &[first, _, .., last] = order { Some([last, first]) } else { None };
+                Box::new(order.array_windows().copied().chain(closing))
+            }
+            _ => Box::new(self.matching.edges()),
+        };
+        edges
+    }
+
+    /// A tour's cost, or else the number of [`edges`](Self::edges).
+    pub fn value(&self) -> usize {
+        self.cost.or(self.chosen.as_ref().map(Vec::len)).unwrap_or(self.matching.size())
+    }
+
+    /// The outcome under the graph's names, for [`write_answer`](crate::write_answer).
+    pub fn answer<'a>(&'a self, names: &'a Names) -> Answer<'a> {
+        let plain = Answer::new(names, self.edge_count, &self.matching, self.certificate.as_ref());
+        Answer { detail: Detail::Outcome(self), stats: self.stats, ..plain }
+    }
+
+    /// What was found and what is proved of it, in one line: `A tour: cost 44, lower bound 43`.
+    pub fn caption(&self) -> String {
+        let size = counted(self.value(), "edge");
+        if !self.kind.has_key("lower_bound") {
+            let proved = if self.certificate.is_some() { "proved" } else { "not proved" };
+            return format!("A matching of {size}, {proved} maximum");
+        }
+        let each = if self.bridges.is_some() { " of each 2-edge-connected component" } else { "" };
+        let value = self.cost.map_or(size, |cost| format!("cost {cost}"));
+        let bound = self.lower_bound.map_or("no proved bound".into(), |bound| format!("lower bound {bound}"));
+        format!("A {}{each}: {value}, {bound}", self.kind.name())
+    }
+
+    /// The picture, to be headed by [`caption`](Self::caption). That of a matching checks it, and words its own.
+    pub fn drawing<'a>(&'a self, graph: &'a Graph, given: &'a Restrictions, caption: &'a str) -> Drawing<'a> {
+        let matching = Drawing::matching(graph, &self.matching, self.certificate.as_ref());
+        match (&self.chosen, &self.tour) {
+            (Some(chosen), _) => Drawing::edges(graph, chosen).title(caption),
+            (_, Some(order)) => Drawing::tour(graph, order).title(caption),
+            _ if given.is_plain() => matching,
+            _ => matching.constraints(given.constraints()),
+        }
+    }
+}
