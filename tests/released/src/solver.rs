@@ -25,7 +25,7 @@ const _: () = {
 };
 
 const _: () = {
-    implements!(Budget<'static>: Send + Sync + Clone + Copy + Debug + Default);
+    implements!(Budget<'static>: Send + Sync + Clone + Copy + Debug + Default + UnwindSafe + RefUnwindSafe);
     fn time_limit<'a>(a: Budget<'a>, b: Duration) -> Budget<'a> { Budget::time_limit(a, b) }
     fn cancel<'a>(a: Budget<'a>, b: &'a AtomicBool) -> Budget<'a> { Budget::cancel(a, b) }
     fn threads<'a>(a: Budget<'a>, b: usize) -> Budget<'a> { Budget::threads(a, b) }

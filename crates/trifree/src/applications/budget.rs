@@ -1,5 +1,6 @@
 //! How much an application may spend.
 
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
@@ -30,17 +31,14 @@ pub(super) const READS_PER_STEP: usize = 8;
 /// assert_eq!(trifree::tour(&square, &budget)?.cost(), 4);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Budget<'a> {
     options: Options<'a>,
-    effort: u32,
 }
 
-impl Default for Budget<'_> {
-    fn default() -> Self {
-        Self { options: Options::default(), effort: 1 }
-    }
-}
+// A budget never holds a predicate, the only part of `Options` that is not unwind safe.
+impl UnwindSafe for Budget<'_> {}
+impl RefUnwindSafe for Budget<'_> {}
 
 impl<'a> Budget<'a> {
     /// Stops searching this long after the call. The near-linear passes still run, so the result is valid.
@@ -48,27 +46,25 @@ impl<'a> Budget<'a> {
     /// It has a lower bound only if the matching was proved maximum in time.
     #[must_use]
     pub fn time_limit(self, limit: Duration) -> Self {
-        Self { options: self.options.time_limit(limit), ..self }
+        Self { options: self.options.time_limit(limit) }
     }
 
     /// Stops searching soon after `flag` becomes true, as [`time_limit`](Self::time_limit) does.
     #[must_use]
     pub fn cancel(self, flag: &'a AtomicBool) -> Self {
-        Self { options: self.options.cancel(flag), ..self }
+        Self { options: self.options.cancel(flag) }
     }
 
     /// The threads for the matching, as in [`Options::threads`].
     #[must_use]
     pub fn threads(self, threads: usize) -> Self {
-        Self { options: self.options.threads(threads), ..self }
+        Self { options: self.options.threads(threads) }
     }
 
-    /// Multiplies the steps that local search may take. The default is 1, and 0 turns it off.
-    ///
-    /// Steps are counted, not timed, so the same input and effort give the same result.
+    /// Multiplies the steps that local search may take, as in [`Options::effort`].
     #[must_use]
     pub fn effort(self, effort: u32) -> Self {
-        Self { effort, ..self }
+        Self { options: self.options.effort(effort) }
     }
 
     /// Starts the clock for work on `graph`.
@@ -79,7 +75,7 @@ impl<'a> Budget<'a> {
         Meter {
             limits: self.options.limits(),
             options: self.options,
-            steps_left: steps.saturating_mul(self.effort as usize),
+            steps_left: steps.saturating_mul(self.options.effort as usize),
             poll_below: usize::MAX,
         }
     }

@@ -25,6 +25,7 @@ pub struct Options<'a> {
     pub(crate) time_limit: Option<Duration>,
     pub(crate) cancel: Option<&'a AtomicBool>,
     pub(crate) threads: usize,
+    pub(crate) effort: u32,
     pub(crate) budgets: Budgets,
 }
 
@@ -36,6 +37,7 @@ impl Default for Options<'_> {
             time_limit: None,
             cancel: None,
             threads: 1,
+            effort: 1,
             budgets: Budgets::DEFAULT,
         }
     }
@@ -74,6 +76,15 @@ impl<'a> Options<'a> {
     #[must_use]
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
+    }
+
+    /// Multiplies the steps that a method without a guarantee may take. The default is 1, and 0 allows none.
+    ///
+    /// Steps are counted, not timed, so the same input and effort give the same result. [`solve_with`](crate::solve_with)
+    /// always runs to the optimum, and ignores this.
+    #[must_use]
+    pub fn effort(self, effort: u32) -> Self {
+        Self { effort, ..self }
     }
 
     /// Parks trees after `first` steps in the first round, so that small graphs exercise parking.
