@@ -44,18 +44,6 @@ def test_results_pickle_draw_and_verify(function):
         assert trifree.verify(graph, answer)
 
 
-def test_verify_names_the_culprit(tmp_path):
-    answer = json.loads(trifree.solve(KITE).to_json())
-    answer["matching"][0] = ["a", "d"]
-    (tmp_path / "answer.json").write_text(json.dumps(answer))
-    with pytest.raises(trifree.VerificationError, match="a d is not an edge"):
-        trifree.verify(KITE, tmp_path / "answer.json")
-    with pytest.raises(trifree.VerificationError, match="'x'"):
-        trifree.verify(KITE, trifree.solve([("x", "y")]))
-    with pytest.raises(trifree.ReadError, match="version is 2"):
-        trifree.verify(KITE, {"version": 2})
-
-
 def test_a_stopped_search_can_be_resumed():
     stopped = trifree.solve(KITE, time_limit=0, start=[("a", "b")])
     assert (stopped.proved, stopped.certificate, stopped.edges) == (False, None, [("a", "b")])
@@ -110,11 +98,16 @@ def test_the_parts_partition_the_difference():
 
 
 def test_obstacles_are_named_and_pickle():
-    with pytest.raises(trifree.NoSolutionError, match="'d'") as caught:
+    with pytest.raises(trifree.NoSolutionError, match="'d'.*per_component=True") as caught:
         trifree.backbone(KITE)
     assert pickle.loads(pickle.dumps(caught.value)).args == caught.value.args
     with pytest.raises(trifree.NoSolutionError, match="fewer than two"):
         trifree.cover(KITE)
+
+
+def test_captions_state_the_bound():
+    assert "cost 11, lower bound 10" in trifree.tour(nx.petersen_graph()).to_svg()
+    assert "4 edges, lower bound 4" in trifree.backbone(nx.complete_graph(4)).to_svg()
 
 
 def test_a_tour_visits_every_vertex():

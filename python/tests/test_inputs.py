@@ -107,6 +107,17 @@ def test_files_are_read_as_by_the_command(tmp_path):
         trifree.read_graph(path, format="png")
 
 
+def test_remedies_name_arguments_and_not_flags(tmp_path):
+    path = tmp_path / "table.csv"
+    path.write_text("left,right\n1,2\n2,3\n")
+    with pytest.warns(trifree.ReadWarning, match="header=") as caught:
+        trifree.read_graph(path)
+    assert "--" not in str(caught[0].message).replace(str(path), "")
+    with pytest.raises(trifree.ReadError, match="columns=") as refused:
+        trifree.read_graph(path, columns="from,to", header=False)
+    assert "--" not in str(refused.value).replace(str(path), "")
+
+
 def test_a_stream_is_read_graph_by_graph(tmp_path):
     path = tmp_path / "two.g6"
     path.write_text("Bw\nC~\n")

@@ -44,6 +44,7 @@ def test_ctrl_c_raises_keyboard_interrupt():
     # The Petersen graph has no tour of the bound's cost, so local search would go on for days.
     script = """
 import signal, threading, networkx, trifree
+# A background job inherits an ignored SIGINT.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 graph = networkx.petersen_graph()
 try:

@@ -13,13 +13,15 @@ from trifree._applications import backbone, cover, tour
 from trifree._errors import NoSolutionError, ReadError, ReadWarning, VerificationError
 from trifree._files import read_graph, read_graphs
 from trifree._graph import Graph
-from trifree._matchings import Part, augment, decompose, solve, verify
+from trifree._matchings import Part, augment, decompose, solve
 from trifree._native import VERSION as _VERSION
 from trifree._results import Certificate, Result, Selection, Solution, Tour
+from trifree._verify import Assessment, assess, verify
 
 __version__: str = _VERSION
 
 __all__ = [
+    "Assessment",
     "Certificate",
     "Graph",
     "NoSolutionError",
@@ -31,6 +33,7 @@ __all__ = [
     "Solution",
     "Tour",
     "VerificationError",
+    "assess",
     "augment",
     "backbone",
     "cover",

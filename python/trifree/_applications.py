@@ -3,7 +3,7 @@
 from trifree import _native
 from trifree._graph import Graph
 from trifree._inputs import GraphLike, as_graph
-from trifree._problem import Limits, Numbered, limits
+from trifree._problem import Numbered, Task
 from trifree._results import Selection, Tour
 
 
@@ -24,7 +24,7 @@ def cover(
     >>> cover([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])
     <trifree.Selection: cover of size 4, lower bound 4>
     """
-    return Selection(*_build(graph, "cover", per_component, 0, limits(time_limit, threads)))
+    return Selection(*_build(graph, Task("cover", time_limit, threads, per_component=bool(per_component))))
 
 
 def backbone(
@@ -44,7 +44,7 @@ def backbone(
     >>> backbone([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")], per_component=True).bridges
     [('c', 'd')]
     """
-    return Selection(*_build(graph, "backbone", per_component, effort, limits(time_limit, threads)))
+    return Selection(*_build(graph, Task("backbone", time_limit, threads, effort, bool(per_component))))
 
 
 def tour(
@@ -57,14 +57,9 @@ def tour(
     >>> tour([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
     <trifree.Tour: cost 5, lower bound 5>
     """
-    return Tour(*_build(graph, "tour", False, effort, limits(time_limit, threads)))
+    return Tour(*_build(graph, Task("tour", time_limit, threads, effort)))
 
 
-def _build(
-    graph: GraphLike, kind: str, per_component: bool, effort: int, checked_limits: Limits
-) -> tuple[Graph, Numbered, _native.Outcome]:
-    if not 0 <= effort < 2**32:
-        raise ValueError(f"effort must be a whole number from 0 to {2**32 - 1}, not {effort!r}")
-    named = as_graph(graph)
-    outcome = _native.build(named._labels, named._numbered, kind, bool(per_component), effort, checked_limits)
-    return named, named._numbered, outcome
+def _build(graph: GraphLike, task: Task) -> tuple[Graph, Numbered, _native.Outcome]:
+    task, named = task.checked(), as_graph(graph)
+    return named, named._numbered, _native.run(named._labels, named._numbered, task)

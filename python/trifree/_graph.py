@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from trifree import _native
-from trifree._problem import Numbered
+from trifree._problem import Numbered, unpack
 
 if TYPE_CHECKING:
     import networkx
@@ -30,15 +30,14 @@ class Graph:
     @cached_property
     def edges(self) -> list[Edge]:
         """The edges, without loops and repeats."""
-        ends = self._named(memoryview(_native.simple_edges(self._labels, self._numbered)).cast("I"))
-        return list(zip(ends[::2], ends[1::2], strict=True))
+        return self._rows(_native.simple_edges(self._labels, self._numbered), 2)
 
     def to_networkx(self) -> "networkx.Graph":
         """The same graph in networkx, which must be installed."""
         return networkx_graph(self._labels, self.edges)
 
     def __repr__(self) -> str:
-        edge_count = len(_native.simple_edges(self._labels, self._numbered)) // 8
+        edge_count = len(unpack(_native.simple_edges(self._labels, self._numbered))) // 2
         return f"<trifree.Graph: {len(self._labels)} vertices, {edge_count} edges>"
 
     def __reduce__(self) -> tuple[type["Graph"], tuple[Sequence[Hashable], bytes]]:
@@ -48,6 +47,9 @@ class Graph:
         labels = self._labels
         return [labels[number] for number in numbers]
 
+    def _rows(self, packed: bytes, width: int) -> list[Any]:
+        return list(zip(*[iter(self._named(unpack(packed)))] * width, strict=True))
+
     @cached_property
     def _numbers(self) -> dict[Hashable, int]:
         return {label: number for number, label in enumerate(self._labels)}
@@ -56,8 +58,11 @@ class Graph:
         try:
             return self._numbers[label]
         except KeyError:
-            hint = " (names from a file are strings)" if str(label) in self._numbers else ""
-            raise ValueError(f"{label!r} is not a vertex of the graph{hint}") from None
+            raise ValueError(self._unknown(label)) from None
+
+    def _unknown(self, label: Hashable) -> str:
+        hint = " (names from a file are strings)" if str(label) in self._numbers else ""
+        return f"{label!r} is not a vertex of the graph{hint}"
 
     @cached_property
     def _texts(self) -> list[str]:

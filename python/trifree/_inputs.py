@@ -18,7 +18,10 @@ from trifree._problem import pack, pack_rows
 #: A networkx graph, a SciPy sparse matrix, an array of edges, an iterable of pairs, a path or a ``Graph``.
 GraphLike: TypeAlias = Any
 
+#: Above this a float may stand for several integers.
 _LARGEST_EXACT_FLOAT = 2**53
+#: Vertices are numbered in 32 bits.
+_MAX_VERTICES = 2**32
 
 
 def as_graph(source: GraphLike) -> Graph:
@@ -55,7 +58,7 @@ def _from_sparse(matrix: Any) -> Graph:
 
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"an adjacency matrix must be square, but this has the shape {matrix.shape}")
-    if matrix.shape[0] > 2**32:
+    if matrix.shape[0] > _MAX_VERTICES:
         raise ValueError(f"{matrix.shape[0]} vertices are too many for 32-bit ids")
     # The block format pads its blocks with zeros that nobody stored.
     if matrix.format == "bsr":
@@ -81,7 +84,9 @@ def _from_array(source: Any) -> Graph:
     is_whole = edges.dtype.kind == "f" and bool(
         numpy.all((numpy.trunc(edges) == edges) & (numpy.abs(edges, dtype=float) <= _LARGEST_EXACT_FLOAT))
     )
-    fits = edges.dtype.kind == "i" or (edges.dtype.kind == "u" and int(edges.max()) < 2**63)
+    fits = edges.dtype.kind == "i" or (
+        edges.dtype.kind == "u" and int(edges.max()) <= numpy.iinfo(numpy.int64).max
+    )
     if not (is_whole or fits):
         return _from_pairs(edges.tolist())
     count, names, packed = _native.number_integers(numpy.require(edges, numpy.int64, ["C", "A"]).data)

@@ -1,24 +1,23 @@
-"""Solving, checking, and the paper's operations on matchings."""
+"""Solving, and the paper's operations on matchings."""
 
-import json
-import os
-from collections.abc import Callable, Hashable, Iterable, Mapping
-from pathlib import Path
-from typing import Any, Literal, NamedTuple, TypeAlias
+from collections.abc import Hashable
+from typing import NamedTuple
 
 from trifree import _native
-from trifree._errors import VerificationError
-from trifree._files import FilePath
-from trifree._graph import Graph, Vertex
+from trifree._arguments import (
+    Capacities,
+    MatchingLike,
+    Triangles,
+    constrained,
+    number_capacities,
+    pack_capacities,
+    pack_matching,
+    pack_triangles,
+)
+from trifree._graph import Vertex
 from trifree._inputs import GraphLike, as_graph
-from trifree._problem import Numbered, limits, pack_rows
-from trifree._results import Result, Solution
-
-#: A :class:`Result`, or edges in any form that a graph may have.
-MatchingLike: TypeAlias = Any
-Triangles: TypeAlias = Iterable[Iterable[Vertex]]
-Capacities: TypeAlias = Mapping[Vertex, int]
-Lookup: TypeAlias = Callable[[Hashable], int]
+from trifree._problem import Numbered, Task
+from trifree._results import Solution
 
 
 def solve(
@@ -45,37 +44,10 @@ def solve(
     >>> solve(triangle).size, solve(triangle, forbid=[]).cycles, solve(triangle, capacities={1: 0}).edges
     (2, [[1, 2, 3]], [(2, 3)])
     """
-    checked_limits = limits(time_limit, threads)
-    named = as_graph(graph)
-    problem = _constrained(named, forbid, capacities)
-    packed_start = None if start is None else _pack_matching(start, named._number)
-    return Solution(named, problem, _native.solve(named._labels, problem, packed_start, checked_limits))
-
-
-def verify(
-    graph: GraphLike,
-    answer: Result | Mapping[str, Any] | bytes | FilePath,
-    *,
-    forbid: Triangles | None = None,
-    capacities: Capacities | None = None,
-) -> Literal[True]:
-    """Check every claim of an answer and its certificate, without the search.
-
-    ``answer`` is a result, its JSON as text or parsed, or the path of a JSON file. Give the same ``forbid``
-    and ``capacities`` as to :func:`solve`.
-
-    :raises VerificationError: If the answer is false, or has no certificate.
-
-    >>> path = [("a", "b"), ("b", "c"), ("c", "d")]
-    >>> verify(path, solve(path).to_json())
-    True
-    >>> verify([*path, ("d", "a")], solve(path))
-    Traceback (most recent call last):
-    trifree._errors.VerificationError: `edges` is 3, but the graph has 4
-    """
-    named = as_graph(graph)
-    _native.verify(named._labels, _constrained(named, forbid, capacities), named._texts, _json(answer, named))
-    return True
+    task, named = Task("matching", time_limit, threads).checked(), as_graph(graph)
+    problem = constrained(named, forbid, capacities)
+    task = task._replace(start=None if start is None else pack_matching(start, named._number))
+    return Solution(named, problem, _native.run(named._labels, problem, task))
 
 
 def augment(
@@ -94,9 +66,10 @@ def augment(
     [0, 2, 1, 3]
     """
     named = as_graph(graph)
-    problem = _constrained(named, forbid, capacities)
+    problem = constrained(named, forbid, capacities)
     root = None if source is None else named._number(source)
-    trail = _native.augment(named._labels, problem, _pack_matching(matching, named._number), root)
+    task = Task("augmentation", threads=1, start=pack_matching(matching, named._number), source=root)
+    trail = _native.run(named._labels, problem, task).trail
     return None if trail is None else named._named(trail)
 
 
@@ -127,69 +100,12 @@ def decompose(
     def number(label: Hashable) -> int:
         return numbers.setdefault(label, len(numbers))
 
-    packed = _pack_matching(first, number), _pack_matching(second, number)
+    packed = pack_matching(first, number), pack_matching(second, number)
     # The constraints may speak of a whole graph, with vertices that neither matching touches.
-    triples = None if forbid is None else pack_rows(forbid, 3, number, "forbid")
-    numbered_capacities = _number_capacities(capacities, number)
+    triples, listed = pack_triangles(forbid, number), number_capacities(capacities, number)
     labels = list(numbers)
-    problem = Numbered(len(labels), b"", triples, _pack_capacities(numbered_capacities, len(labels)))
+    problem = Numbered(len(labels), b"", triples, pack_capacities(listed, len(labels)))
     return [
         Part([labels[v] for v in for_first], [labels[v] for v in for_second], closed)
         for for_first, for_second, closed in _native.decompose(labels, problem, *packed)
     ]
-
-
-def _constrained(graph: Graph, forbid: Triangles | None, capacities: Capacities | None) -> Numbered:
-    return graph._numbered._replace(
-        forbid=None if forbid is None else pack_rows(forbid, 3, graph._number, "forbid"),
-        capacities=_pack_capacities(_number_capacities(capacities, graph._number), len(graph._labels)),
-    )
-
-
-def _number_capacities(capacities: Capacities | None, number: Lookup) -> dict[int, int]:
-    if capacities is None:
-        return {}
-    if not isinstance(capacities, Mapping):
-        raise TypeError(f"capacities must map vertices to 0, 1 or 2, not be {type(capacities).__name__}")
-    for label, capacity in capacities.items():
-        if capacity not in (0, 1, 2):
-            raise ValueError(f"the capacity of {label!r} must be 0, 1 or 2, not {capacity!r}")
-    return {number(label): int(capacity) for label, capacity in capacities.items()}
-
-
-def _pack_capacities(capacities: dict[int, int], vertex_count: int) -> bytes | None:
-    return bytes(capacities.get(number, 2) for number in range(vertex_count)) if capacities else None
-
-
-def _pack_matching(matching: MatchingLike, number: Lookup) -> bytes:
-    if isinstance(matching, Result):
-        pairs = matching.matching
-    elif isinstance(matching, Iterable) and not (
-        isinstance(matching, str) or hasattr(matching, "edges") or hasattr(matching, "shape")
-    ):
-        # Plain pairs are taken as they are, so that a loop or a repeat is refused and not mended.
-        return pack_rows(matching, 2, number, "the matching")
-    else:
-        pairs = as_graph(matching).edges
-    return pack_rows(pairs, 2, number, "the matching")
-
-
-def _json(answer: Result | Mapping[str, Any] | bytes | FilePath, graph: Graph) -> bytes:
-    if isinstance(answer, Result):
-        labels = answer._graph._labels
-
-        def text(number: int) -> str:
-            if labels[number] not in graph._numbers:
-                raise VerificationError(f"the answer lists {labels[number]!r}, which is not a vertex")
-            return graph._texts[graph._numbers[labels[number]]]
-
-        return answer._json(text).encode()
-    if isinstance(answer, Mapping):
-        return json.dumps(dict(answer), default=str).encode()
-    if isinstance(answer, bytes):
-        return answer
-    if isinstance(answer, str) and answer.lstrip("\ufeff \t\r\n").startswith("{"):
-        return answer.encode()
-    if isinstance(answer, str | os.PathLike):
-        return Path(answer).read_bytes()
-    raise TypeError(f"an answer must be a result, its JSON or a path, not {type(answer).__name__}")

@@ -6,7 +6,12 @@ from array import array
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, NamedTuple
 
+#: More is surely a slip, such as a time limit in the wrong place.
 MAX_THREADS = 1024
+#: The library counts effort in 32 bits.
+MAX_EFFORT = 2**32 - 1
+#: The capacity of a vertex that has no other.
+FULL_CAPACITY = 2
 
 
 class Numbered(NamedTuple):
@@ -18,34 +23,38 @@ class Numbered(NamedTuple):
     capacities: bytes | None = None
 
 
-class Limits(NamedTuple):
-    """What a search may spend. No threads means all cores."""
-
-    seconds: float
-    threads: int
-
-
-class Scene(NamedTuple):
-    """What a picture shows."""
+class Task(NamedTuple):
+    """What to find, and what the search may spend. No threads means all cores."""
 
     kind: str
-    shown: bytes
-    certificate: tuple[bytes, bytes, bytes] | None
-    around: int | None
+    time_limit: float | None = None
+    threads: int | None = None
+    effort: int = 1
+    per_component: bool = False
+    start: bytes | None = None
+    source: int | None = None
 
-
-def limits(time_limit: float | None, threads: int | None) -> Limits:
-    """Check the caller's limits."""
-    if time_limit is not None and not time_limit >= 0:
-        raise ValueError(f"time_limit must be a number of seconds that is not negative, not {time_limit!r}")
-    if threads is not None and not 0 <= operator.index(threads) <= MAX_THREADS:
-        raise ValueError(f"threads must be between 0 and {MAX_THREADS}, not {threads!r}")
-    return Limits(float("inf") if time_limit is None else time_limit, threads or 0)
+    def checked(self) -> "Task":
+        """Refuse bad limits, before a large graph is read."""
+        if self.time_limit is not None and not self.time_limit >= 0:
+            raise ValueError(
+                f"time_limit must be a number of seconds that is not negative, not {self.time_limit!r}"
+            )
+        if self.threads is not None and not 0 <= operator.index(self.threads) <= MAX_THREADS:
+            raise ValueError(f"threads must be between 0 and {MAX_THREADS}, not {self.threads!r}")
+        if not 0 <= self.effort <= MAX_EFFORT:
+            raise ValueError(f"effort must be a whole number from 0 to {MAX_EFFORT}, not {self.effort!r}")
+        return self
 
 
 def pack(numbers: Iterable[int]) -> bytes:
     """Pack vertex numbers."""
     return array("I", numbers).tobytes()
+
+
+def unpack(packed: bytes) -> memoryview:
+    """The vertex numbers again."""
+    return memoryview(packed).cast("I")
 
 
 def pack_rows(rows: Iterable[Any], width: int, number: Callable[[Hashable], int], what: str) -> bytes:

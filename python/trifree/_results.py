@@ -1,15 +1,14 @@
 """Results. They stay in the native module until an attribute asks for the caller's names."""
 
 import json
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from trifree import _native
 from trifree._graph import Edge, Graph, Vertex, networkx_graph
-from trifree._problem import Numbered, Scene, pack
+from trifree._problem import Numbered
 
 if TYPE_CHECKING:
     import networkx
@@ -38,36 +37,39 @@ class Result:
         self._graph = graph
         self._problem = problem
         self._outcome = outcome
-        self._matching_size, self.proved, self.restarts, self.solve_seconds = outcome.headline()
+        self.proved, self.restarts, self.solve_seconds = (
+            outcome.proved,
+            outcome.restarts,
+            outcome.solve_seconds,
+        )
 
     @cached_property
     def edges(self) -> list[Edge]:
         """The edges of the matching, the chosen edges, or the steps of the tour."""
-        return self._pairs(self._numbered_edges())
+        return self._graph._rows(self._outcome.edges, 2)
 
     @cached_property
     def matching(self) -> list[Edge]:
         """The edges of the triangle-free 2-matching."""
-        return self._pairs(self._record["matching"])
+        return self._graph._rows(self._outcome.matching, 2)
 
     @cached_property
     def paths(self) -> list[list[Vertex]]:
         """The matching's paths, each as its vertices in order. An unmatched vertex is a path of its own."""
-        return [self._graph._named(piece) for piece, is_cycle in self._pieces if not is_cycle]
+        return list(map(self._graph._named, self._outcome.pieces(cycles=False)))
 
     @cached_property
     def cycles(self) -> list[list[Vertex]]:
         """The matching's cycles, each with every vertex once."""
-        return [self._graph._named(piece) for piece, is_cycle in self._pieces if is_cycle]
+        return list(map(self._graph._named, self._outcome.pieces(cycles=True)))
 
     @cached_property
     def certificate(self) -> Certificate | None:
         """The proof that the matching is maximum, or ``None`` if the search was stopped."""
-        proof, named = self._record["certificate"], self._graph._named
-        if proof is None:
+        if (proof := self._outcome.certificate) is None:
             return None
-        triangles = [(a, b, c) for a, b, c in map(named, proof["triangles"])]
-        return Certificate(named(proof["outer"]), named(proof["inner"]), triangles)
+        (outer, inner, triangles), graph = proof, self._graph
+        return Certificate(graph._named(outer), graph._named(inner), graph._rows(triangles, 3))
 
     def to_networkx(self) -> "networkx.Graph":
         """A networkx graph with every vertex and with :attr:`edges`."""
@@ -78,56 +80,27 @@ class Result:
 
         If two vertices would get the same name, as ``1`` and ``"1"`` would, all are written by ``repr``.
         """
-        return self._json(self._graph._texts.__getitem__)
+        return self._outcome.json(self._graph._texts).decode().rstrip()
 
     def to_svg(self, around: Hashable | None = None) -> str:
         """A picture. Of a large graph it shows the surroundings of ``around``, or of a telling vertex."""
-        kind, proof = self._record.get("kind", "matching"), self._record["certificate"]
-        scene = Scene(
-            kind=kind,
-            shown=pack(
-                self._record["tour"] if kind == "tour" else chain.from_iterable(self._numbered_edges())
-            ),
-            certificate=proof
-            and (pack(proof["outer"]), pack(proof["inner"]), pack(chain.from_iterable(proof["triangles"]))),
-            around=None if around is None else self._graph._number(around),
-        )
-        return _native.draw(self._graph._labels, self._problem, self._graph._texts, scene)
+        centre = None if around is None else self._graph._number(around)
+        return self._outcome.draw(self._graph._labels, self._problem, self._graph._texts, centre)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = ("_graph", "_problem", "_record", "_matching_size", "proved", "restarts", "solve_seconds")
-        return {name: getattr(self, name) for name in kept}
+        """The answer goes as JSON with vertex numbers for names, a format that stays readable."""
+        kept = ("_graph", "_problem", "proved", "restarts", "solve_seconds")
+        return {name: getattr(self, name) for name in kept} | {"_record": self._outcome.json(None)}
 
-    @cached_property
-    def _record(self) -> Any:
-        """The JSON answer, with vertex numbers. A pickle holds it in place of the native outcome."""
-        return json.loads(self._outcome.json())
-
-    @cached_property
-    def _pieces(self) -> list[tuple[list[int], bool]]:
-        return _native.pieces(self._graph._labels, pack(chain.from_iterable(self._record["matching"])))
-
-    def _numbered_edges(self) -> list[list[int]]:
-        return list(self._record["matching"])
-
-    def _pairs(self, numbered: list[list[int]]) -> list[Edge]:
-        labels = self._graph._labels
-        return [(labels[u], labels[v]) for u, v in numbered]
-
-    def _json(self, text: Callable[[int], str]) -> str:
-        return json.dumps(_renamed(self._record, text), ensure_ascii=False, separators=(",", ":"))
-
-
-def _renamed(value: Any, text: Callable[[int], str]) -> Any:
-    """In an answer, exactly the numbers within arrays are vertices."""
-    if isinstance(value, dict):
-        return {key: _renamed(item, text) for key, item in value.items()}
-    if isinstance(value, list):
-        return [text(item) if isinstance(item, int) else _renamed(item, text) for item in value]
-    return value
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        record = vars(self).pop("_record")
+        # Version 0.1.0 kept the JSON parsed.
+        text = record if isinstance(record, bytes) else json.dumps(record).encode()
+        self._outcome = _native.Outcome(text, self._problem.vertex_count)
 
 
 class Solution(Result):
@@ -136,7 +109,7 @@ class Solution(Result):
     @property
     def size(self) -> int:
         """The number of edges."""
-        return self._matching_size
+        return self._outcome.value
 
     def __repr__(self) -> str:
         return f"<trifree.Solution: size {self.size}, {'proved maximum' if self.proved else 'not proved'}>"
@@ -146,8 +119,7 @@ class _Bounded(Result):
     @property
     def lower_bound(self) -> int | None:
         """No solution is smaller or cheaper than this. ``None`` unless :attr:`proved`."""
-        bound: int | None = self._record.get("lower_bound")
-        return bound
+        return self._outcome.lower_bound
 
 
 class Selection(_Bounded):
@@ -156,19 +128,17 @@ class Selection(_Bounded):
     @property
     def size(self) -> int:
         """The number of chosen edges."""
-        return len(self._record["chosen"])
+        return self._outcome.value
 
     @property
     def bridges(self) -> list[Edge] | None:
         """With ``per_component``, the graph's bridges, which are not among the chosen edges."""
-        return self._pairs(self._record["bridges"]) if "bridges" in self._record else None
-
-    def _numbered_edges(self) -> list[list[int]]:
-        return list(self._record["chosen"])
+        bridges = self._outcome.bridges
+        return None if bridges is None else self._graph._rows(bridges, 2)
 
     def __repr__(self) -> str:
         return (
-            f"<trifree.Selection: {self._record['kind']} of size {self.size}, lower bound {self.lower_bound}>"
+            f"<trifree.Selection: {self._outcome.kind} of size {self.size}, lower bound {self.lower_bound}>"
         )
 
 
@@ -178,17 +148,12 @@ class Tour(_Bounded):
     @cached_property
     def order(self) -> list[Vertex]:
         """Every vertex once; the last leads back to the first."""
-        return self._graph._named(self._record["tour"])
+        return self._graph._named(self._outcome.tour)
 
     @property
     def cost(self) -> int:
         """1 for each step along an edge, and 2 for any other."""
-        return int(self._record["cost"])
-
-    def _numbered_edges(self) -> list[list[int]]:
-        order = self._record["tour"]
-        steps = [[u, v] for u, v in zip(order, order[1:] + order[:1], strict=True)]
-        return steps if len(order) > 2 else steps[:-1]
+        return self._outcome.value
 
     def __repr__(self) -> str:
         return f"<trifree.Tour: cost {self.cost}, lower bound {self.lower_bound}>"

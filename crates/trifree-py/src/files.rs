@@ -8,7 +8,9 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList};
 use trifree::Graph;
-use trifree_io::{GraphReader, InvalidOption, ParsedGraph, ReadOptions};
+use trifree_io::{
+    GraphReader, InvalidOption, ParsedGraph, ReadErrorKind, ReadOptions, Setting, SettingValue,
+};
 
 use crate::problem::pack;
 use crate::work;
@@ -81,7 +83,7 @@ fn read_next(
     // Only building the graph tells how many edges repeat.
     let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)
         .map_err(|error| trifree_io::ReadError::new(reader.name(), None, error.to_string()))?;
-    let notice = parsed.notice(&graph);
+    let notice = parsed.remark(&graph).map(|remark| remark.spelled(keyword));
     Ok(Some((parsed, notice)))
 }
 
@@ -91,10 +93,21 @@ fn parse<T: FromStr<Err = InvalidOption>>(option: &str, text: Option<String>) ->
         .map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
 }
 
+/// A setting as the keyword argument of `read_graph`.
+fn keyword(setting: &Setting) -> String {
+    let value = match &setting.value {
+        SettingValue::Any => String::new(),
+        SettingValue::Switch(on) => (if *on { "True" } else { "False" }).to_owned(),
+        SettingValue::Text(text) => format!("{text:?}"),
+    };
+    format!("{}={value}", setting.name)
+}
+
 /// A file that cannot be opened raises the usual `OSError`, such as `FileNotFoundError`.
 fn exception(error: trifree_io::ReadError) -> PyErr {
-    match error.io_kind() {
-        Some(kind) => io::Error::new(kind, error.to_string()).into(),
-        None => ReadError::new_err(error.to_string()),
+    let message = error.message().spelled(keyword);
+    match error.kind() {
+        ReadErrorKind::CannotOpen(kind) => io::Error::new(kind, message).into(),
+        _ => ReadError::new_err(message),
     }
 }

@@ -8,6 +8,7 @@ mod files;
 mod numbering;
 mod outcome;
 mod problem;
+mod task;
 mod work;
 
 use std::ffi::OsString;
@@ -24,11 +25,12 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::{
-        answers::{augment, decompose, draw, pieces, simple_edges, verify},
+        answers::{decompose, infeasibility, simple_edges, verify},
         files::Reader,
         numbering::number_integers,
-        outcome::{Outcome, build, solve},
+        outcome::Outcome,
         run_command,
+        task::run,
     };
 
     #[pymodule_export]

@@ -1,141 +1,143 @@
-//! Solving, and the result as it stays on the Rust side until Python asks for it.
+//! A result, as it stays on the Rust side until Python asks for a part of it.
 
-use std::time::{Duration, Instant};
+use std::io::Cursor;
+use std::sync::Arc;
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use trifree::{ApplicationError, Budget, Options, Scope, Selection, Solution, Tour};
-use trifree_io::{Answer, Detail, Names, OutputFormat, write_answer};
+use pyo3::types::PyBytes;
+use trifree::Vertex;
+use trifree_io::{AnswerError, AnswerReader, Input, Names, OutputFormat, StoredAnswer, write_answer};
 
-use crate::problem::{Labels, Packed, Problem, exception};
-use crate::work;
+use crate::problem::{Labels, Problem, pack};
 
-enum Found {
-    Matching(Solution),
-    Cover(Selection),
-    Backbone(Selection),
-    Tour(Tour),
-}
+pyo3::import_exception!(trifree._errors, ReadError);
+pyo3::import_exception!(trifree._errors, VerificationError);
 
-/// A finished result.
+type Bytes<'py> = Bound<'py, PyBytes>;
+
+/// A finished result. It is shared with the thread that draws it.
 #[pyclass(frozen, module = "trifree._native")]
-pub(crate) struct Outcome {
-    found: Found,
-    edge_count: usize,
-    time: Duration,
-}
+pub(crate) struct Outcome(Arc<trifree_io::Outcome>);
 
-impl Outcome {
-    fn solution(&self) -> &Solution {
-        match &self.found {
-            Found::Matching(solution) => solution,
-            Found::Cover(selection) | Found::Backbone(selection) => selection.solution(),
-            Found::Tour(tour) => tour.solution(),
-        }
+impl From<trifree_io::Outcome> for Outcome {
+    fn from(outcome: trifree_io::Outcome) -> Self {
+        Self(Arc::new(outcome))
     }
 }
 
 #[pymethods]
 impl Outcome {
-    /// The matching's size, whether it is proved, the restarts, and the seconds of solving.
-    fn headline(&self) -> (usize, bool, usize, f64) {
-        let solution = self.solution();
-        (solution.size(), solution.is_proved(), solution.restarts(), self.time.as_secs_f64())
+    /// The way back from `json(None)`.
+    #[new]
+    fn new(py: Python<'_>, json: Vec<u8>, vertex_count: usize) -> PyResult<Self> {
+        let outcome = read_answer(py, json)?.outcome(&Names::numbered(0, vertex_count));
+        outcome.map(Self::from).map_err(|rejection| ReadError::new_err(rejection.to_string()))
     }
 
-    /// The command's JSON, but with each vertex as its number.
-    fn json(&self, py: Python<'_>) -> PyResult<Vec<u8>> {
-        let detail = match &self.found {
-            Found::Matching(_) => Detail::None,
-            Found::Cover(selection) => Detail::Cover(selection),
-            Found::Backbone(selection) => Detail::Backbone(selection),
-            Found::Tour(tour) => Detail::Tour(tour),
-        };
-        let names = Names::numbered(0, self.solution().matching().vertex_count());
-        let answer = Answer::of_solution(&names, self.edge_count, self.solution());
+    #[getter]
+    fn kind(&self) -> &'static str {
+        self.0.kind.name()
+    }
+
+    #[getter]
+    fn value(&self) -> usize {
+        self.0.value()
+    }
+
+    #[getter]
+    fn proved(&self) -> bool {
+        self.0.certificate.is_some()
+    }
+
+    #[getter]
+    fn lower_bound(&self) -> Option<usize> {
+        self.0.lower_bound
+    }
+
+    #[getter]
+    fn restarts(&self) -> usize {
+        self.0.stats.restarts
+    }
+
+    #[getter]
+    fn solve_seconds(&self) -> f64 {
+        self.0.stats.solve.as_secs_f64()
+    }
+
+    #[getter]
+    fn edges<'py>(&self, py: Python<'py>) -> Bytes<'py> {
+        pack(py, &Vec::from_iter(self.0.edges()))
+    }
+
+    #[getter]
+    fn matching<'py>(&self, py: Python<'py>) -> Bytes<'py> {
+        pack(py, &Vec::from_iter(self.0.matching.edges()))
+    }
+
+    /// The outer vertices, the inner vertices and the triangles.
+    #[getter]
+    fn certificate<'py>(&self, py: Python<'py>) -> Option<(Vec<Vertex>, Vec<Vertex>, Bytes<'py>)> {
+        let proof = self.0.certificate.as_ref()?;
+        Some((proof.outer().collect(), proof.inner().collect(), pack(py, proof.triangles())))
+    }
+
+    #[getter]
+    fn bridges<'py>(&self, py: Python<'py>) -> Option<Bytes<'py>> {
+        self.0.bridges.as_ref().map(|bridges| pack(py, bridges))
+    }
+
+    #[getter]
+    fn tour(&self) -> Vec<Vertex> {
+        self.0.tour.clone().unwrap_or_default()
+    }
+
+    #[getter]
+    fn trail(&self) -> Option<Vec<Vertex>> {
+        self.0.trail.clone()
+    }
+
+    /// The vertices of each cycle of the matching, or of each path.
+    fn pieces(&self, cycles: bool) -> Vec<Vec<Vertex>> {
+        let pieces = self.0.matching.pieces();
+        pieces.iter().filter(|piece| piece.is_cycle == cycles).map(|piece| piece.vertices.to_vec()).collect()
+    }
+
+    /// The command's JSON. Without `names`, each vertex is named by its number.
+    fn json(&self, py: Python<'_>, names: Option<Vec<String>>) -> PyResult<Vec<u8>> {
         py.detach(|| {
+            let names = names.map_or(Names::numbered(0, self.0.matching.vertex_count()), Names::from_iter);
             let mut text = Vec::new();
-            write_answer(
-                &mut text,
-                OutputFormat::Json,
-                &answer.with_detail(detail).with_times(Duration::ZERO, self.time),
-            )?;
-            Ok(unquote_numbers(&text))
+            write_answer(&mut text, OutputFormat::Json, &self.0.answer(&names))?;
+            Ok(text)
+        })
+    }
+
+    /// An SVG picture.
+    fn draw(
+        &self,
+        labels: &Labels<'_>,
+        problem: Problem,
+        names: Vec<String>,
+        around: Option<Vertex>,
+    ) -> PyResult<String> {
+        let outcome = Arc::clone(&self.0);
+        problem.work(labels, move |problem| {
+            let (graph, restrictions) = (problem.graph(1)?, problem.restrictions());
+            let caption = outcome.caption();
+            let drawing = outcome.drawing(&graph, &restrictions, &caption);
+            let drawing = around.map_or(drawing, |centre| drawing.around(centre));
+            drawing.to_svg(|v| &names[v as usize]).map(|svg| svg.text)
         })
     }
 }
 
-/// No key starts or ends with a digit, so a quote beside one belongs to a name.
-fn unquote_numbers(json: &[u8]) -> Vec<u8> {
-    let is_digit_at = |place: usize| json.get(place).is_some_and(u8::is_ascii_digit);
-    let is_kept = |&place: &usize| {
-        json[place] != b'"' || !(is_digit_at(place.wrapping_sub(1)) || is_digit_at(place + 1))
-    };
-    (0..json.len()).filter(is_kept).map(|place| json[place]).collect()
-}
-
-/// Mirrors `trifree._problem.Limits`, which has checked the values.
-#[derive(Clone, Copy, FromPyObject)]
-pub(crate) struct Limits {
-    seconds: f64,
-    threads: usize,
-}
-
-impl Limits {
-    fn time(self) -> Duration {
-        Duration::try_from_secs_f64(self.seconds).unwrap_or(Duration::MAX)
-    }
-}
-
-/// Finds a maximum matching.
-#[pyfunction]
-pub(crate) fn solve(
-    labels: &Labels<'_>,
-    problem: Problem,
-    start: Option<Packed>,
-    limits: Limits,
-) -> PyResult<Outcome> {
-    let outcome = work::sized(labels.py(), problem.size(), move |cancel| {
-        let started = Instant::now();
-        let graph = problem.graph(limits.threads)?;
-        let start = start.map(|edges| problem.matching(&edges)).transpose()?;
-        let options = Options::default().threads(limits.threads).time_limit(limits.time()).cancel(cancel);
-        let options = start.as_ref().map_or(options, |start| options.start(start));
-        let solution = problem
-            .constrained(|constraints| trifree::solve_with(&graph, &options.constraints(constraints)))?;
-        Ok(Outcome {
-            found: Found::Matching(solution),
-            edge_count: graph.edge_count(),
-            time: started.elapsed(),
+/// Parses the one answer of `json`.
+pub(crate) fn read_answer(py: Python<'_>, json: Vec<u8>) -> PyResult<StoredAnswer> {
+    Input::new(Cursor::new(json), "the answer", None)
+        .map_err(AnswerError::Unreadable)
+        .and_then(|input| py.detach(|| AnswerReader::new(input).read_one()))
+        .map_err(|error| match error {
+            AnswerError::Malformed(_) => VerificationError::new_err(error.to_string()),
+            _ => ReadError::new_err(error.to_string()),
         })
-    })?;
-    outcome.map_err(|error: trifree::Error| exception(labels, error))
-}
-
-/// Builds a `cover`, a `backbone` or a `tour`.
-#[pyfunction]
-pub(crate) fn build(
-    labels: &Labels<'_>,
-    problem: Problem,
-    kind: &str,
-    per_component: bool,
-    effort: u32,
-    limits: Limits,
-) -> PyResult<Outcome> {
-    let find: fn(&trifree::Graph, Scope, &Budget<'_>) -> Result<Found, ApplicationError> = match kind {
-        "cover" => |graph, scope, budget| trifree::cover(graph, scope, budget).map(Found::Cover),
-        "backbone" => |graph, scope, budget| trifree::backbone(graph, scope, budget).map(Found::Backbone),
-        "tour" => |graph, _, budget| trifree::tour(graph, budget).map(Found::Tour),
-        _ => return Err(PyValueError::new_err(format!("{kind} is not cover, backbone or tour"))),
-    };
-    let scope = if per_component { Scope::PerComponent } else { Scope::Whole };
-    // Local search can take long even on a small graph.
-    let outcome = work::interruptible(labels.py(), move |cancel| {
-        let started = Instant::now();
-        let graph = problem.graph(limits.threads)?;
-        let budget = Budget::default().effort(effort).threads(limits.threads).time_limit(limits.time());
-        let found = find(&graph, scope, &budget.cancel(cancel))?;
-        Ok(Outcome { found, edge_count: graph.edge_count(), time: started.elapsed() })
-    })?;
-    outcome.map_err(|error: ApplicationError| exception(labels, error))
 }

@@ -6,7 +6,10 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
-use trifree::{ApplicationError, Constraints, Error, Graph, Matching, TriangleSet, Vertex};
+use trifree::{Error, Graph, Matching, TriangleSet, Vertex};
+use trifree_io::{Restrictions, TaskError};
+
+use crate::work;
 
 pyo3::import_exception!(trifree._errors, NoSolutionError);
 
@@ -40,10 +43,6 @@ impl Problem {
         self.vertex_count + self.edges.rows::<2>().len()
     }
 
-    pub fn is_plain(&self) -> bool {
-        self.forbid.is_none() && self.capacities.is_none()
-    }
-
     pub fn graph(&self, threads: usize) -> Result<Graph, Error> {
         Graph::from_edges_threaded(self.vertex_count, &self.edges.rows(), threads)
     }
@@ -52,30 +51,41 @@ impl Problem {
         Matching::from_edges(self.vertex_count, &edges.rows())
     }
 
-    /// Calls `action` with the problem's constraints.
-    pub fn constrained<T>(&self, action: impl FnOnce(Constraints<'_>) -> T) -> T {
-        let family = self.forbid.as_ref().map(|triples| TriangleSet::new(triples.rows().iter().copied()));
-        let mut constraints = Constraints::default();
-        if let Some(family) = &family {
-            constraints = constraints.forbid_only(family);
-        }
-        if let Some(capacities) = &self.capacities {
-            constraints = constraints.capacities(capacities);
-        }
-        action(constraints)
+    pub fn restrictions(&self) -> Restrictions {
+        let mut restrictions = Restrictions::default();
+        restrictions.forbidden =
+            self.forbid.as_ref().map(|triples| TriangleSet::new(triples.rows().iter().copied()));
+        restrictions.capacities = self.capacities.as_deref().map(<[u8]>::to_vec);
+        restrictions
+    }
+
+    /// Does linear `work` without the GIL, and raises its fault.
+    pub fn work<T: Send + 'static>(
+        self,
+        labels: &Labels<'_>,
+        work: impl FnOnce(&Self) -> Result<T, Error> + Send + 'static,
+    ) -> PyResult<T> {
+        work::sized(labels.py(), self.size(), move |_| work(&self))?.map_err(|error| exception(labels, error))
     }
 }
 
 /// The caller's name of each vertex: any Python sequence.
 pub(crate) type Labels<'py> = Bound<'py, PyAny>;
 
-/// The exception for `fault`, with the `repr` of each culprit.
-pub(crate) fn exception(labels: &Labels<'_>, fault: impl Into<ApplicationError>) -> PyErr {
-    let name = |v: Vertex| labels.get_item(v).and_then(|label| label.repr());
+/// How a message names `v`.
+pub(crate) fn repr(labels: &Labels<'_>, v: Vertex) -> String {
+    let text = labels.get_item(v).and_then(|label| label.repr());
+    text.map_or_else(|_| format!("number {v}"), |text| text.to_string())
+}
+
+/// The exception for `fault`, which names each culprit.
+pub(crate) fn exception(labels: &Labels<'_>, fault: impl Into<TaskError>) -> PyErr {
     let fault = fault.into();
-    let message = fault.describe(|v| name(v).map_or_else(|_| format!("number {v}"), |text| text.to_string()));
+    let message = fault.describe(|v| repr(labels, v));
     match fault {
-        ApplicationError::NoCover(_) | ApplicationError::NoBackbone(_) => NoSolutionError::new_err(message),
+        TaskError::NoSolution(_) => {
+            NoSolutionError::new_err(format!("{message}; per_component=True solves the parts that have one"))
+        }
         _ => PyValueError::new_err(message),
     }
 }

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use pyo3::prelude::*;
 
+/// Ctrl-C feels immediate at this interval, and the GIL is hardly ever asked for.
 const SIGNAL_CHECK: Duration = Duration::from_millis(20);
 /// Linear work on fewer vertices and edges than this ends before a thread would pay.
 const SMALL: usize = 5000;

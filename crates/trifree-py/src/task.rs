@@ -1,0 +1,51 @@
+//! From Python's arguments to the shared task, and from there to an outcome.
+
+use std::time::{Duration, Instant};
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use trifree::Vertex;
+use trifree_io::{Kind, Task, TaskError};
+
+use crate::outcome::Outcome;
+use crate::problem::{Labels, Packed, Problem, exception};
+use crate::work;
+
+/// Mirrors `trifree._problem.Task`, which has checked the values.
+#[derive(FromPyObject)]
+pub(crate) struct Request {
+    kind: String,
+    time_limit: Option<f64>,
+    threads: Option<usize>,
+    effort: u32,
+    per_component: bool,
+    start: Option<Packed>,
+    source: Option<Vertex>,
+}
+
+/// Finds what `request` asks for.
+#[pyfunction]
+pub(crate) fn run(labels: &Labels<'_>, problem: Problem, request: Request) -> PyResult<Outcome> {
+    let kind =
+        Kind::from_name(&request.kind).ok_or_else(|| PyValueError::new_err("there is no such task"))?;
+    // Only these two end soon on every small graph: local search can take long.
+    let size = if matches!(kind, Kind::Matching | Kind::Augmentation) { problem.size() } else { usize::MAX };
+    let outcome = work::sized(labels.py(), size, move |cancel| {
+        let started = Instant::now();
+        let mut task = Task::new(kind);
+        task.threads = request.threads.unwrap_or(0);
+        task.time_limit = request.time_limit.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+        (task.effort, task.per_component, task.from) =
+            (request.effort, request.per_component, request.source);
+        task.restrictions = problem.restrictions();
+        task.start = request.start.map(|edges| problem.matching(&edges)).transpose()?;
+        let mut outcome = task.run(&problem.graph(task.threads)?, cancel, &mut |_| {})?;
+        // Without a trail, `augment` would seem to say that there is none.
+        if kind == Kind::Augmentation && outcome.stop.is_some() {
+            return Err(trifree::Error::TooManyRestarts.into());
+        }
+        outcome.stats.solve = started.elapsed();
+        Ok(outcome)
+    })?;
+    outcome.map(Outcome::from).map_err(|error: TaskError| exception(labels, error))
+}

@@ -1,0 +1,80 @@
+"""What a result claims now. Its lists are the caller's to change, so they may differ from what was found."""
+
+import json
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from itertools import chain, pairwise
+from typing import Any
+
+from trifree._errors import VerificationError
+from trifree._graph import Graph, Vertex
+from trifree._results import Result, Selection, Tour
+
+
+def claims(result: Result, graph: Graph) -> bytes:
+    """The JSON answer for the checker, under the names of ``graph``. Attributes that disagree are refused."""
+
+    def text(label: Hashable) -> str:
+        if label not in graph._numbers:
+            raise VerificationError(f"the answer lists {label!r}, which is not a vertex")
+        return graph._texts[graph._numbers[label]]
+
+    def rows(items: Iterable[Iterable[Vertex]]) -> list[list[str]]:
+        return [list(map(text, item)) for item in items]
+
+    found = result._outcome.json(list(map(text, result._graph._labels)))
+    try:
+        if _is_unchanged(result):
+            return found
+        held: dict[str, Any] = {"proved": result.proved, "matching": rows(result.matching)}
+        held["certificate"] = (proof := result.certificate) and {
+            "outer": list(map(text, proof.outer)),
+            "inner": list(map(text, proof.inner)),
+            "triangles": rows(proof.triangles),
+        }
+        edges = rows(result.edges)
+        if isinstance(result, Selection):
+            held["chosen"] = edges
+        elif isinstance(result, Tour):
+            held["tour"] = order = list(map(text, result.order))
+            steps = pairwise(order + order[:1] if len(order) > 2 else order)
+            _require_same("`edges`", edges, "`order`", steps)
+        else:
+            _require_same("`edges`", edges, "`matching`", held["matching"])
+        _require_pieces(rows(result.paths), rows(result.cycles), held["matching"], graph)
+        return json.dumps(json.loads(found) | held).encode()
+    except (TypeError, AttributeError) as error:
+        raise VerificationError(f"an attribute of the result has the wrong form: {error}") from error
+
+
+def _is_unchanged(result: Result) -> bool:
+    """A short cut that builds no list which the caller has not asked for."""
+    fresh = type(result)(result._graph, result._problem, result._outcome)
+    pairs = [(held, getattr(fresh, name, held)) for name, held in vars(result).items() if name[0] != "_"]
+    try:
+        return all(type(held) is type(found) and held == found for held, found in pairs)
+    except ValueError:  # NumPy compares its arrays element by element.
+        return False
+
+
+def _require_pieces(
+    paths: list[list[str]], cycles: list[list[str]], matching: list[list[str]], graph: Graph
+) -> None:
+    pieces = "`paths` and `cycles`"
+    if not all(paths) or not all(cycles):
+        raise VerificationError(f"{pieces} hold an empty piece")
+    steps = chain(*map(pairwise, paths), *(pairwise(cycle + cycle[:1]) for cycle in cycles))
+    _require_same(pieces, steps, "`matching`", matching)
+    _require_same(pieces, zip(chain(*paths, *cycles)), "the graph", zip(graph._texts))
+
+
+def _require_same(
+    first: str, first_rows: Iterable[Sequence[str]], second: str, second_rows: Iterable[Sequence[str]]
+) -> None:
+    """Neither the order of the rows counts, nor that within a row."""
+    surplus = Counter(tuple(sorted(row)) for row in first_rows)
+    surplus.subtract(tuple(sorted(row)) for row in second_rows)
+    for row, count in surplus.items():
+        if count:
+            more, fewer = (first, second) if count > 0 else (second, first)
+            raise VerificationError(f"{' '.join(row)} is in {more} more often than in {fewer}")
