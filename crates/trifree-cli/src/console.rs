@@ -9,10 +9,11 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use trifree::{Event, Observer};
+use trifree_io::Progress;
 
 use crate::interrupt;
 
+/// Often enough for a smooth spinner, and for Ctrl-C to show at once.
 const TICK: Duration = Duration::from_millis(100);
 /// Quicker commands show no progress.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -150,6 +151,14 @@ impl Stage<'_> {
     pub(crate) fn advance(&self, steps: usize) {
         self.0.position.fetch_add(steps as u64, Relaxed);
     }
+
+    pub(crate) fn show(&self, progress: Progress) {
+        match progress {
+            Progress::Vertices(count) => self.advance(count),
+            Progress::Restart => self.0.position.store(0, Relaxed),
+            _ => {}
+        }
+    }
 }
 
 impl Drop for Stage<'_> {
@@ -157,17 +166,5 @@ impl Drop for Stage<'_> {
         let mut screen = self.0.screen();
         screen.stage = None;
         screen.clear();
-    }
-}
-
-impl Observer for Stage<'_> {
-    const EVERY_EVENT: bool = false;
-
-    fn observe(&mut self, event: Event<'_>) {
-        match event {
-            Event::Progress { vertices, .. } => self.advance(vertices),
-            Event::Restart => self.0.position.store(0, Relaxed),
-            _ => {}
-        }
     }
 }

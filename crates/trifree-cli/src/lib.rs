@@ -1,9 +1,10 @@
 //! The `trifree` command, as a function, so that the Python package can offer it too.
 //!
 //! Each subcommand has a file in `commands`. They share a `Session`, the argument groups in `input` and
-//! `solving`, and `output`; `stream` solves many small graphs on all cores.
+//! `solving`, and `output`. A subcommand fills in a task, `solving` runs it and `answering` writes its outcome;
+//! `stream` solves many small graphs on all cores.
 
-mod applying;
+mod answering;
 mod commands;
 mod console;
 mod input;

@@ -1,14 +1,17 @@
-//! Running the solver for a person: threads, the time limit, progress and Ctrl-C.
+//! Running a task for a person: its files, threads, the time limit, progress and Ctrl-C.
 
 use std::num::NonZero;
-use std::time::{Duration, Instant};
+use std::path::Path;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
-use anyhow::Result;
-use trifree::{Graph, Options, Solution};
-use trifree_io::Names;
+use anyhow::{Result, bail};
+use trifree_io::{Encoding, Kind, Outcome, Task, TaskError};
 
 use crate::console::{Console, Measure};
+use crate::input::{ConstraintArgs, ConstraintFiles, Loaded, MatchingFile};
 use crate::output::summary::stop_reason;
+use crate::session::Session;
 use crate::{interrupt, words};
 
 /// Far above any machine, and low enough that a slip of the finger does not exhaust this one.
@@ -17,7 +20,7 @@ const MAX_THREADS: i64 = 1024;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Resources")]
 pub(crate) struct SolverArgs {
-    /// How many threads to use; the answer does not depend on it [default: all cores]
+    /// How many threads to use, at most 16 for one graph; the answer does not depend on it [default: all cores]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=MAX_THREADS))]
     threads: Option<u16>,
     /// Stop the search after this long, and write the best matching so far
@@ -32,38 +35,88 @@ fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 impl SolverArgs {
-    pub(crate) fn threads(&self) -> usize {
-        match self.threads {
+    pub(crate) fn task(&self, kind: Kind) -> Task {
+        let mut task = Task::new(kind);
+        task.time_limit = self.time_limit;
+        task.threads = match self.threads {
             None | Some(0) => std::thread::available_parallelism().map_or(1, NonZero::get),
             Some(threads) => threads.into(),
-        }
-    }
-
-    pub(crate) fn time_limit(&self) -> Option<Duration> {
-        self.time_limit
-    }
-
-    /// The solver's options. From this call on, Ctrl-C cancels the search instead of ending the process.
-    pub(crate) fn options<'a>(&self) -> Options<'a> {
-        let options = Options::default().threads(self.threads()).cancel(interrupt::catch());
-        self.time_limit.map_or(options, |limit| options.time_limit(limit))
+        };
+        task
     }
 }
 
-/// Solves under a progress bar, and says so if it stopped early. Returns the time that it took, too.
-pub(crate) fn solve(
-    console: &Console,
-    graph: &Graph,
-    names: &Names,
-    options: &Options<'_>,
-) -> Result<(Solution, Duration)> {
-    let mut stage = console.stage("solving", Measure::Total(graph.vertex_count()));
-    let started = Instant::now();
-    let solution =
-        trifree::solve_observed(graph, options, &mut stage).map_err(|error| words::fault(names, &error))?;
-    let time = started.elapsed();
-    if let Some(stop) = solution.stop() {
-        console.notice(format_args!("stopped before a proof: {}", stop_reason(stop)));
+/// A task, with the files that complete it once there is a graph to look their names up in.
+pub(crate) struct Job<'a> {
+    pub(crate) console: &'a Console,
+    pub(crate) task: Task,
+    pub(crate) constraints: ConstraintFiles<'a>,
+    start: Option<MatchingFile<'a>>,
+}
+
+impl<'a> Job<'a> {
+    pub(crate) fn new(session: &Session<'a>, task: Task) -> Self {
+        Self {
+            console: session.console,
+            task,
+            constraints: ConstraintFiles::none(session.console),
+            start: None,
+        }
     }
-    Ok((solution, time))
+
+    /// Opens the files now, so that a missing one fails before a large graph is read.
+    pub(crate) fn with_files(
+        session: &Session<'a>,
+        task: Task,
+        constraints: &ConstraintArgs,
+        start: Option<&Path>,
+        encoding: Option<Encoding>,
+    ) -> Result<Self> {
+        let constraints = constraints.open(session, encoding)?;
+        let start = start.map(|path| MatchingFile::open(session, path, encoding)).transpose()?;
+        Ok(Self { console: session.console, task, constraints, start })
+    }
+
+    /// Reads the files into the task.
+    pub(crate) fn prepare(&mut self, Loaded { graph, names, .. }: &Loaded) -> Result<()> {
+        self.task.restrictions = self.constraints.for_graph(graph, names)?;
+        if let Some(file) = self.start.take() {
+            self.task.start =
+                Some(file.read(names)?.feasible(graph, names, self.task.restrictions.constraints())?);
+        }
+        Ok(())
+    }
+
+    /// Runs the task under a progress bar, and says so if it stops early or the graph has no solution.
+    pub(crate) fn run(&mut self, loaded: &Loaded) -> Result<Option<Outcome>> {
+        self.prepare(loaded)?;
+        let Loaded { graph, names, place, .. } = loaded;
+        let (cancel, measure) = match self.task.kind {
+            // One search has no result before its end, so Ctrl-C simply ends the process.
+            Kind::Augmentation => (&AtomicBool::new(false), Measure::Unknown),
+            Kind::Matching => (interrupt::catch(), Measure::Total(graph.vertex_count())),
+            _ => (interrupt::catch(), Measure::Unknown),
+        };
+        let stage = loaded.number.is_none().then(|| self.console.stage("solving", measure));
+        let result =
+            self.task.run(graph, cancel, &mut |news| stage.iter().for_each(|stage| stage.show(news)));
+        drop(stage);
+        let describe = |error: TaskError| error.describe(|v| words::name(names, v));
+        let mut outcome = match result {
+            Ok(outcome) => outcome,
+            Err(error @ TaskError::NoSolution(_)) => {
+                let remedy = "--per-component solves each 2-edge-connected component";
+                self.console.error(format_args!("{place}: {}; {remedy}", describe(error)));
+                return Ok(None);
+            }
+            Err(error) => bail!(describe(error)),
+        };
+        if let Some(stop) = outcome.stop {
+            let place = if loaded.number.is_some() { format!("{place}: ") } else { String::new() };
+            self.console.notice(format_args!("{place}stopped before a proof: {}", stop_reason(stop)));
+        }
+        outcome.stats.read = loaded.read_time;
+        outcome.stats.solve += loaded.build_time;
+        Ok(Some(outcome))
+    }
 }

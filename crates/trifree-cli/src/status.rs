@@ -1,5 +1,7 @@
 //! Exit statuses.
 
+use trifree_io::Outcome;
+
 /// How a command ended. An `Err` from a command stands for [`Status::BadInput`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -14,6 +16,10 @@ pub(crate) enum Status {
 }
 
 impl Status {
+    pub(crate) fn of(outcome: &Outcome) -> Self {
+        Self::from_proved(outcome.stop.is_none())
+    }
+
     pub(crate) fn from_proved(proved: bool) -> Self {
         if proved { Self::Done } else { Self::Unproved }
     }

@@ -2,18 +2,11 @@
 
 use std::time::Duration;
 
-use anyhow::anyhow;
+use anyhow::{Context, Result, anyhow};
 use trifree::Vertex;
 use trifree_io::{Names, edge_list_field};
 
-/// A count with its noun: `1 edge`, `2 edges`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    match (count, noun) {
-        (1, _) => format!("1 {noun}"),
-        (_, "vertex") => format!("{count} vertices"),
-        _ => format!("{count} {noun}s"),
-    }
-}
+pub(crate) use trifree::counted;
 
 /// A time in a unit that suits it.
 pub(crate) fn time(time: Duration) -> String {
@@ -32,6 +25,12 @@ pub(crate) fn name(names: &Names, v: Vertex) -> String {
 /// The names of `vertices`, separated by spaces.
 pub(crate) fn name_list(names: &Names, vertices: &[Vertex]) -> String {
     vertices.iter().map(|&v| name(names, v)).collect::<Vec<String>>().join(" ")
+}
+
+/// The vertex that the value of `flag` names, if it is given.
+pub(crate) fn vertex(names: &Names, flag: &str, name: Option<&str>) -> Result<Option<Vertex>> {
+    let missing = |name| format!("{flag}: {} is not a vertex of the graph", edge_list_field(name));
+    name.map(|name| names.find(name).with_context(|| missing(name))).transpose()
 }
 
 /// A fault that the library found, under the file's names.

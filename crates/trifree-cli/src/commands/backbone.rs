@@ -1,10 +1,9 @@
 //! `trifree backbone`.
 
 use anyhow::Result;
-use trifree::{ApplicationError, Budget, Graph, Selection, Solution};
-use trifree_io::{Detail, Kind};
+use trifree_io::Kind;
 
-use crate::applying::{self, Application, CommonArgs, EffortArgs, ScopeArgs};
+use crate::answering::{CommonArgs, EffortArgs};
 use crate::session::Session;
 use crate::status::Status;
 
@@ -14,31 +13,18 @@ use crate::status::Status;
 /// A graph with a bridge or several components has none; give --per-component for those.
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    #[command(flatten)]
-    scope: ScopeArgs,
+    /// Solve each 2-edge-connected component on its own, and list the bridges
+    #[arg(long)]
+    per_component: bool,
     #[command(flatten)]
     search: EffortArgs,
     #[command(flatten)]
     common: CommonArgs,
 }
 
-impl Application for Args {
-    type Found = Selection;
-    const KIND: Kind = Kind::Backbone;
-
-    fn find(&self, graph: &Graph, budget: Budget<'_>) -> Result<Selection, ApplicationError> {
-        trifree::backbone(graph, self.scope.scope(), &budget.effort(self.search.effort))
-    }
-
-    fn parts(found: &Selection) -> (&Solution, Detail<'_>) {
-        (found.solution(), Detail::Backbone(found))
-    }
-
-    fn rows(found: &Selection) -> Vec<(&'static str, String)> {
-        applying::selection_rows(Self::KIND, found)
-    }
-}
-
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
-    applying::run(args, &args.common, session)
+    args.common.run(session, Kind::Backbone, |task| {
+        task.per_component = args.per_component;
+        task.effort = args.search.effort;
+    })
 }

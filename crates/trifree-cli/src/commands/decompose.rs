@@ -12,10 +12,11 @@ use crate::output::OutputArgs;
 use crate::output::summary::{row, time_row};
 use crate::session::Session;
 use crate::status::Status;
-use crate::words::{counted, name_list};
+use crate::words::{counted, fault, name_list};
 
 /// The summary stays short; JSON has everything.
 const SHOWN_PARTS: usize = 20;
+/// About one line of short names.
 const SHOWN_VERTICES: usize = 24;
 
 /// Split the difference of two matchings into amenable alternating trails
@@ -56,14 +57,9 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let started = Instant::now();
     let constraints = restrictions.constraints();
     let (first, second) =
-        (first_pairs.checked(&names, |_| Ok(()))?, second_pairs.checked(&names, |_| Ok(()))?);
-    let decomposition = trifree::decompose(&first, &second, constraints).map_err(|error| {
-        // A matching decomposes against itself exactly if it is feasible.
-        match trifree::decompose(&first, &first, constraints) {
-            Err(error) => first_pairs.blame(&names, &error),
-            Ok(_) => second_pairs.blame(&names, &error),
-        }
-    })?;
+        (first_pairs.keeping(&names, constraints)?, second_pairs.keeping(&names, constraints)?);
+    let decomposition =
+        trifree::decompose(&first, &second, constraints).map_err(|error| fault(&names, &error))?;
     stats.solve = started.elapsed();
 
     output.custom(
@@ -78,7 +74,7 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
 }
 
 fn part_rows(decomposition: &Decomposition, names: &Names) -> String {
-    let edges = counted(decomposition.parts().map(|part| part.edge_count()).sum(), "edge");
+    let edges = counted(decomposition.parts().map(|part| part.edge_count()).sum::<usize>(), "edge");
     let mut text = row("parts", format_args!("{}, with {edges} in all", decomposition.len()));
     for part in decomposition.parts().take(SHOWN_PARTS) {
         let label = if part.is_closed() { "closed" } else { "trail" };

@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
 use trifree_io::picture::{ExplainError, Explanation};
+use trifree_io::{Kind, Task};
 
-use crate::input::{ConstraintArgs, GraphArgs, Loaded, MatchingFile};
+use crate::input::{ConstraintArgs, GraphArgs, Loaded};
 use crate::output::Document;
 use crate::output::summary::row;
 use crate::session::{Session, is_standard_stream};
+use crate::solving::Job;
 use crate::status::Status;
 use crate::words;
 
@@ -26,27 +28,30 @@ pub(crate) struct Args {
     #[arg(long, value_name = "EDGES")]
     start: Option<PathBuf>,
     #[command(flatten)]
-    constraints: Option<ConstraintArgs>,
+    constraints: ConstraintArgs,
     #[command(flatten)]
     input: GraphArgs,
 }
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let document = Document::open(session, args.output.as_deref(), &["html", "htm"])?;
-    let encoding = args.input.encoding();
-    let constraints = args.constraints.as_ref().map(|files| files.open(session, encoding)).transpose()?;
-    let start = args.start.as_deref().map(|path| MatchingFile::open(session, path, encoding)).transpose()?;
-    let Loaded { graph, names, .. } = &args.input.load(session, 1)?;
-    let restrictions = constraints.map(|files| files.for_graph(graph, names)).transpose()?;
-    let given = restrictions.as_ref().map(|restrictions| restrictions.constraints());
-    let start = start.map(|file| file.for_graph(graph, names, given.unwrap_or_default())).transpose()?;
+    let task = Task::new(Kind::Matching);
+    let mut job =
+        Job::with_files(session, task, &args.constraints, args.start.as_deref(), args.input.encoding())?;
+    let loaded @ Loaded { graph, names, .. } = &args.input.load(session, 1)?;
+    job.prepare(loaded)?;
+    let Task { restrictions, start, .. } = &job.task;
 
     // The page may be passed on, so it names the file but not its folder.
     let file = args.input.graph.file_name().filter(|_| !is_standard_stream(&args.input.graph));
     let title = file.map(|file| format!("{}, step by step", file.display()));
     let explanation = Explanation::new(graph);
     let explanation = title.as_deref().map_or(explanation, |title| explanation.title(title));
-    let explanation = given.map_or(explanation, |given| explanation.constraints(given));
+    let explanation = if restrictions.is_plain() {
+        explanation
+    } else {
+        explanation.constraints(restrictions.constraints())
+    };
     let explanation = start.as_ref().map_or(explanation, |start| explanation.start(start));
     let page = explanation.to_html(|v| names.name(v)).map_err(|error| match error {
         ExplainError::Input(error) => words::fault(names, &error),

@@ -4,14 +4,14 @@ use std::path::PathBuf;
 use std::str::FromStr;
 
 use anyhow::Result;
-use trifree_io::{Format, ReadOptions};
+use trifree_io::{Format, Kind, ReadOptions};
 
 use crate::input::{ConstraintArgs, Graphs};
 use crate::output::Output;
 use crate::session::Session;
-use crate::solving::SolverArgs;
+use crate::solving::{Job, SolverArgs};
 use crate::status::Status;
-use crate::stream::{self, Task};
+use crate::stream::{self, Print};
 
 /// Pass on the graph6 or sparse6 lines whose optimum meets a bound
 ///
@@ -88,11 +88,11 @@ impl Args {
 }
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
-    let constraints = args.constraints.open(session, None)?;
+    let job = Job::with_files(session, args.solver.task(Kind::Matching), &args.constraints, None, None)?;
     // Without the format, an empty stream would be detected as one empty graph.
     let mut options = ReadOptions::default();
     options.format = Some(Format::Graph6);
     let graphs = Graphs::open(session, &args.graphs, &options)?;
-    let task = Task::Filter(&|vertex_count, optimum| args.passes(vertex_count, optimum));
-    stream::run(session.console, graphs, task, &constraints, &args.solver, Output::plain())
+    let print = Print::Filter(&|vertex_count, optimum| args.passes(vertex_count, optimum));
+    stream::run(&job, graphs, print, Output::plain())
 }

@@ -3,16 +3,15 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use trifree::Pieces;
-use trifree_io::{Answer, Kind};
+use trifree_io::Kind;
 
-use crate::input::{ConstraintArgs, GraphArgs, Loaded, MatchingFile};
-use crate::interrupt;
-use crate::output::{OutputArgs, summary};
+use crate::answering;
+use crate::input::{ConstraintArgs, GraphArgs};
+use crate::output::OutputArgs;
 use crate::session::Session;
-use crate::solving::{self, SolverArgs};
+use crate::solving::{Job, SolverArgs};
 use crate::status::Status;
-use crate::stream::{self, Task};
+use crate::stream::{self, Print};
 
 /// Find a maximum triangle-free 2-matching, and prove it maximum
 ///
@@ -37,42 +36,20 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let mut output = args.output.open(session, Kind::Matching)?;
-    let encoding = args.input.encoding();
-    let constraints = args.constraints.open(session, encoding)?;
-    let start = args.start.as_deref().map(|path| MatchingFile::open(session, path, encoding)).transpose()?;
-    let mut graphs = args.input.open(session)?;
-    if graphs.holds_several() {
-        ensure!(start.is_none(), "--start is for one graph, but {} has several", graphs.name());
-        output.expect_several()?;
-        let task = Task::Solve { summary: output.shows_summary(), file: output.has_file() };
-        return stream::run(session.console, graphs, task, &constraints, &args.solver, output);
+    output.is_brief = args.brief;
+    let task = args.solver.task(Kind::Matching);
+    let job =
+        Job::with_files(session, task, &args.constraints, args.start.as_deref(), args.input.encoding())?;
+    let graphs = args.input.open(session)?;
+    if !graphs.holds_several() {
+        return answering::run(job, graphs, output);
     }
-
-    // A file is read to its end after Ctrl-C. A pipe is not: its writer dies too, and leaves half a graph.
-    if args.input.graph.is_file() {
-        interrupt::catch();
-    }
-    let Some(Loaded { graph, names, read_time, build_time }) = graphs.next(args.solver.threads())? else {
-        session.console.notice(format_args!("{}: the stream has no graph", graphs.name()));
-        return output.finish().map(|()| Status::Done);
-    };
-    drop(graphs);
-    let restrictions = constraints.for_graph(&graph, &names)?;
-    let start = start.map(|file| file.for_graph(&graph, &names, restrictions.constraints())).transpose()?;
-    let options = args.solver.options().constraints(restrictions.constraints());
-    let options = start.as_ref().map_or(options, |start| options.start(start));
-    let (solution, search_time) = solving::solve(session.console, &graph, &names, &options)?;
-
-    let answer = Answer::of_solution(&names, graph.edge_count(), &solution)
-        .with_times(read_time, build_time + search_time);
-    output.answer(&answer, || {
-        if !args.brief {
-            return summary::of_solution(&answer, &solution, restrictions.every_capacity_is_two());
-        }
-        let mut line = Vec::new();
-        summary::push_line(&mut line, 1, graph.edge_count(), &solution, &mut Pieces::default());
-        String::from_utf8_lossy(&line).into_owned()
-    })?;
-    output.finish()?;
-    Ok(Status::from_proved(solution.is_proved()))
+    ensure!(args.start.is_none(), "--start is for one graph, but {} has several", graphs.name());
+    output.expect_several()?;
+    stream::run(
+        &job,
+        graphs,
+        Print::Solve { summary: output.shows_summary(), file: output.has_file() },
+        output,
+    )
 }

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::Result;
-use trifree::{Constraints, Error, Graph, Triangle, TriangleSet};
+use trifree::{Error, Graph, TriangleSet};
 use trifree_io::{
-    Encoding, Format, GraphReader, Input, Names, ReadError, ReadOptions, read_capacities,
-    read_edges_adding_names, read_triangles,
+    Capacities, Encoding, Input, Names, ReadError, Restrictions, read_capacities,
+    read_capacities_adding_names, read_triangles, read_triangles_adding_names,
 };
 
 use super::report_notices;
@@ -29,6 +29,10 @@ pub(crate) struct ConstraintArgs {
 }
 
 impl ConstraintArgs {
+    pub(crate) fn is_given(&self) -> bool {
+        self.forbid.is_some() || self.capacities.is_some()
+    }
+
     /// Reads the files now, so that a missing one fails before a large graph is read.
     pub(crate) fn open<'a>(
         &self,
@@ -79,31 +83,27 @@ pub(crate) struct ConstraintFiles<'a> {
     capacities: Option<Text>,
 }
 
-impl ConstraintFiles<'_> {
+impl<'a> ConstraintFiles<'a> {
+    pub(crate) fn none(console: &'a Console) -> Self {
+        Self { console, forbid: None, capacities: None }
+    }
+
     /// Looks the names up, and refuses a triple that is no triangle of `graph`.
     pub(crate) fn for_graph(&self, graph: &Graph, names: &Names) -> Result<Restrictions> {
         let restrictions = self.for_names(names)?;
-        restrictions.check(graph, names)?;
+        self.check(&restrictions, graph, names)?;
         Ok(restrictions)
     }
 
     /// Adds the names in the files to `names`, for a command that has no graph to know them from.
     pub(crate) fn add_names(&self, names: &mut Names) -> Result<()> {
-        if let Some(text) = &self.forbid {
-            // Read as lists of neighbours, the rows give up all their names.
-            let mut options = ReadOptions::default();
-            options.format = Some(Format::AdjacencyList);
-            let rows =
-                GraphReader::new(Cursor::new(Arc::clone(&text.bytes)), &text.name, &options)?.read_one()?;
-            for name in rows.names.iter() {
-                names.insert(&name);
-            }
-        }
-        if let Some(text) = &self.capacities {
-            // The capacities become names too, of vertices that have no edge and so do no harm.
-            read_edges_adding_names(text.input()?, names)?;
-        }
-        Ok(())
+        self.forbid
+            .iter()
+            .try_for_each(|text| read_triangles_adding_names(text.input()?, names).map(drop))?;
+        Ok(self
+            .capacities
+            .iter()
+            .try_for_each(|text| read_capacities_adding_names(text.input()?, names).map(drop))?)
     }
 
     /// Only looks the names up.
@@ -112,65 +112,25 @@ impl ConstraintFiles<'_> {
         if let Some(text) = &self.forbid {
             let listed = read_triangles(text.input()?, names)?;
             text.report_once(self.console, &listed.notices);
-            let set = TriangleSet::new(listed.items.iter().copied());
-            restrictions.family =
-                Some(Family { file: text.name.clone(), set, rows: listed.items, lines: listed.lines });
+            restrictions.forbidden = Some(TriangleSet::new(listed.items));
         }
         if let Some(text) = &self.capacities {
-            let capacities = read_capacities(text.input()?, names)?;
-            text.report_once(self.console, &capacities.notices);
-            restrictions.capacities =
-                Some(capacities.values).filter(|values| values.iter().any(|&value| value < 2));
+            let Capacities { values, notices, .. } = read_capacities(text.input()?, names)?;
+            text.report_once(self.console, &notices);
+            restrictions.capacities = values.iter().any(|&value| value < 2).then_some(values);
         }
         Ok(restrictions)
     }
-}
 
-/// Owns what [`Constraints`] borrows.
-#[derive(Default)]
-pub(crate) struct Restrictions {
-    family: Option<Family>,
-    /// Absent if every capacity is 2.
-    capacities: Option<Vec<u8>>,
-}
-
-struct Family {
-    file: String,
-    set: TriangleSet,
-    rows: Vec<Triangle>,
-    lines: Vec<u64>,
-}
-
-impl Restrictions {
-    #[inline]
-    pub(crate) fn constraints(&self) -> Constraints<'_> {
-        let mut constraints = Constraints::default();
-        if let Some(family) = &self.family {
-            constraints = constraints.forbid_only(&family.set);
-        }
-        if let Some(capacities) = &self.capacities {
-            constraints = constraints.capacities(capacities);
-        }
-        constraints
-    }
-
-    pub(crate) fn every_capacity_is_two(&self) -> bool {
-        self.capacities.is_none()
-    }
-
-    /// Refuses a listed triple that is no triangle of `graph`, with its line.
-    pub(crate) fn check(&self, graph: &Graph, names: &Names) -> Result<(), ReadError> {
-        let Some(family) = &self.family else { return Ok(()) };
-        let Err(error) = family.set.check(graph) else { return Ok(()) };
-        let row = match error {
-            Error::NotATriangle(triple) => {
-                let has_the_corners = |row: &Triangle| TriangleSet::new([*row]).contains(triple);
-                family.rows.iter().position(has_the_corners)
-            }
-            _ => None,
-        };
-        let error = row.map_or(error, |row| Error::NotATriangle(family.rows[row]));
-        let line = row.map(|row| family.lines[row]);
-        Err(ReadError::new(&family.file, line, words::fault(names, &error).to_string()))
+    /// Refuses a forbidden triple that is no triangle of `graph`, with its line.
+    pub(crate) fn check(&self, given: &Restrictions, graph: &Graph, names: &Names) -> Result<(), ReadError> {
+        let Some((text, family)) = self.forbid.as_ref().zip(given.forbidden.as_ref()) else { return Ok(()) };
+        let Err(error) = family.check(graph) else { return Ok(()) };
+        let listed = read_triangles(text.input()?, names)?;
+        let mut rows = listed.items.into_iter().zip(listed.lines);
+        let culprit = rows.find(|&(row, _)| TriangleSet::new([row]).check(graph).is_err());
+        let (error, line) =
+            culprit.map_or((error, None), |(row, line)| (Error::NotATriangle(row), Some(line)));
+        Err(ReadError::new(&text.name, line, words::fault(names, &error).to_string()))
     }
 }

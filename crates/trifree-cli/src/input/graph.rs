@@ -43,6 +43,10 @@ impl GraphArgs {
 pub(crate) struct Loaded {
     pub(crate) graph: Graph,
     pub(crate) names: Names,
+    /// The input's name, with the graph's number if it has one.
+    pub(crate) place: String,
+    /// Counted from 1, if the input has several graphs.
+    pub(crate) number: Option<usize>,
     pub(crate) read_time: Duration,
     /// From the list of edges to `graph`. It counts as part of solving.
     pub(crate) build_time: Duration,
@@ -54,6 +58,7 @@ pub(crate) struct Graphs<'a> {
     reader: GraphReader,
     /// Whether a person types the input, whom a progress bar would disturb.
     typed: bool,
+    is_file: bool,
     /// Detecting the format is part of reading the first graph.
     detect_time: Duration,
     count: usize,
@@ -68,7 +73,7 @@ impl<'a> Graphs<'a> {
             console.notice("reading the graph from the terminal; end it with Ctrl-D");
         }
         let reader = GraphReader::open(path, options)?;
-        Ok(Self { console, reader, typed, detect_time: started.elapsed(), count: 0 })
+        Ok(Self { console, reader, typed, is_file: path.is_file(), detect_time: started.elapsed(), count: 0 })
     }
 
     /// The input's name in messages.
@@ -80,18 +85,13 @@ impl<'a> Graphs<'a> {
         self.reader.holds_several()
     }
 
+    pub(crate) fn is_file(&self) -> bool {
+        self.is_file
+    }
+
     /// How many graphs have been read.
     pub(crate) fn count(&self) -> usize {
         self.count
-    }
-
-    /// The input's name, with the number of the last graph if there are several.
-    pub(crate) fn place(&self) -> String {
-        if self.holds_several() {
-            format!("{}, graph {}", self.name(), self.count)
-        } else {
-            self.name().to_owned()
-        }
     }
 
     /// Reads and builds the next graph, and tells the user what was dropped or guessed.
@@ -103,17 +103,20 @@ impl<'a> Graphs<'a> {
             return Ok(None);
         }
         self.count += 1;
+        let number = self.holds_several().then_some(self.count);
+        let place =
+            number.map_or(self.name().to_owned(), |number| format!("{}, graph {number}", self.name()));
         let read_time = std::mem::take(&mut self.detect_time) + started.elapsed();
 
         let started = Instant::now();
         let graph = Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads)
-            .with_context(|| self.place())?;
+            .with_context(|| place.clone())?;
         let build_time = started.elapsed();
         if let Some(notice) = parsed.notice(&graph) {
-            self.console.notice(format_args!("{}: {notice}", self.place()));
+            self.console.notice(format_args!("{place}: {notice}"));
         }
         // The list of edges goes here, before the search needs its memory.
-        Ok(Some(Loaded { graph, names: parsed.names, read_time, build_time }))
+        Ok(Some(Loaded { graph, names: parsed.names, place, number, read_time, build_time }))
     }
 
     /// The input's one graph.

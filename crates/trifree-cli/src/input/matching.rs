@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use trifree::{Constraints, Edge, Error, Graph, Matching};
 use trifree_io::{
-    AnswerReader, Encoding, Input, Listed, Names, ReadError, edge_list_field, read_edges,
+    AnswerReader, Encoding, Input, Listed, Names, ReadError, edge_list_field, feasible_matching, read_edges,
     read_edges_adding_names,
 };
 
@@ -23,27 +23,23 @@ pub(crate) struct MatchingFile<'a> {
 impl<'a> MatchingFile<'a> {
     pub(crate) fn open(session: &Session<'a>, path: &Path, encoding: Option<Encoding>) -> Result<Self> {
         session.claim_replaceable_input(path)?;
-        Ok(Self { console: session.console, input: Input::open(path, encoding)? })
+        Ok(Self::new(session.console, Input::open(path, encoding)?))
     }
 
-    /// Reads a matching of `graph`, and refuses one that is infeasible with the culprit named.
-    pub(crate) fn for_graph(
-        mut self,
-        graph: &Graph,
-        names: &Names,
-        constraints: Constraints<'_>,
-    ) -> Result<Matching> {
+    pub(crate) fn new(console: &'a Console, input: Input) -> Self {
+        Self { console, input }
+    }
+
+    /// Reads pairs of the vertices in `names`.
+    pub(crate) fn read(mut self, names: &Names) -> Result<Pairs> {
         let file = self.input.name().to_owned();
-        let pairs = if self.input.is_json()? {
-            let answer = AnswerReader::new(self.input).read_one()?;
-            let edges = answer
-                .matching_edges(names)
-                .map_err(|name| anyhow!("{file}: {} is not a vertex of the graph", edge_list_field(name)))?;
-            Pairs { file, edges, lines: Vec::new() }
-        } else {
-            Pairs::from_rows(self.console, file, read_edges(self.input, names)?)
-        };
-        pairs.checked(names, |matching| trifree::check_matching(graph, constraints, matching))
+        if !self.input.is_json()? {
+            return Ok(Pairs::from_rows(self.console, file, read_edges(self.input, names)?));
+        }
+        let answer = AnswerReader::new(self.input).read_one()?;
+        let unknown = |name| anyhow!("{file}: {} is not a vertex of the graph", edge_list_field(name));
+        let edges = answer.matching_edges(names).map_err(unknown)?;
+        Ok(Pairs { file, edges, lines: Vec::new() })
     }
 
     /// Reads a matching that has no graph, adding the names that are new to `names`.
@@ -71,20 +67,25 @@ impl Pairs {
         Self { file, edges: rows.items, lines: rows.lines }
     }
 
-    /// The matching, if the pairs form one that `check` accepts.
-    pub(crate) fn checked(
+    /// The matching, if the pairs form a feasible one of `graph`.
+    pub(crate) fn feasible(
         &self,
+        graph: &Graph,
         names: &Names,
-        check: impl Fn(&Matching) -> Result<(), Error>,
+        constraints: Constraints<'_>,
     ) -> Result<Matching> {
-        let matching =
-            Matching::from_edges(names.len(), &self.edges).map_err(|error| self.blame(names, &error))?;
-        check(&matching).map_err(|error| self.blame(names, &error))?;
-        Ok(matching)
+        feasible_matching(graph, constraints, &self.edges).map_err(|error| self.blame(names, &error))
+    }
+
+    /// The same where there is no graph, so that any pair counts as an edge.
+    pub(crate) fn keeping(&self, names: &Names, constraints: Constraints<'_>) -> Result<Matching> {
+        let matching = Matching::from_edges(names.len(), &self.edges);
+        let checked = matching.and_then(|matching| constraints.check_matching(&matching).map(|()| matching));
+        checked.map_err(|error| self.blame(names, &error))
     }
 
     /// Points at the last line that has a part in the fault.
-    pub(crate) fn blame(&self, names: &Names, error: &Error) -> anyhow::Error {
+    fn blame(&self, names: &Names, error: &Error) -> anyhow::Error {
         let culprits: &[u32] = match error {
             Error::NotAnEdge(pair) | Error::RepeatedEdge(pair) | Error::OverCapacity(_, pair) => pair,
             Error::MatchedTriangle(corners) => corners,

@@ -5,7 +5,7 @@ mod graph;
 mod matching;
 mod options;
 
-pub(crate) use constraints::{ConstraintArgs, ConstraintFiles, Restrictions};
+pub(crate) use constraints::{ConstraintArgs, ConstraintFiles};
 pub(crate) use graph::{GraphArgs, Graphs, Loaded};
 pub(crate) use matching::MatchingFile;
 

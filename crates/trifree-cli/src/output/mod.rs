@@ -59,7 +59,7 @@ impl OutputArgs {
         }
         let file =
             filed.map(|(path, format)| anyhow::Ok((Sink::create(session, path)?, format))).transpose()?;
-        Ok(Output { stdout: Sink::stdout(), shown, file })
+        Ok(Output { stdout: Sink::stdout(), shown, file, is_brief: false })
     }
 
     fn format_of(&self, path: &Path, kind: Kind) -> Result<OutputFormat> {
@@ -94,12 +94,14 @@ pub(crate) struct Output {
     /// Absent for a summary.
     shown: Option<OutputFormat>,
     file: Option<(Sink, OutputFormat)>,
+    /// Whether a summary is to be one line.
+    pub(crate) is_brief: bool,
 }
 
 impl Output {
     /// Standard output alone, for a command that formats its own text.
     pub(crate) fn plain() -> Self {
-        Self { stdout: Sink::stdout(), shown: None, file: None }
+        Self { stdout: Sink::stdout(), shown: None, file: None, is_brief: false }
     }
 
     /// Refuses a format in which the answers of several graphs would run together.
@@ -131,9 +133,10 @@ impl Output {
         self.stdout.is_closed() && self.file.as_ref().is_none_or(|(file, _)| file.is_closed())
     }
 
-    /// Writes one answer. `summary` is called only if one is wanted, and must end its last line.
-    pub(crate) fn answer(&mut self, answer: &Answer<'_>, summary: impl FnOnce() -> String) -> Result<()> {
-        self.custom(|out, format| write_answer(out, format, answer), summary)
+    /// Writes one answer. `summary` is called only if one is wanted, with whether it is to be brief.
+    pub(crate) fn answer(&mut self, answer: &Answer<'_>, summary: impl FnOnce(bool) -> String) -> Result<()> {
+        let is_brief = self.is_brief;
+        self.custom(|out, format| write_answer(out, format, answer), || summary(is_brief))
     }
 
     /// The same for a result that is no [`Answer`].

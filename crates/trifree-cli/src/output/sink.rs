@@ -8,6 +8,7 @@ use trifree_io::OutputFile;
 
 use crate::session::{Session, is_standard_stream};
 
+/// A pipe's capacity on Linux, so that one write fills it.
 const BUFFER_BYTES: usize = 64 << 10;
 
 /// A buffered destination. Once its reader has gone, it takes bytes without complaint and drops them.

@@ -2,21 +2,17 @@
 
 use std::fmt::Display;
 
-use trifree::{Pieces, Solution, Stop};
-use trifree_io::{Answer, Stats};
+use trifree::{Pieces, Stop};
+use trifree_io::{Answer, Kind, Names, Outcome, Stats, Task};
 
-use crate::words::{counted, time};
+use crate::words::{self, counted, time};
+
+/// Lines of a summary, each with its label.
+type Rows = Vec<(&'static str, String)>;
 
 /// One line of a summary.
 pub(crate) fn row(label: &str, text: impl Display) -> String {
     format!("{label:<10}{text}\n")
-}
-
-pub(crate) fn graph_row(answer: &Answer<'_>) -> String {
-    row(
-        "graph",
-        format_args!("{}, {}", counted(answer.names.len(), "vertex"), counted(answer.edge_count, "edge")),
-    )
 }
 
 pub(crate) fn time_row(stats: Stats) -> String {
@@ -35,47 +31,131 @@ pub(crate) fn stop_reason(stop: Stop) -> &'static str {
     }
 }
 
-/// A Hamiltonian cycle on four or more vertices would be a feasible matching of size n.
-pub(crate) fn rules_out_hamiltonian_cycle(solution: &Solution, every_capacity_is_two: bool) -> bool {
-    let n = solution.matching().vertex_count();
-    solution.is_proved() && every_capacity_is_two && n >= 4 && solution.size() < n
+/// The summary of one graph.
+pub(crate) fn of(task: &Task, outcome: &Outcome, names: &Names) -> String {
+    let graph = format!("{}, {}", counted(names.len(), "vertex"), counted(outcome.edge_count, "edge"));
+    let lines: String = rows(task, outcome, names).iter().map(|(label, text)| row(label, text)).collect();
+    row("graph", graph) + &lines + &time_row(outcome.stats)
 }
 
-/// The summary of `solve`.
-pub(crate) fn of_solution(answer: &Answer<'_>, solution: &Solution, every_capacity_is_two: bool) -> String {
-    let (size, pieces) = (solution.size(), solution.matching().pieces());
-    let mut text = graph_row(answer);
-    text += &match solution.stop() {
-        None => row("size", format_args!("{size}, proved maximum")),
-        Some(stop) => row("size", format_args!("{size}, not proved: {}", stop_reason(stop))),
-    };
-    let (paths, cycles) = (counted(pieces.path_count(), "path"), counted(pieces.cycle_count(), "cycle"));
-    text += &match pieces.iter().filter(|piece| piece.vertices.len() == 1).count() {
-        0 => row("pieces", format_args!("{paths}, {cycles}")),
-        lone => row("pieces", format_args!("{paths} ({lone} of a single vertex), {cycles}")),
-    };
-    if rules_out_hamiltonian_cycle(solution, every_capacity_is_two) {
-        text += &row("so", "the graph has no Hamiltonian cycle");
+/// The line of the graph with this `number` in a stream.
+pub(crate) fn line(task: &Task, outcome: &Outcome, names: &Names, number: usize) -> String {
+    if task.kind == Kind::Matching {
+        let mut line = Vec::new();
+        push_line(&mut line, number as u64, &outcome.answer(names), &mut Pieces::default());
+        return String::from_utf8_lossy(&line).into_owned();
     }
-    text + &time_row(answer.stats)
+    let clauses: Vec<String> =
+        rows(task, outcome, names).iter().map(|(label, text)| format!("{label} {text}")).collect();
+    format!("graph {number}: {}\n", clauses.join("; "))
 }
 
-/// Appends the line of the graph with this `number`. It runs millions of times, so it avoids `format!`.
-pub(crate) fn push_line(
-    line: &mut Vec<u8>,
-    number: u64,
-    edge_count: usize,
-    solution: &Solution,
-    pieces: &mut Pieces,
-) {
-    pieces.assign(solution.matching());
+fn rows(task: &Task, outcome: &Outcome, names: &Names) -> Rows {
+    match task.kind {
+        Kind::Augmentation => augmentation_rows(task, outcome, names),
+        Kind::Cover | Kind::Backbone => selection_rows(outcome),
+        Kind::Tour => tour_rows(outcome),
+        _ => matching_rows(task, outcome),
+    }
+}
+
+fn size_row(outcome: &Outcome) -> (&'static str, String) {
+    let verdict =
+        outcome.stop.map_or("proved maximum".into(), |stop| format!("not proved: {}", stop_reason(stop)));
+    ("size", format!("{}, {verdict}", outcome.value()))
+}
+
+fn matching_rows(task: &Task, outcome: &Outcome) -> Rows {
+    let (n, pieces) = (outcome.matching.vertex_count(), outcome.matching.pieces());
+    let (paths, cycles) = (counted(pieces.path_count(), "path"), counted(pieces.cycle_count(), "cycle"));
+    let pieces = match pieces.iter().filter(|piece| piece.vertices.len() == 1).count() {
+        0 => format!("{paths}, {cycles}"),
+        lone => format!("{paths} ({lone} of a single vertex), {cycles}"),
+    };
+    let mut rows = vec![size_row(outcome), ("pieces", pieces)];
+    // A Hamiltonian cycle on four or more vertices would be a feasible matching of size n.
+    if outcome.certificate.is_some()
+        && task.restrictions.capacities.is_none()
+        && n >= 4
+        && outcome.value() < n
+    {
+        rows.push(("so", "the graph has no Hamiltonian cycle".into()));
+    }
+    rows
+}
+
+fn augmentation_rows(task: &Task, outcome: &Outcome, names: &Names) -> Rows {
+    let size = outcome.value();
+    match (&outcome.trail, task.from, outcome.stop) {
+        (Some(trail), ..) => {
+            vec![
+                ("trail", words::name_list(names, trail)),
+                ("size", format!("{} before, {size} after", size - 1)),
+            ]
+        }
+        (None, Some(from), None) => {
+            vec![("trail", format!("none from {}", words::name(names, from))), ("size", size.to_string())]
+        }
+        (None, _, stop) => vec![("trail", stop.map_or("none", |_| "none found").into()), size_row(outcome)],
+    }
+}
+
+fn selection_rows(outcome: &Outcome) -> Rows {
+    let mut rows = vec![(outcome.kind.name(), counted(outcome.value(), "edge")), bound_row(outcome)];
+    rows.extend(
+        outcome.bridges.iter().map(|bridges| ("bridges", format!("{}, not counted above", bridges.len()))),
+    );
+    let mut is_left_out = vec![outcome.kind == Kind::Cover; outcome.matching.vertex_count()];
+    outcome.edges().flatten().for_each(|v| is_left_out[v as usize] = false);
+    let left_out = is_left_out.into_iter().filter(|&is_left_out| is_left_out).count();
+    if left_out > 0 {
+        rows.push((
+            "left out",
+            format!("{} in components too small for a cover", counted(left_out, "vertex")),
+        ));
+    }
+    rows
+}
+
+fn tour_rows(outcome: &Outcome) -> Rows {
+    let cost = outcome.value();
+    let jumps = counted(cost.saturating_sub(outcome.matching.vertex_count()), "step");
+    let mut rows = vec![("tour", format!("cost {cost}, with {jumps} of cost 2")), bound_row(outcome)];
+    rows.extend(outcome.hamiltonian.map(|is_cycle| {
+        let verdict = if is_cycle { "the tour is a" } else { "the graph has no" };
+        ("so", format!("{verdict} Hamiltonian cycle"))
+    }));
+    rows
+}
+
+/// How far the value can be from the optimum.
+fn bound_row(outcome: &Outcome) -> (&'static str, String) {
+    let text = match outcome.lower_bound {
+        None => "none, as the search stopped before a proof".to_owned(),
+        Some(bound) if bound == outcome.value() => format!("{bound}, so this is optimal"),
+        Some(bound) => {
+            // Rounded up, since it is a promise.
+            let hundredths = ((outcome.value() - bound) as u64 * 10_000).div_ceil(bound as u64);
+            format!(
+                "{bound}, so this is at most {}.{:02}% above the optimum",
+                hundredths / 100,
+                hundredths % 100
+            )
+        }
+    };
+    ("bound", text)
+}
+
+/// Appends the [`line`] of a plain matching. It runs millions of times, so it avoids `format!`.
+pub(crate) fn push_line(line: &mut Vec<u8>, number: u64, answer: &Answer<'_>, pieces: &mut Pieces) {
+    pieces.assign(answer.matching);
     push_field(line, b"graph ", number);
-    push_field(line, b": vertices ", solution.matching().vertex_count() as u64);
-    push_field(line, b" edges ", edge_count as u64);
-    push_field(line, b" size ", solution.size() as u64);
+    push_field(line, b": vertices ", answer.matching.vertex_count() as u64);
+    push_field(line, b" edges ", answer.edge_count as u64);
+    push_field(line, b" size ", answer.matching.size() as u64);
     push_field(line, b" paths ", pieces.path_count() as u64);
     push_field(line, b" cycles ", pieces.cycle_count() as u64);
-    if solution.is_proved() {
+    if answer.certificate.is_some() {
         line.extend_from_slice(b" proved\n");
     } else {
         line.extend_from_slice(b" not proved\n");

@@ -15,35 +15,34 @@ use trifree::Stop;
 use trifree_io::{GraphReader, LineBatch, ReadError};
 
 use crate::console::{Console, Measure};
-use crate::input::{ConstraintFiles, Graphs};
+use crate::input::Graphs;
 use crate::interrupt;
 use crate::output::{Output, summary::stop_reason};
-use crate::solving::SolverArgs;
+use crate::solving::Job;
 use crate::status::Status;
 use crate::words::{counted, time};
 use ordered::Ordered;
 use worker::{Settings, Tally, Worker};
 
-pub(crate) use worker::Task;
+pub(crate) use worker::Print;
 
 /// About a millisecond of work: long enough to hide the locks, short enough to stay in the cache.
 const BATCH_BYTES: usize = 16 << 10;
+/// Tiny graphs cost more than their bytes say, and their answers are far longer.
 const MAX_BATCH_GRAPHS: usize = 2048;
 /// How many finished batches for each thread may wait for an earlier one.
 const BACKLOG: usize = 4;
 
-/// Does `task` for every graph, until the input ends, the output closes, or the solver is stopped.
+/// Solves every graph, until the input ends, the output closes, or the solver is stopped.
 pub(crate) fn run(
-    console: &Console,
+    Job { console, task, constraints, .. }: &Job<'_>,
     graphs: Graphs<'_>,
-    task: Task<'_>,
-    constraints: &ConstraintFiles<'_>,
-    solver: &SolverArgs,
+    print: Print<'_>,
     mut output: Output,
 ) -> Result<Status> {
-    let (name, threads) = (graphs.name().to_owned(), solver.threads());
-    let deadline = solver.time_limit().and_then(|limit| Instant::now().checked_add(limit));
-    let settings = Settings { name: &name, task, constraints, deadline, cancel: interrupt::catch() };
+    let (name, threads) = (graphs.name().to_owned(), task.threads);
+    let deadline = task.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    let settings = Settings { name: &name, print, constraints, deadline, cancel: interrupt::catch() };
     let source =
         Mutex::new(Source { reader: Some(graphs.into_reader()), batches: 0, graphs: 0, batch_size: 1 });
     // Lines that scroll by show the progress themselves.
@@ -73,7 +72,7 @@ pub(crate) fn run(
     // Ctrl-C also ends the program that feeds the pipe, and that must not pass for the end of the stream.
     tally.stop = tally.stop.or(interrupt::pressed().then_some(Stop::Cancelled));
     if !output.is_closed() {
-        report(console, &name, task, &tally);
+        report(console, &name, print, &tally);
     }
     output.finish()?;
     Ok(Status::from_proved(tally.stop.is_none()))
@@ -113,16 +112,16 @@ impl Source {
     }
 }
 
-fn report(console: &Console, name: &str, task: Task<'_>, tally: &Tally) {
+fn report(console: &Console, name: &str, print: Print<'_>, tally: &Tally) {
     if let Some(notice) = tally.notice() {
         console.notice(format_args!("{name}: {notice}"));
     }
     let (graphs, elapsed) = (counted(tally.proved, "graph"), time(console.elapsed()));
-    match task {
-        Task::Filter(_) => {
+    match print {
+        Print::Filter(_) => {
             console.notice(format_args!("passed on {} of {graphs} in {elapsed}", tally.passed))
         }
-        Task::Solve { .. } => console.notice(format_args!("proved the optimum of {graphs} in {elapsed}")),
+        Print::Solve { .. } => console.notice(format_args!("proved the optimum of {graphs} in {elapsed}")),
     }
     if let Some(stop) = tally.stop {
         console.print("stopped", format_args!("not every graph of {name} was solved: {}", stop_reason(stop)));

@@ -5,15 +5,17 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use trifree::{Graph, Options, Pieces, Solver, Stop};
-use trifree_io::{Answer, GraphLine, LineBatch, OutputFormat, ParsedGraph, ReadError, write_answer};
+use trifree_io::{
+    Answer, GraphLine, LineBatch, OutputFormat, ParsedGraph, ReadError, Restrictions, write_answer,
+};
 
-use crate::input::{ConstraintFiles, Restrictions};
+use crate::input::ConstraintFiles;
 use crate::output::summary;
 use crate::words::{self, counted};
 
 /// What to print for each graph.
 #[derive(Clone, Copy)]
-pub(crate) enum Task<'a> {
+pub(crate) enum Print<'a> {
     /// A line of summary or else of JSON on standard output, and perhaps JSON in a file.
     Solve { summary: bool, file: bool },
     /// The graph's own line, if the predicate holds for its number of vertices and its optimum.
@@ -23,7 +25,7 @@ pub(crate) enum Task<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Settings<'a> {
     pub name: &'a str,
-    pub task: Task<'a>,
+    pub print: Print<'a>,
     pub constraints: &'a ConstraintFiles<'a>,
     pub deadline: Option<Instant>,
     pub cancel: &'a AtomicBool,
@@ -131,11 +133,11 @@ impl<'a> Worker<'a> {
     }
 
     fn solve_line(&mut self, number: u64, line: GraphLine<'_>, out: &mut Printed) -> Result<()> {
-        let Settings { name, task, deadline, cancel, .. } = self.settings;
+        let Settings { name, print, deadline, cancel, .. } = self.settings;
         let place = || format!("{name}, line {}", line.number());
         // Reading the clock would be a tenth of the work, so it is done only for JSON.
         let mut watch =
-            Stopwatch::start_if(matches!(task, Task::Solve { summary, file } if file || !summary));
+            Stopwatch::start_if(matches!(print, Print::Solve { summary, file } if file || !summary));
         line.decode(&mut self.parsed)?;
         let read_time = watch.lap();
         self.build(number, &mut out.tally).with_context(place)?;
@@ -154,10 +156,10 @@ impl<'a> Worker<'a> {
         out.tally.stop = solution.stop().or(out.tally.stop);
 
         let answer = Answer::of_solution(names, edge_count, solution).with_times(read_time, solve_time);
-        match task {
-            Task::Solve { summary, file } => {
+        match print {
+            Print::Solve { summary, file } => {
                 if summary {
-                    summary::push_line(&mut out.shown, number, edge_count, solution, &mut self.pieces);
+                    summary::push_line(&mut out.shown, number, &answer, &mut self.pieces);
                 } else {
                     write_answer(&mut out.shown, OutputFormat::Json, &answer)?;
                 }
@@ -165,12 +167,12 @@ impl<'a> Worker<'a> {
                     write_answer(&mut out.filed, OutputFormat::Json, &answer)?;
                 }
             }
-            Task::Filter(passes) if solution.is_proved() && passes(names.len(), solution.size()) => {
+            Print::Filter(passes) if solution.is_proved() && passes(names.len(), solution.size()) => {
                 out.shown.extend_from_slice(line.text().as_bytes());
                 out.shown.push(b'\n');
                 out.tally.passed += 1;
             }
-            Task::Filter(_) => {}
+            Print::Filter(_) => {}
         }
         Ok(())
     }
@@ -187,7 +189,7 @@ impl<'a> Worker<'a> {
             self.restrictions = self.settings.constraints.for_names(names)?;
             self.restricted_order = Some(names.len());
         }
-        Ok(self.restrictions.check(&self.graph, names)?)
+        Ok(self.settings.constraints.check(&self.restrictions, &self.graph, names)?)
     }
 }
 

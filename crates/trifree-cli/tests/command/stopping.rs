@@ -2,8 +2,16 @@
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command};
+use std::sync::Arc;
 
 use crate::sandbox::{KITE, Outcome, Sandbox, all_graphs, triangle_chain};
+
+/// A background job inherits an ignored SIGINT, and would pass that on. A handler instead is reset by `exec`.
+fn spawn(sandbox: &Sandbox, arguments: &str) -> Child {
+    signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, Arc::new(true.into()))
+        .unwrap();
+    sandbox.command(arguments).spawn().unwrap()
+}
 
 fn press_ctrl_c(child: &Child) {
     assert!(
@@ -28,7 +36,7 @@ fn the_time_limit_gives_a_feasible_matching_that_can_be_resumed() {
 fn ctrl_c_writes_the_best_matching_so_far() {
     // The loop's notice tells that the graph is read, and the open start file then holds the command back.
     let sandbox = Sandbox::with(&[("kite", &format!("{KITE}a a\n"))]);
-    let mut child = sandbox.command("solve kite --start - --json -o a.json").spawn().unwrap();
+    let mut child = spawn(&sandbox, "solve kite --start - --json -o a.json");
     let mut start = child.stdin.take().unwrap();
     start.write_all(format!("a b\n{}", "# padding\n".repeat(100_000)).as_bytes()).unwrap();
     BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
@@ -42,7 +50,7 @@ fn ctrl_c_writes_the_best_matching_so_far() {
 #[test]
 fn ctrl_c_gives_no_answer_for_half_a_piped_graph() {
     let sandbox = Sandbox::with(&[]);
-    let mut child = sandbox.command("solve - -o a.json").spawn().unwrap();
+    let mut child = spawn(&sandbox, "solve - -o a.json");
     child.stdin.as_mut().unwrap().write_all(triangle_chain(20_000).as_bytes()).unwrap();
     press_ctrl_c(&child);
     let outcome = Outcome::of(child);
@@ -53,7 +61,7 @@ fn ctrl_c_gives_no_answer_for_half_a_piped_graph() {
 #[test]
 fn a_stopped_stream_keeps_the_answers_so_far() {
     let sandbox = Sandbox::with(&[("all.g6", &all_graphs(6).repeat(4))]);
-    let mut child = sandbox.command("solve all.g6 --threads 2 -o a.jsonl").spawn().unwrap();
+    let mut child = spawn(&sandbox, "solve all.g6 --threads 2 -o a.jsonl");
     // The pipe is far too small for the rest, so the command is still at work.
     child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
     press_ctrl_c(&child);

@@ -78,7 +78,9 @@ fn what_is_no_answer_cannot_be_read() {
     let whole = kite_answer().to_string();
     let cases = [
         ("", "there is no answer"),
-        ("a b\n", "line 1: this is not JSON"),
+        ("{a b\n", "line 1: this is not JSON"),
+        ("# source target\n", "lists no edge"),
+        ("a b\nc q\n", "line 2: `q` is not a vertex"),
         (&whole[..whole.len() - 9], "cut short"),
         ("{}", "no `matching`"),
         ("[1, 2]", "no answer"),
@@ -90,6 +92,25 @@ fn what_is_no_answer_cannot_be_read() {
     }
     let deep = format!("{{\"extra\": {}", "[".repeat(1_000_000));
     verify_text(&deep).exits(2);
+}
+
+#[test]
+fn edges_of_ones_own_are_measured_against_the_optimum() {
+    verify_text("a b\nb c\nc d\n").exits(0).prints("accepted: size 3");
+    verify_text("source,target\nc,d\n").exits(1).prints("size 1, 2 edges short of the proved maximum 3");
+    verify_text("a b\nb c\nc a\n")
+        .exits(1)
+        .says("not feasible: answer.json, line 3: the matching holds the triangle");
+    verify_text("a b\nb d\n").exits(1).says("line 2: the pair b d is not an edge");
+    let sandbox = Sandbox::with(&[("kite", KITE), ("none", ""), ("caps", "c 1\n")]);
+    sandbox.pipe("a b\nb c\nc a\n", "verify kite - --forbid none").exits(0);
+    sandbox.pipe("b c\nc d\n", "verify kite - --capacities caps").exits(1).says("capacity of vertex c");
+    sandbox.pipe("a b\n", "verify kite - --time-limit 0").exits(3).prints("at least");
+}
+
+#[test]
+fn the_status_does_not_depend_on_the_words_in_an_answer() {
+    verify_changed(&json!({"size": "this is no answer that can be read"})).exits(1);
 }
 
 #[test]

@@ -14,7 +14,7 @@ impl StoredAnswer {
     ///
     /// # Errors
     ///
-    /// Rejects an unknown name, and keys that contradict each other.
+    /// Rejects an unknown name, a key of another kind, and a matching that contradicts its `size`.
     pub fn outcome(&self, names: &Names) -> Result<Outcome, Rejection> {
         let keys = &self.0;
         require_count("vertices", keys.vertices, "the graph has", names.len())?;
@@ -50,9 +50,6 @@ impl StoredAnswer {
             let triangles = rows(names, "triangles", &keys.triangles)?;
             Certificate::new(names.len(), &outer, &inner, &triangles).map_err(named)
         });
-        if let Some(chosen) = &keys.chosen {
-            require_count("chosen_size", keys.chosen_size, "`chosen` lists", chosen.len())?;
-        }
         Ok(Outcome {
             certificate: certificate.transpose()?,
             trail: keys.trail.iter().flatten().next().map(|list| vertices("trail", list)).transpose()?,

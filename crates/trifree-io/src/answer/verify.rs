@@ -59,7 +59,9 @@ impl StoredAnswer {
                 .err()
                 .map_or(rejection, |e| Rejection::naming(names, e))
         })?;
-        Outcome { edge_count: graph.edge_count(), ..outcome }.verify(graph, names, constraints)
+        let outcome = Outcome { edge_count: graph.edge_count(), ..outcome };
+        let verified = outcome.verify(graph, names, constraints)?;
+        require_count("chosen_size", self.0.chosen_size, "`chosen` lists", outcome.value()).map(|()| verified)
     }
 }
 

@@ -30,7 +30,7 @@ fn is_xml_char(c: char) -> bool {
 
 /// A parser turns a literal tab or line break in an attribute into a space.
 fn escaped(name: &str) -> Cow<'_, str> {
-    let text = quick_xml::escape::escape(name);
+    let text = html_escape::encode_quoted_attribute(name);
     if text.contains(['\t', '\n', '\r']) {
         return Cow::Owned(text.replace('\t', "&#9;").replace('\n', "&#10;").replace('\r', "&#13;"));
     }

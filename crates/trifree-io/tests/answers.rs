@@ -1,0 +1,188 @@
+//! Every key of every kind of answer is checked, and survives the way back from JSON.
+
+use std::collections::BTreeSet;
+use std::io::Cursor;
+
+use serde_json::{Map, Value, json};
+use trifree::{Constraints, Graph, Matching};
+use trifree_io::{
+    AnswerReader, Input, Kind, Names, Outcome, OutputFormat, StoredAnswer, Task, TaskError, write_answer,
+};
+
+struct Case {
+    graph: Graph,
+    names: Names,
+    outcome: Outcome,
+}
+
+impl Case {
+    fn text(&self, outcome: &Outcome) -> String {
+        let mut text = Vec::new();
+        write_answer(&mut text, OutputFormat::Json, &outcome.answer(&self.names)).unwrap();
+        String::from_utf8(text).unwrap()
+    }
+
+    fn answer(&self) -> Map<String, Value> {
+        serde_json::from_str(&self.text(&self.outcome)).unwrap()
+    }
+
+    fn verdict(&self, answer: &Map<String, Value>) -> Result<(), String> {
+        let stored = read(serde_json::to_string(answer).unwrap())?;
+        stored
+            .verify(&self.graph, &self.names, Constraints::default())
+            .map(drop)
+            .map_err(|why| why.to_string())
+    }
+
+    /// An answer without a certificate is never accepted, so the rejection must be for another reason.
+    #[track_caller]
+    fn assert_rejects(&self, key: &str, value: &Value) {
+        let mut answer = self.answer();
+        answer.insert(key.to_owned(), value.clone());
+        let is_caught = self.verdict(&answer).is_err_and(|why| !why.contains("is feasible, but not proved"));
+        assert!(is_caught, "`{key}` passes as {value} in {}", self.text(&self.outcome));
+    }
+}
+
+fn read(text: String) -> Result<StoredAnswer, String> {
+    AnswerReader::new(Input::new(Cursor::new(text), "answer", None).unwrap())
+        .read_one()
+        .map_err(|why| why.to_string())
+}
+
+fn run(task: &Task, graph: &Graph) -> Result<Outcome, TaskError> {
+    task.run(graph, &false.into(), &mut |_| {})
+}
+
+/// Each kind of task on small graphs, and on cliques around two hubs, whose bounds need evidence of their own.
+fn cases() -> Vec<Case> {
+    let mut rng = fastrand::Rng::with_seed(10);
+    let mut graphs: Vec<Vec<[u32; 2]>> =
+        (0..12).map(|round| (0..9 + round).map(|_| [rng.u32(..9), rng.u32(..9)]).collect()).collect();
+    let clique = |k: u32| (0..4).flat_map(move |u| (0..u).map(move |v| [2 + 4 * k + u, 2 + 4 * k + v]));
+    graphs.push((0..5).flat_map(|k| clique(k).chain([[0, 2 + 4 * k], [1, 3 + 4 * k]])).collect());
+    let mut cases = Vec::new();
+    for edges in graphs {
+        let n = *edges.as_flattened().iter().max().unwrap() as usize + 1;
+        let (graph, names) =
+            (Graph::from_edges(n, &edges).unwrap(), Names::from_iter((0..n).map(|v| format!("v{v}"))));
+        let best = trifree::solve(&graph).into_parts().0;
+        let nearly = Matching::from_edges(n, &best.edges().skip(1).collect::<Vec<_>>()).unwrap();
+        let mut tasks = [Kind::Matching, Kind::Tour, Kind::Cover, Kind::Backbone].map(Task::new).to_vec();
+        for (kind, start) in [(Kind::Cover, best), (Kind::Backbone, nearly)] {
+            let (mut parts, mut augmentation) = (Task::new(kind), Task::new(Kind::Augmentation));
+            (parts.per_component, augmentation.start) = (true, Some(start));
+            tasks.extend([parts, augmentation]);
+        }
+        for task in tasks {
+            match run(&task, &graph) {
+                Ok(outcome) => cases.push(Case { graph: graph.clone(), names: names.clone(), outcome }),
+                Err(error) => assert!(matches!(error, TaskError::NoSolution(_)), "{error}"),
+            }
+        }
+    }
+    cases
+}
+
+/// Values of `key` that are well formed but untrue. A key that is not known here fails the test.
+fn lies(key: &str, truth: &Value) -> Vec<Value> {
+    let with = |item: Value| Value::from_iter(truth.as_array().into_iter().flatten().cloned().chain([item]));
+    let shortened = truth.as_array().and_then(|items| items.split_last()).map(|(_, rest)| json!(rest));
+    match key {
+        "version" | "vertices" | "edges" | "size" | "chosen_size" | "cost" | "lower_bound" => {
+            vec![json!(truth.as_i64().unwrap() + 1), json!(truth.as_i64().unwrap() - 1)]
+        }
+        "proved" | "per_component" | "hamiltonian" => match truth.as_bool() {
+            Some(truth) => vec![json!(!truth)],
+            None => vec![json!(true), json!(false)],
+        },
+        // A cover may well be a backbone too.
+        "kind" => ["matching", "augmentation", "decomposition", "tour"]
+            .into_iter()
+            .filter(|&kind| truth != kind)
+            .map(Value::from)
+            .collect(),
+        "matching" | "chosen" | "bridges" => {
+            [with(json!(["v0", "zzz"])), with(json!(["v0", "v0"]))].into_iter().chain(shortened).collect()
+        }
+        "tour" | "trail" => {
+            [with(json!("zzz")), with(json!("v0")), json!([])].into_iter().chain(shortened).collect()
+        }
+        "groups" => vec![with(json!(["zzz"])), with(truth[0].clone()), json!([])],
+        "certificate" if truth.is_null() => vec![json!({"outer": [], "inner": ["v0"], "triangles": []})],
+        "certificate" => {
+            let changed = |(part, value): (&String, &Value)| {
+                let lies = lies(part, value).into_iter();
+                Vec::from_iter(lies.map(|lie| {
+                    let mut certificate = truth.clone();
+                    certificate[part] = lie;
+                    certificate
+                }))
+            };
+            truth.as_object().unwrap().iter().flat_map(changed).chain([Value::Null]).collect()
+        }
+        "outer" | "inner" => vec![with(json!("zzz"))],
+        "triangles" => vec![with(json!(["v0", "v1", "zzz"])), with(json!(["v0", "v1", "v1"]))],
+        _ => panic!("`{key}` is new: make `verify` check it, and say here how to falsify it"),
+    }
+}
+
+#[test]
+fn each_key_of_each_kind_is_falsified_in_turn() {
+    let mut seen = BTreeSet::new();
+    for case in cases() {
+        let answer = case.answer();
+        match case.verdict(&answer) {
+            Ok(()) => assert!(case.outcome.certificate.is_some()),
+            Err(why) => assert!(case.outcome.trail.is_some() && why.contains("but not proved"), "{why}"),
+        }
+        // The statistics tell of a run, and claim nothing about the graph.
+        for (key, truth) in answer.iter().filter(|&(key, _)| key != "stats") {
+            for lie in lies(key, truth).iter().chain(&[json!("zzz"), json!(7.5), json!([[]])]) {
+                case.assert_rejects(key, lie);
+            }
+            seen.insert(key.clone());
+        }
+    }
+    let keys = "bridges certificate chosen chosen_size cost edges groups hamiltonian kind lower_bound matching \
+                per_component proved size tour trail version vertices";
+    assert_eq!(Vec::from_iter(seen).join(" "), keys);
+}
+
+#[test]
+fn a_key_of_another_kind_is_rejected() {
+    let cases = cases();
+    let mut samples: Map<String, Value> = cases.iter().flat_map(Case::answer).collect();
+    samples.extend([
+        ("parts".into(), json!([])),
+        ("hamiltonian".into(), json!(true)),
+        ("trail".into(), Value::Null),
+    ]);
+    samples.remove("kind");
+    for case in &cases {
+        let of_its_kind = cases.iter().filter(|other| other.outcome.kind == case.outcome.kind);
+        let own: BTreeSet<String> = of_its_kind.flat_map(Case::answer).map(|(key, _)| key).collect();
+        let is_stray =
+            |key: &str| !own.contains(key) && (key != "groups" || case.outcome.kind != Kind::Backbone);
+        samples
+            .iter()
+            .filter(|(key, _)| is_stray(key))
+            .for_each(|(key, value)| case.assert_rejects(key, value));
+    }
+}
+
+#[test]
+fn an_outcome_survives_the_way_back_from_json() {
+    for case in cases() {
+        let text = case.text(&case.outcome);
+        assert_eq!(case.text(&read(text.clone()).unwrap().outcome(&case.names).unwrap()), text);
+    }
+}
+
+#[test]
+fn a_setting_that_would_be_ignored_is_refused() {
+    let mut task = Task::new(Kind::Tour);
+    task.restrictions.capacities = Some(vec![1, 1]);
+    let error = run(&task, &Graph::from_edges(2, &[[0, 1]]).unwrap()).unwrap_err();
+    assert_eq!(error, TaskError::Inapplicable { setting: "restrictions", kind: Kind::Tour });
+}
