@@ -6,7 +6,7 @@ use trifree_io::{Kind, Task};
 use crate::console::Measure;
 use crate::input::{GraphArgs, Graphs};
 use crate::interrupt;
-use crate::output::{Output, OutputArgs, summary};
+use crate::output::{Output, OutputArgs};
 use crate::session::Session;
 use crate::solving::{Job, SolverArgs};
 use crate::status::Status;
@@ -65,12 +65,7 @@ pub(crate) fn run(mut job: Job<'_>, mut graphs: Graphs<'_>, mut output: Output) 
         progress.iter().for_each(|stage| stage.advance(1));
         status = status.and(outcome.as_ref().map_or(Status::Rejected, Status::of));
         match outcome {
-            Some(outcome) => {
-                output.answer(&outcome.answer(&loaded.names), |is_brief| match loaded.number {
-                    None if !is_brief => summary::of(&job.task, &outcome, &loaded.names),
-                    number => summary::line(&job.task, &outcome, &loaded.names, number.unwrap_or(1)),
-                })?
-            }
+            Some(outcome) => output.answer(&job.task, &outcome, &loaded)?,
             None if several => {}
             None => return Ok(status),
         }

@@ -6,7 +6,7 @@ use anyhow::Result;
 use trifree_io::{Kind, Task};
 
 use crate::input::{ConstraintArgs, GraphArgs};
-use crate::output::{OutputArgs, summary};
+use crate::output::OutputArgs;
 use crate::session::Session;
 use crate::solving::Job;
 use crate::status::Status;
@@ -17,6 +17,9 @@ use crate::words;
 /// The trail's edges are in turn outside and inside the matching; exchanging them gains one edge. The
 /// matching that --json and -o write has that exchange done.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  trifree augment roads.txt mine.txt -o better.txt  # gain one edge")]
 pub(crate) struct Args {
     /// A triangle-free 2-matching of the graph: an edge list or an earlier JSON answer
     #[arg(value_name = "MATCHING", index = 2)]
@@ -40,6 +43,6 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let loaded = args.input.load(session, 1)?;
     job.task.from = words::vertex(&loaded.names, "--from", args.from.as_deref())?;
     let Some(outcome) = job.run(&loaded)? else { return Ok(Status::Rejected) };
-    output.answer(&outcome.answer(&loaded.names), |_| summary::of(&job.task, &outcome, &loaded.names))?;
+    output.answer(&job.task, &outcome, &loaded)?;
     output.finish().map(|()| Status::of(&outcome))
 }

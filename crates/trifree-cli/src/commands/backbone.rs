@@ -12,6 +12,10 @@ use crate::status::Status;
 /// This 2-edge-connected spanning subgraph comes with a proved lower bound, and is always under 3/2 of it.
 /// A graph with a bridge or several components has none; give --per-component for those.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  trifree backbone roads.txt -o backbone.txt  # write the edges
+  trifree backbone roads.txt --per-component  # for a graph with bridges")]
 pub(crate) struct Args {
     /// Solve each 2-edge-connected component on its own, and list the bridges
     #[arg(long)]

@@ -12,6 +12,9 @@ use crate::status::Status;
 /// This minimum triangle-free 2-edge-cover is exact. With --per-component, a component that is a lone vertex
 /// or a triangle has no cover and is left out.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  trifree cover roads.txt -o cover.txt  # write the edges")]
 pub(crate) struct Args {
     /// Solve each 2-edge-connected component on its own, and list the bridges
     #[arg(long)]

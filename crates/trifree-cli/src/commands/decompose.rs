@@ -24,6 +24,9 @@ const SHOWN_VERTICES: usize = 24;
 /// Each trail comes in an order that is amenable for the first matching, and one that is amenable for the
 /// second. Any set of the trails can be applied to either matching.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  trifree decompose mine.txt best.json  # the trails that turn one into the other")]
 pub(crate) struct Args {
     /// A triangle-free 2-matching: an edge list or an earlier JSON answer
     first: PathBuf,

@@ -22,6 +22,10 @@ use crate::words;
 /// Matched edges are thick, and the certificate's vertices and triangles are marked. A graph of more than 500
 /// vertices is solved whole, but only the surroundings of one vertex are drawn.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  trifree draw roads.txt -o roads.svg                           # draw a maximum matching
+  trifree draw roads.txt --show tour --around Oslo -o tour.svg  # draw a part of a tour")]
 pub(crate) struct Args {
     /// Write the picture to this file instead of standard output
     #[arg(short, long, value_name = "FILE.svg")]

@@ -19,6 +19,9 @@ use crate::words;
 /// The page is one file, and needs no network. The graph may have up to 300 vertices and 3,000 edges; about 30
 /// vertices are comfortable.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  trifree explain small.txt -o steps.html  # then open the page in a browser")]
 pub(crate) struct Args {
     /// Write the page to this file instead of standard output
     #[arg(short, long, value_name = "FILE.html")]

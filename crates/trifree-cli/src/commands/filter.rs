@@ -18,6 +18,9 @@ use crate::stream::{self, Print};
 /// A bound is a number, `n` for the number of vertices, or `n-K`. Several bounds must all hold. Without any,
 /// it is `--below n`: the graphs that have no triangle-free 2-factor.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  geng -c 9 | trifree filter --exactly n-1  # the connected graphs that fall one edge short")]
 pub(crate) struct Args {
     /// A graph6 or sparse6 stream, perhaps compressed; `-` is standard input
     #[arg(value_name = "GRAPHS", default_value = "-")]

@@ -10,18 +10,20 @@ use crate::output::Sink;
 use crate::status::Status;
 
 /// Print completions for a shell
-///
-/// For bash: source <(trifree completions bash)
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  source <(trifree completions bash)  # complete in this shell")]
 pub(crate) struct CompletionsArgs {
     /// The shell
     shell: Shell,
 }
 
 /// Print the manual page
-///
-/// To read it: trifree man | man -l -
 #[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  trifree man solve | man -l -  # read the page of solve")]
 pub(crate) struct ManArgs {
     /// Print the page of this command instead
     command: Option<String>,

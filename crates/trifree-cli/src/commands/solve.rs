@@ -17,6 +17,10 @@ use crate::stream::{self, Print};
 ///
 /// A graph6 or sparse6 stream gets one line for each graph. Ctrl-C writes the best matching so far.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  trifree solve roads.txt -o best.txt   # write the edges
+  trifree solve roads.txt -o best.json  # write the whole answer, for verify")]
 pub(crate) struct Args {
     /// Start from this matching: an edge list or an earlier JSON answer
     #[arg(long, value_name = "EDGES")]

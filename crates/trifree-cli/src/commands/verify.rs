@@ -24,6 +24,10 @@ use crate::words::counted;
 /// Given a list of edges instead, it says whether they are feasible, and solves the graph to tell how far
 /// they are from the optimum. Only a maximum matching gets status 0.
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  trifree verify roads.txt best.json  # check an answer
+  trifree verify roads.txt mine.txt   # are these edges feasible, and how good?")]
 pub(crate) struct Args {
     /// The JSON that solve, cover, backbone or tour wrote, or an edge list
     #[arg(value_name = "ANSWER.json", index = 2)]

@@ -9,8 +9,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use trifree_io::{Answer, Kind, OutputFormat, write_answer};
+use trifree_io::{Kind, Outcome, OutputFormat, Task, write_answer};
 
+use crate::input::Loaded;
 use crate::session::Session;
 
 pub(crate) use document::Document;
@@ -133,13 +134,21 @@ impl Output {
         self.stdout.is_closed() && self.file.as_ref().is_none_or(|(file, _)| file.is_closed())
     }
 
-    /// Writes one answer. `summary` is called only if one is wanted, with whether it is to be brief.
-    pub(crate) fn answer(&mut self, answer: &Answer<'_>, summary: impl FnOnce(bool) -> String) -> Result<()> {
-        let is_brief = self.is_brief;
-        self.custom(|out, format| write_answer(out, format, answer), || summary(is_brief))
+    /// Writes the outcome of `task` on the `loaded` graph, or its summary.
+    pub(crate) fn answer(&mut self, task: &Task, outcome: &Outcome, loaded: &Loaded) -> Result<()> {
+        let answer = outcome.answer(&loaded.names).with_graph(&loaded.graph);
+        let (number, has_file) = (loaded.number.or(self.is_brief.then_some(1)), self.has_file());
+        self.custom(
+            |out, format| write_answer(out, format, &answer),
+            || match number {
+                Some(number) => summary::line(task, outcome, &loaded.names, number),
+                None if has_file => summary::of(task, outcome, &loaded.names),
+                None => summary::of(task, outcome, &loaded.names) + &summary::hint(outcome.kind),
+            },
+        )
     }
 
-    /// The same for a result that is no [`Answer`].
+    /// The same for a result that is no [`Outcome`].
     pub(crate) fn custom(
         &mut self,
         write: impl Fn(&mut Sink, OutputFormat) -> io::Result<()>,

@@ -38,6 +38,13 @@ pub(crate) fn of(task: &Task, outcome: &Outcome, names: &Names) -> String {
     row("graph", graph) + &lines + &time_row(outcome.stats)
 }
 
+/// How to get what a summary leaves out.
+pub(crate) fn hint(kind: Kind) -> String {
+    let what =
+        if kind == Kind::Tour { "--output-format paths prints the route" } else { "-o FILE.txt writes them" };
+    row("edges", format_args!("{what}; --json prints the whole answer"))
+}
+
 /// The line of the graph with this `number` in a stream.
 pub(crate) fn line(task: &Task, outcome: &Outcome, names: &Names, number: usize) -> String {
     if task.kind == Kind::Matching {

@@ -97,3 +97,35 @@ fn each_graph_of_a_stream_gets_its_answer() {
         sandbox.run("backbone all.g6").exits(1).says("graph 1:").prints("graph 64: backbone 4 edges");
     assert_eq!(outcome.stdout.lines().count(), 10);
 }
+
+#[test]
+fn a_tour_is_written_as_the_paths_between_its_jumps() {
+    let sandbox =
+        Sandbox::with(&[("spider", "o a\no b\no c\no d\na e\n"), ("square", "a b\nb c\nc d\nd a\n")]);
+    let text = sandbox.run("tour spider --output-format paths").exits(0).stdout;
+    let paths: Vec<Vec<&str>> = text.lines().map(|line| line["path ".len()..].split(' ').collect()).collect();
+    assert_eq!((paths.len(), paths.concat().len()), (3, 6));
+    let edges = sandbox.read("spider");
+    for [u, v] in paths.iter().flat_map(|path| path.array_windows()) {
+        assert!(edges.contains(&format!("{u} {v}")) || edges.contains(&format!("{v} {u}")), "{text}");
+    }
+    assert_eq!(
+        sandbox.run("tour square --output-format paths").prints("cycle ").stdout.len(),
+        "cycle a b c d\n".len()
+    );
+}
+
+#[test]
+fn draw_spends_the_effort_that_it_is_given() {
+    let edges: String =
+        (0..200).flat_map(|v| [7 * v + 3, v * v + 1].map(|w| format!("{v} {}\n", w % 200))).collect();
+    let sandbox = Sandbox::with(&[("g", &edges)]);
+    let costs = [0, 1].map(|effort| {
+        let cost = sandbox.run(&format!("tour g --json --effort {effort}")).json()["cost"].clone();
+        sandbox
+            .run(&format!("draw g --show tour --effort {effort} -o g.svg"))
+            .prints(&format!("cost {cost},"));
+        cost
+    });
+    assert_ne!(costs[0], costs[1]);
+}

@@ -122,3 +122,26 @@ fn help_completions_and_manual_describe_the_flags() {
     sandbox.run("man --into man1").exits(0);
     assert!(sandbox.read("man1/trifree-verify.1").contains("capacities"));
 }
+
+#[test]
+fn the_summary_says_how_to_get_the_edges_unless_they_are_written() {
+    let sandbox = Sandbox::with(&[("edge", "a b\n")]);
+    sandbox.run("solve edge").prints("-o FILE.txt writes them");
+    assert!(!sandbox.run("solve edge -o m.txt").exits(0).stdout.contains("-o FILE"));
+}
+
+#[test]
+fn the_help_of_each_subcommand_has_an_example_of_it() {
+    let sandbox = Sandbox::with(&[]);
+    let help = sandbox.run("-h").stdout;
+    let list = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap();
+    let names = list
+        .lines()
+        .filter_map(|line| line[2..].split(' ').next())
+        .filter(|name| !["", "help"].contains(name));
+    let check = |name| {
+        let help = sandbox.run(&format!("{name} --help")).prints("Example").stdout;
+        assert!(help.split("Example").last().unwrap().contains(&format!("trifree {name} ")), "{help}");
+    };
+    assert!(names.map(check).count() >= 12);
+}

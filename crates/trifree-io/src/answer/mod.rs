@@ -11,7 +11,7 @@ mod verify;
 use std::borrow::Cow;
 use std::time::Duration;
 
-use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
+use trifree::{Certificate, Edge, Graph, Matching, Selection, Solution, Tour, Vertex};
 
 use crate::{Names, Outcome};
 
@@ -37,6 +37,7 @@ pub struct Answer<'a> {
     pub detail: Detail<'a>,
     /// How the work went.
     pub stats: Stats,
+    pub(crate) graph: Option<&'a Graph>,
 }
 
 impl<'a> Answer<'a> {
@@ -47,7 +48,15 @@ impl<'a> Answer<'a> {
         matching: &'a Matching,
         certificate: Option<&'a Certificate>,
     ) -> Self {
-        Self { names, edge_count, matching, certificate, detail: Detail::None, stats: Stats::default() }
+        Self {
+            names,
+            edge_count,
+            matching,
+            certificate,
+            detail: Detail::None,
+            stats: Stats::default(),
+            graph: None,
+        }
     }
 
     /// The answer that the solver gave, with its times zero.
@@ -61,6 +70,12 @@ impl<'a> Answer<'a> {
     #[must_use]
     pub fn with_detail(self, detail: Detail<'a>) -> Self {
         Self { detail, ..self }
+    }
+
+    /// The same answer with its graph, without which a tour cannot be written as paths.
+    #[must_use]
+    pub fn with_graph(self, graph: &'a Graph) -> Self {
+        Self { graph: Some(graph), ..self }
     }
 
     /// The same answer with the times of reading and solving.

@@ -94,6 +94,29 @@ impl Outcome {
         self.cost.or(self.chosen.as_ref().map(Vec::len)).unwrap_or(self.matching.size())
     }
 
+    /// Whether the matching is proved maximum.
+    pub fn is_proved(&self) -> bool {
+        self.certificate.is_some()
+    }
+
+    /// Whether the result itself is proved best. A tour may rest on a proved matching, and yet miss its bound.
+    pub fn is_optimal(&self) -> bool {
+        self.is_proved() && self.lower_bound.is_none_or(|bound| bound == self.value())
+    }
+
+    /// A tour, cut at each step that is no edge of `graph`: paths that cover every vertex. Empty if it is no tour.
+    ///
+    /// A Hamiltonian cycle gives one path. Takes linear time.
+    pub fn path_cover(&self, graph: &Graph) -> Vec<Vec<Vertex>> {
+        let order = self.tour.as_deref().unwrap_or_default();
+        let mut paths: Vec<Vec<Vertex>> =
+            order.chunk_by(|&u, &v| graph.has_edge(u, v)).map(Vec::from).collect();
+        if paths.len() > 1 && graph.has_edge(order[order.len() - 1], order[0]) {
+            paths[0] = [paths.pop().unwrap_or_default(), std::mem::take(&mut paths[0])].concat();
+        }
+        paths
+    }
+
     /// The outcome under the graph's names, for [`write_answer`](crate::write_answer).
     pub fn answer<'a>(&'a self, names: &'a Names) -> Answer<'a> {
         let plain = Answer::new(names, self.edge_count, &self.matching, self.certificate.as_ref());

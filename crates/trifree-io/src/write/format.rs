@@ -24,7 +24,7 @@ pub enum OutputFormat {
     Dot,
     /// GraphML, with every vertex.
     GraphMl,
-    /// One path or cycle a line.
+    /// One path or cycle a line. A tour is cut at its steps of cost 2.
     Paths,
     /// A TSPLIB tour file, which numbers the vertices from 1.
     Tour,
@@ -64,7 +64,7 @@ impl OutputFormat {
     pub fn holds(self, kind: Kind) -> bool {
         match self {
             Self::Json => true,
-            Self::Paths => matches!(kind, Kind::Matching | Kind::Augmentation),
+            Self::Paths => matches!(kind, Kind::Matching | Kind::Augmentation | Kind::Tour),
             Self::Tour => kind == Kind::Tour,
             _ => kind != Kind::Decomposition,
         }

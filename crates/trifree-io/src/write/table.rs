@@ -1,10 +1,12 @@
 //! The formats with one record a line: edge lists, CSV, and the list of paths and cycles.
 
 use std::borrow::Cow;
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
+
+use trifree::Vertex;
 
 use super::{survives_as_text, unspellable};
-use crate::{Answer, EDGE_LIST_HEADER, csv_field, edge_list_field};
+use crate::{Answer, Detail, EDGE_LIST_HEADER, csv_field, edge_list_field};
 
 pub(super) fn write_edge_list(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     writeln!(out, "{EDGE_LIST_HEADER}")?;
@@ -34,12 +36,18 @@ fn cell(name: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn write_paths(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
-    for piece in answer.matching.pieces().iter() {
-        out.write_all(if piece.is_cycle { b"cycle" } else { b"path" })?;
-        for &v in piece.vertices {
-            write!(out, " {}", edge_list_field(&answer.names.name(v)))?;
+    let mut line = |is_cycle: bool, vertices: &[Vertex]| {
+        out.write_all(if is_cycle { b"cycle" } else { b"path" })?;
+        vertices.iter().try_for_each(|&v| write!(out, " {}", edge_list_field(&answer.names.name(v))))?;
+        writeln!(out)
+    };
+    match answer.detail {
+        Detail::Outcome(outcome) if outcome.tour.is_some() => {
+            let needs_graph =
+                || io::Error::new(ErrorKind::InvalidInput, "the paths of a tour need its graph");
+            let paths = outcome.path_cover(answer.graph.ok_or_else(needs_graph)?);
+            paths.iter().try_for_each(|path| line(outcome.hamiltonian == Some(true), path))
         }
-        writeln!(out)?;
+        _ => answer.matching.pieces().iter().try_for_each(|piece| line(piece.is_cycle, piece.vertices)),
     }
-    Ok(())
 }
