@@ -38,6 +38,7 @@ mod augment;
 mod decomposition;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+pub mod weighted;
 
 pub use applications::backbone::backbone;
 pub use applications::budget::Budget;

@@ -1,0 +1,116 @@
+//! What can be wrong with a weighted graph, an answer or a dual.
+
+use std::fmt;
+
+use super::dual::Dual;
+use crate::data::certificate::Certificate;
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Vertex};
+use crate::data::matching::Matching;
+use crate::support::stop::Stop;
+use crate::support::wording::counted;
+
+/// Why there is no weighted answer, or why a claimed one is rejected.
+///
+/// `Display` prints vertices as numbers; [`WeightedError::describe`] prints them under the caller's names.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.describe(|v| v))]
+#[non_exhaustive]
+pub enum WeightedError {
+    /// A fault that has nothing to do with weights, such as an unknown vertex or a pair that is no edge.
+    Invalid(Error),
+    /// The graph has no feasible 2-factor.
+    #[non_exhaustive]
+    NoFactor {
+        /// A feasible matching with the most edges, which are too few.
+        matching: Matching,
+        /// The proof that none has more.
+        certificate: Certificate,
+    },
+    /// The solve stopped before it had any 2-factor.
+    Stopped(Stop),
+    /// A weight or a price is too large for exact arithmetic in 128 bits.
+    Overflow,
+    /// The options have a start matching, which a weighted solve cannot use.
+    StartGiven,
+    /// The number of weights is not the number of edges.
+    #[non_exhaustive]
+    WrongWeightCount {
+        /// The number of edges.
+        expected: u64,
+        /// The number of weights.
+        found: usize,
+    },
+    /// A coordinate of this point is NaN or beyond [`Metric::max_coordinate`](crate::weighted::Metric::max_coordinate).
+    BadPoint(Vertex),
+    /// A claimed 2-factor leaves this vertex below its capacity.
+    UnderCapacity(Vertex),
+    /// A dual's scale is not positive.
+    BadScale,
+    /// A dual lists this vertex twice among its prices, its cuts or its regions.
+    RepeatedVertex(Vertex),
+    /// The cut at this index has a negative price.
+    NegativeCut(usize),
+    /// The cut at this index does not come after its parent.
+    BadParent(usize),
+    /// The cluster at this index has no edge.
+    EmptyCluster(usize),
+    /// The cluster at this index has too many vertices or feasible choices to check.
+    LargeCluster(usize),
+    /// A dual's nodes are not one whole tree in preorder.
+    BadTree,
+    /// A dual has more than [`Dual::MAX_DEPTH`] splits above a leaf.
+    DeepTree,
+    /// This edge leads out of a dual's region.
+    OpenRegion(Edge),
+    /// A tree of a dual mentions this vertex, which belongs to another.
+    OutsideRegion(Vertex),
+}
+
+impl From<Error> for WeightedError {
+    fn from(error: Error) -> Self {
+        Self::Invalid(error)
+    }
+}
+
+impl WeightedError {
+    /// The message, with each vertex printed by `name`.
+    pub fn describe<N: fmt::Display>(&self, name: impl Fn(Vertex) -> N) -> String {
+        match self {
+            Self::Invalid(error) => error.describe(name),
+            Self::NoFactor { matching, .. } => format!(
+                "the graph has no 2-factor without a forbidden triangle: a largest matching has {}, \
+                 too few to fill every vertex",
+                counted(matching.size(), "edge")
+            ),
+            Self::Stopped(_) => "the search stopped before it found a 2-factor".to_owned(),
+            Self::Overflow => {
+                "the weights or prices are too large for exact arithmetic in 128 bits".to_owned()
+            }
+            Self::StartGiven => "a weighted solve cannot start from a given matching".to_owned(),
+            Self::WrongWeightCount { expected, found } => {
+                format!("the graph has {}, but {}", counted(*expected, "edge"), counted(*found, "weight"))
+            }
+            Self::BadPoint(v) => format!("a coordinate of vertex {} is too large, or not a number", name(*v)),
+            Self::UnderCapacity(v) => {
+                format!("the matching is no 2-factor: vertex {} is below its capacity", name(*v))
+            }
+            Self::BadScale => "the dual's scale is not positive".to_owned(),
+            Self::RepeatedVertex(v) => format!("the dual lists vertex {} twice", name(*v)),
+            Self::NegativeCut(index) => format!("the dual's cut {index} has a negative price"),
+            Self::BadParent(index) => format!("the dual's cut {index} does not come after its parent"),
+            Self::EmptyCluster(index) => format!("the dual's cluster {index} has no edge"),
+            Self::LargeCluster(index) => format!("the dual's cluster {index} is too large to check"),
+            Self::BadTree => "the dual's splits and leaves do not form one tree".to_owned(),
+            Self::DeepTree => format!("the dual's splits nest more than {} deep", Dual::MAX_DEPTH),
+            Self::OpenRegion([u, v]) => {
+                format!("the edge {} {} leads out of a region of the dual", name(*u), name(*v))
+            }
+            Self::OutsideRegion(v) => format!("the dual mentions vertex {} outside its region", name(*v)),
+        }
+    }
+
+    pub(super) fn require_weights(expected: u64, found: usize) -> Result<(), Self> {
+        if expected == found as u64 { Ok(()) } else { Err(Self::WrongWeightCount { expected, found }) }
+    }
+}

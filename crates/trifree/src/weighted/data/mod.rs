@@ -1,0 +1,9 @@
+//! The weighted problem and its answer as data.
+
+pub(super) mod complete;
+pub(super) mod dual;
+pub(super) mod error;
+pub(super) mod instance;
+pub(super) mod metric;
+pub(super) mod solution;
+pub(super) mod sparse;

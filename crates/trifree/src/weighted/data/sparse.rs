@@ -1,0 +1,123 @@
+//! A graph with a weight on each edge.
+
+use super::error::WeightedError;
+use super::instance::Objective;
+use crate::data::graph::{Edge, Graph, Vertex};
+use crate::support::cache;
+
+/// A simple undirected graph with whole-number weights: 8 bytes a vertex and 24 an edge.
+///
+/// ```
+/// use trifree::weighted::{Objective, WeightedGraph};
+///
+/// let graph = WeightedGraph::from_edges(3, &[[0, 1], [1, 2], [1, 0]], &[7, 4, 5], Objective::CheapestFactor)?;
+/// assert_eq!((graph.graph().neighbours(1), graph.weights(1)), (&[0, 2][..], &[5, 4][..]));
+/// assert_eq!(graph.weight(0, 2), None);
+/// # Ok::<(), trifree::weighted::WeightedError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct WeightedGraph {
+    graph: Graph,
+    /// The weights at `v` are `weights[offsets[v]..offsets[v + 1]]`, laid out as the graph's own lists.
+    offsets: Vec<u32>,
+    weights: Vec<i64>,
+}
+
+impl WeightedGraph {
+    /// Builds a graph in which `edges[i]` weighs `weights[i]`. Takes O(n + m) time, and sorts the repeats.
+    ///
+    /// Loops are dropped. Of repeated edges, the best for `objective` counts.
+    ///
+    /// # Errors
+    ///
+    /// Refuses lists of different lengths, and what [`Graph::from_edges`] does.
+    pub fn from_edges(
+        vertex_count: usize,
+        edges: &[Edge],
+        weights: &[i64],
+        objective: Objective,
+    ) -> Result<Self, WeightedError> {
+        WeightedError::require_weights(edges.len() as u64, weights.len())?;
+        let graph = Graph::from_edges(vertex_count, edges)?;
+        // Until its list is filled, `offsets[v + 1]` is the next free slot of `v`.
+        let mut offsets = Vec::with_capacity(vertex_count + 1);
+        offsets.push(0);
+        offsets.extend(
+            graph.vertices().scan(0, |end, v| Some(std::mem::replace(end, *end + graph.degree(v) as u32))),
+        );
+        let mut built = Self { graph, offsets, weights: Vec::new() };
+        cache::fill(&mut built.weights, 2 * built.graph.edge_count(), 0);
+        if built.graph.edge_count() == edges.len() {
+            edges.iter().zip(weights).for_each(|(&edge, &weight)| built.place(edge, weight));
+        } else {
+            built.place_best(edges, weights, objective);
+        }
+        Ok(built)
+    }
+
+    /// A graph lists neighbours in the order of the input, so each new edge takes the next slot at both ends.
+    #[inline]
+    fn place(&mut self, edge: Edge, weight: i64) {
+        for end in edge {
+            let slot = &mut self.offsets[end as usize + 1];
+            self.weights[*slot as usize] = weight;
+            *slot += 1;
+        }
+    }
+
+    /// Places the weights of an input with loops or repeats.
+    fn place_best(&mut self, edges: &[Edge], weights: &[i64], objective: Objective) {
+        let starts = self.offsets[1..].to_vec();
+        let mut repeats = Vec::new();
+        for (&[u, v], &weight) in edges.iter().zip(weights) {
+            let placed = self.offsets[u as usize + 1] - starts[u as usize];
+            if self.graph.neighbours(u).get(placed as usize) == Some(&v) {
+                self.place([u, v], weight);
+            } else if u != v {
+                repeats.extend([(u, v, weight), (v, u, weight)]);
+            }
+        }
+        repeats.sort_unstable_by_key(|&(tail, ..)| tail);
+        let mut slot_of = starts;
+        for arcs in repeats.chunk_by(|a, b| a.0 == b.0) {
+            let tail = arcs[0].0;
+            for (&head, slot) in self.graph.neighbours(tail).iter().zip(self.offsets[tail as usize]..) {
+                slot_of[head as usize] = slot;
+            }
+            for &(_, head, weight) in arcs {
+                let kept = &mut self.weights[slot_of[head as usize] as usize];
+                *kept = if objective.is_maximum() { weight.max(*kept) } else { weight.min(*kept) };
+            }
+        }
+    }
+
+    /// The graph without its weights.
+    #[inline]
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The weight of the edge `uv`, if there is one. Takes time linear in the smaller degree.
+    #[inline]
+    pub fn weight(&self, u: Vertex, v: Vertex) -> Option<i64> {
+        if u.max(v) as usize >= self.graph.vertex_count() {
+            return None;
+        }
+        self.graph.edge_id(u, v).map(|slot| self.weights[slot])
+    }
+
+    /// The weights of the edges at `v`, in the order of [`Graph::neighbours`].
+    ///
+    /// # Panics
+    ///
+    /// If `v` is no vertex.
+    #[inline]
+    pub fn weights(&self, v: Vertex) -> &[i64] {
+        &self.weights[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+    }
+
+    /// The weight of every edge, twice.
+    pub(crate) fn all_weights(&self) -> &[i64] {
+        &self.weights
+    }
+}
