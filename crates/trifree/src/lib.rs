@@ -41,6 +41,7 @@ pub mod petgraph;
 pub mod weighted;
 
 pub use applications::backbone::backbone;
+pub use applications::block::{Block, BlockMethod};
 pub use applications::budget::Budget;
 pub use applications::check::Proof;
 pub use applications::check::selection::{verify_backbone, verify_cover};
@@ -49,6 +50,7 @@ pub use applications::cover::cover;
 pub use applications::error::{ApplicationError, Obstacle};
 pub use applications::scope::Scope;
 pub use applications::selection::Selection;
+pub use applications::tour::path_cover::tour_paths;
 pub use applications::tour::{Tour, tour};
 pub use augment::{Augmentations, augment};
 pub use check::trail::{is_alternating, is_amenable, is_feasible};

@@ -60,6 +60,10 @@ pub enum ApplicationError {
     TangledGroups(Edge),
     /// A group of a tour's proof is empty, holds every vertex, or spans two components.
     BadGroup(usize),
+    /// The proof's block with this index does not hang from its anchor alone, or its evidence does not fit it.
+    BadBlock(usize),
+    /// The proof's block with this index is beyond the limits of the exhaustive search.
+    HardBlock(usize),
     /// A tour's cost is not the one stated.
     #[non_exhaustive]
     WrongCost {
@@ -108,6 +112,11 @@ impl ApplicationError {
             Self::BadGroup(index) => {
                 format!("the bound's group {} is empty, holds every vertex, or spans components", index + 1)
             }
+            Self::BadBlock(index) => format!(
+                "the bound's block {} does not hang from its anchor alone, or its evidence does not fit it",
+                index + 1
+            ),
+            Self::HardBlock(index) => format!("the bound's block {} is too large to search", index + 1),
             Self::WrongCost { claimed, actual } => format!("the tour costs {actual}, not {claimed}"),
             Self::WrongBound { claimed, proved } => {
                 format!("the lower bound is given as {claimed}, but its evidence proves {proved}")

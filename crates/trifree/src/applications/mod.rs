@@ -4,6 +4,7 @@
 //! included. `check` shares no code with the constructions, and runs on each result before it is returned.
 
 pub(crate) mod backbone;
+pub(crate) mod block;
 pub(crate) mod budget;
 pub(crate) mod check;
 pub(crate) mod cover;

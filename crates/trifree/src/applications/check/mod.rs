@@ -4,6 +4,7 @@ mod connectivity;
 pub(crate) mod selection;
 pub(crate) mod tour;
 
+use super::block::Block;
 use super::error::ApplicationError;
 use crate::check::verify;
 use crate::data::certificate::Certificate;
@@ -28,6 +29,10 @@ pub struct Proof<'a> {
     ///
     /// [`verify_backbone`](crate::verify_backbone) and [`verify_tour`](crate::verify_tour) say what they prove.
     pub groups: &'a [Vec<Vertex>],
+    /// The parts of the graph that are bounded one by one, for a backbone or a tour.
+    ///
+    /// If this is `None` and the claim needs blocks, the checker looks for them as the construction does.
+    pub blocks: Option<&'a [Block]>,
     /// Set only inside the crate, where the solver has just checked the certificate on the same graph.
     is_certified: bool,
 }
@@ -40,7 +45,13 @@ impl<'a> Proof<'a> {
         certificate: &'a Certificate,
         groups: &'a [Vec<Vertex>],
     ) -> Self {
-        Self { lower_bound, matching, certificate, groups, is_certified: false }
+        Self { lower_bound, matching, certificate, groups, blocks: None, is_certified: false }
+    }
+
+    /// Adds the [`blocks`](Self::blocks).
+    #[must_use]
+    pub fn with_blocks(self, blocks: &'a [Block]) -> Self {
+        Self { blocks: Some(blocks), ..self }
     }
 
     pub(super) fn certified(self) -> Self {

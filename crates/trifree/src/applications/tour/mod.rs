@@ -6,6 +6,7 @@
 
 mod exits;
 mod improve;
+pub(crate) mod path_cover;
 mod paths;
 mod stars;
 
@@ -20,11 +21,14 @@ use crate::data::matching::Matching;
 use crate::data::pieces::Piece;
 use crate::solve::solution::Solution;
 use exits::Exits;
+use path_cover::split_into_paths;
 
 /// A checked tour and its lower bound, from [`tour`].
 #[derive(Clone, Debug)]
 pub struct Tour {
     order: Vec<Vertex>,
+    /// Where each path starts in `order`, and then its length.
+    starts: Vec<usize>,
     cost: usize,
     solution: Solution,
     /// Means nothing unless the solution is proved.
@@ -46,6 +50,20 @@ impl Tour {
     /// No tour costs less. `None` if the search was stopped before the matching was proved.
     pub fn lower_bound(&self) -> Option<usize> {
         self.solution.is_proved().then_some(self.bound)
+    }
+
+    /// The tour cut at its steps of cost 2: disjoint paths of the graph that cover every vertex.
+    ///
+    /// A Hamiltonian cycle is one path. The best tour gives a *minimum path cover*, and its steps of cost 2 are
+    /// a *Hamiltonian completion*: the fewest edges to add for a Hamiltonian cycle.
+    pub fn paths(&self) -> impl ExactSizeIterator<Item = &[Vertex]> {
+        self.starts.array_windows().map(|&[start, end]| &self.order[start..end])
+    }
+
+    /// No path cover has fewer paths. `None` if there is no [`lower_bound`](Self::lower_bound).
+    pub fn fewest_paths(&self) -> Option<usize> {
+        let n = self.order.len();
+        self.lower_bound().map(|bound| bound.saturating_sub(n).max(n.min(1)))
     }
 
     /// `Some(true)` if the tour is a Hamiltonian cycle, `Some(false)` if the graph is proved to have none,
@@ -90,7 +108,7 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
     let mut meter = budget.start(graph);
     let solution = meter.solve(graph)?;
     let n = graph.vertex_count();
-    let (order, bound, groups) = match n {
+    let (mut order, bound, groups): (Vec<Vertex>, _, _) = match n {
         0..=3 => (graph.vertices().collect(), None, Vec::new()),
         _ => {
             let (order, bound, groups) = route(graph, merge_cycles(graph, solution.matching()), &mut meter);
@@ -98,7 +116,8 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
         }
     };
     let cost = cost_of(graph, &order);
-    let tour = Tour { order, cost, solution, bound: bound.unwrap_or(cost), groups };
+    let starts = split_into_paths(graph, &mut order);
+    let tour = Tour { order, starts, cost, solution, bound: bound.unwrap_or(cost), groups };
     verify_tour(graph, tour.order(), tour.cost(), tour.proof().map(Proof::certified))?;
     Ok(tour)
 }
