@@ -1,9 +1,13 @@
 //! Vertices that a file declares one by one, perhaps after an edge has used them.
 
-use trifree::Vertex;
+use std::collections::HashMap;
+
+use trifree::{Edge, Vertex};
 
 use super::error::{Result, fault, quoted};
-use super::message::Setting;
+use super::message::{Message, Setting};
+use super::parsed::ParsedGraph;
+use super::weights::Decimal;
 use crate::Names;
 
 #[derive(Default)]
@@ -26,6 +30,30 @@ impl Declared {
         self.awaited_since[v as usize].take().map(|_| v)
     }
 
+    /// Lets an edge end at `1.0` or `01` where the node is `1`.
+    pub fn match_numbers(&mut self, edges: &mut [Edge]) {
+        if self.undeclared().next().is_none() {
+            return;
+        }
+        let number = |v: usize| self.names.name(v as Vertex).parse::<Decimal>().ok()?.whole();
+        let mut by_number: HashMap<i64, Option<usize>> = HashMap::new();
+        for v in (0..self.names.len()).filter(|&v| self.awaited_since[v].is_none()) {
+            if let Some(number) = number(v) {
+                by_number.entry(number).and_modify(|only| *only = None).or_insert(Some(v));
+            }
+        }
+        let mut matched = Self::default();
+        let rename = |v: usize| {
+            let node = self.awaited_since[v].and_then(|_| *by_number.get(&number(v)?)?).unwrap_or(v);
+            let renamed = matched.mention(&self.names.name(node as Vertex), 0);
+            matched.awaited_since[renamed as usize] = self.awaited_since[node];
+            renamed
+        };
+        let renamed: Vec<Vertex> = (0..self.names.len()).map(rename).collect();
+        edges.as_flattened_mut().iter_mut().for_each(|end| *end = renamed[*end as usize]);
+        *self = matched;
+    }
+
     /// The vertices that only edges name, each with the line of the first such edge.
     pub fn undeclared(&self) -> impl Iterator<Item = (Vertex, u64)> {
         (0..).zip(&self.awaited_since).filter_map(|(v, line)| Some((v, (*line)?)))
@@ -39,13 +67,20 @@ pub struct Label {
     pub line: u64,
 }
 
-/// Calls each vertex by its label, or by its id if it has none.
-pub fn relabel(ids: &Names, mut labels: Vec<Label>) -> Result<Names> {
+/// Calls each vertex by its label, or by its id if it has none. Of several labels the first counts.
+pub fn relabel(graph: &mut ParsedGraph, mut labels: Vec<Label>) -> Result<()> {
+    labels.retain(|label| !label.text.is_empty());
+    if labels.is_empty() {
+        graph.note(
+            Message::from(Setting::switch("labels", true)).then(" has no effect, as no vertex has a label"),
+        );
+        return Ok(());
+    }
     labels.sort_by_key(|label| label.vertex);
     labels.dedup_by_key(|label| label.vertex);
     let mut labels = labels.iter().peekable();
     let mut names = Names::default();
-    for (v, id) in (0..).zip(ids.iter()) {
+    for (v, id) in (0..).zip(graph.names.iter()) {
         let label = labels.next_if(|label| label.vertex == v);
         let name = label.map_or(&*id, |label| &label.text);
         if names.insert(name) != v {
@@ -57,5 +92,6 @@ pub fn relabel(ids: &Names, mut labels: Vec<Label>) -> Result<Names> {
             });
         }
     }
-    Ok(names)
+    graph.names = names;
+    Ok(())
 }

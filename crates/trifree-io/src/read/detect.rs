@@ -7,7 +7,7 @@ use super::input::{Input, starts_json_object};
 use super::limits::MAX_LINE_BYTES;
 use super::numbers::is_digits;
 use super::options::ReadOptions;
-use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek};
+use super::{dimacs, dot, gml, graph6, matrix_market, metis, pajek, tsplib};
 
 /// How far down to look for a header below stray text: more than any title, and cheap to scan.
 const MAX_STRAY_LINES: usize = 100;
@@ -70,10 +70,15 @@ fn marked_format(sample: &str) -> Result<Option<Format>> {
         return Ok(Some(Format::MatrixMarket));
     }
     let heading = text.lines().find(|line| !pajek::is_comment(line)).and_then(pajek::heading);
-    if heading.is_some_and(|(keyword, _)| matches!(&*keyword, "network" | "vertices" | "edges" | "arcs")) {
+    if heading.is_some_and(|(keyword, _)| {
+        matches!(
+            &*keyword,
+            "network" | "vertices" | "edges" | "arcs" | "edgeslist" | "arcslist" | "partition" | "vector"
+        )
+    }) {
         return Ok(Some(Format::Pajek));
     }
-    Ok(hcp::is_recognised(text).then_some(Format::Hcp))
+    Ok(tsplib::format_of(text))
 }
 
 /// A header that no edge list has, below stray text. Its reader then points at that text.

@@ -2,12 +2,18 @@
 
 use super::error::{Result, counted, fault, quoted};
 use super::input::Input;
-use super::numbers::{self, count_mismatch, is_digits, is_symmetric};
+use super::limits::check_vertex_count;
+use super::numbers::{self, count_mismatch, is_digits};
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::Weigher;
 use crate::Names;
 
 /// A small file with half its edges is more likely cut short than one of the benchmarks that count so.
 const MIN_EDGES_COUNTED_TWICE: u64 = 100;
+
+/// What follows the ends of an arc in a `p min` file.
+const FLOW_VALUES: [&str; 3] = ["low", "capacity", "cost"];
 
 struct Problem {
     vertices: usize,
@@ -17,18 +23,21 @@ struct Problem {
     loose_count: bool,
     /// PACE's `p ocr` may list a vertex order before the edges.
     has_order: bool,
+    /// Whether the arcs have the [`FLOW_VALUES`].
+    has_costs: bool,
 }
 
 pub fn is_comment(line: &str) -> bool {
     line.trim_ascii_start().bytes().next().is_none_or(|first| b"cC%#".contains(&first))
 }
 
-pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let problem = read_problem(input)?;
     graph.names = Names::numbered(1, problem.vertices);
     let mut ignored = Ignored::default();
     let mut other_lines = 0_u64;
-    while let Some(line) = input.next_line()? {
+    let mut weigher = Weigher::new(options);
+    while let Some((number, line)) = input.next_numbered_line()? {
         if is_comment(line) {
             continue;
         }
@@ -52,9 +61,18 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
         }
         graph
             .push([numbers::vertex(first, problem.vertices)?, numbers::vertex(second, problem.vertices)?])?;
-        ignored.weights += usize::from(words.next().is_some());
+        let value = words.next();
+        ignored.weights += usize::from(value.is_some());
+        weigher.add(number, value.filter(|_| !problem.has_costs));
+        if problem.has_costs {
+            FLOW_VALUES
+                .iter()
+                .zip(value.into_iter().chain(words))
+                .for_each(|(name, text)| weigher.give(name, text));
+        }
     }
     check_edge_count(&problem, graph).map_err(|fault| fault.at(problem.line))?;
+    weigher.finish(graph, "the values after the ends")?;
     graph.note_ignored(ignored);
     if other_lines > 0 {
         graph.note(format!("ignored {} of vertex weights or other data", counted(other_lines, "line")));
@@ -84,11 +102,18 @@ fn parse_problem(text: &str, line: u64) -> Result<Problem> {
     let mut vertices = numbers::vertex_count(words.next())?;
     let two_sided = kind == "ocr";
     if two_sided {
-        vertices += numbers::vertex_count(words.next())?;
+        vertices = check_vertex_count((vertices + numbers::vertex_count(words.next())?) as u64)?;
     }
     let edges = numbers::count(words.next(), "number of edges")?;
     let loose_count = matches!(&*kind, "edge" | "edges" | "col");
-    Ok(Problem { vertices, edges, line, loose_count, has_order: two_sided && words.next().is_some() })
+    Ok(Problem {
+        vertices,
+        edges,
+        line,
+        loose_count,
+        has_costs: kind == "min",
+        has_order: two_sided && words.next().is_some(),
+    })
 }
 
 fn check_edge_count(problem: &Problem, graph: &mut ParsedGraph) -> Result<()> {
@@ -96,7 +121,7 @@ fn check_edge_count(problem: &Problem, graph: &mut ParsedGraph) -> Result<()> {
     if found == declared {
         return Ok(());
     }
-    let habit = if Some(found) == declared.checked_mul(2) && is_symmetric(&graph.edges) {
+    let habit = if Some(found) == declared.checked_mul(2) && graph.is_symmetric() {
         "lists each edge in both directions"
     } else if problem.loose_count && declared == 2 * found && found >= MIN_EDGES_COUNTED_TWICE {
         "counts each edge twice, and is not truncated"

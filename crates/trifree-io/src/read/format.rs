@@ -46,6 +46,8 @@ pub enum Format {
     Pajek,
     /// Graphviz's DOT.
     Dot,
+    /// TSPLIB's symmetric travelling salesman problems, which are complete graphs.
+    Tsp,
 }
 
 impl Format {
@@ -66,6 +68,7 @@ impl Format {
         Self::GraphMl,
         Self::Pajek,
         Self::Dot,
+        Self::Tsp,
     ];
 
     /// The name that `--format` takes.
@@ -101,6 +104,7 @@ impl Format {
             Self::GraphMl => &["graphml"],
             Self::Pajek => &["pajek", "net", "paj"],
             Self::Dot => &["dot", "gv", "graphviz"],
+            Self::Tsp => &["tsp"],
         }
     }
 

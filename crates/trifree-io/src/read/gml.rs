@@ -4,7 +4,9 @@ use super::declared::{Declared, Label, relabel};
 use super::error::{Fault, Result, counted, fault, quoted};
 use super::input::Input;
 use super::limits::check_nesting;
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::Weigher;
 
 /// How many pairs such as `Creator "…"` may precede the graph of a file that is to be recognised.
 const MAX_PREAMBLE: usize = 32;
@@ -24,7 +26,8 @@ pub fn is_recognised(input: &mut Input) -> bool {
     let (mut key, mut value) = (String::new(), String::new());
     for _ in 0..MAX_PREAMBLE {
         match next_pair(input, &mut key, &mut value) {
-            Ok(Token::Open) => return key == "graph",
+            Ok(Token::Open) if key == "graph" => return true,
+            Ok(Token::Open) if skip_list(input, 1).is_ok() => {}
             Ok(Token::Text) => {}
             _ => break,
         }
@@ -32,13 +35,13 @@ pub fn is_recognised(input: &mut Input) -> bool {
     false
 }
 
-pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Result<()> {
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let (mut key, mut value) = (String::new(), String::new());
     let mut graphs = 0_u64;
     loop {
         match next_pair(input, &mut key, &mut value)? {
             Token::Open if key == "graph" && graphs == 0 => {
-                read_graph(input, use_labels, graph)?;
+                read_graph(input, options, graph)?;
                 graphs = 1;
             }
             Token::Open => {
@@ -57,31 +60,37 @@ pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Res
     Ok(())
 }
 
-fn read_graph(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Result<()> {
+fn read_graph(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let (mut key, mut value) = (String::new(), String::new());
     let mut vertices = Declared::default();
     let mut labels = Vec::new();
+    let mut weigher = Weigher::new(options);
     let (mut directed, mut weights) = (false, 0);
     loop {
         let token = next_pair(input, &mut key, &mut value)?;
         let line = input.line();
         match (token, &*key) {
             (Token::Open, "node") => {
-                let [id, label] = read_values(input, ["id", "label"])?;
+                let [id, label, name] = read_values(input, ["id", "label", "name"], |_, _| {})?;
+                let label = label.or(name);
                 let id = id.or_else(|| label.clone()).ok_or_else(|| fault!("the node has no id").at(line))?;
-                let vertex = vertices.declare(&id);
-                let vertex =
-                    vertex.ok_or_else(|| fault!("a second node has the id {}", quoted(&id)).at(line))?;
-                labels.extend(label.filter(|_| use_labels).map(|text| Label { vertex, text, line }));
+                vertices
+                    .declare(&id)
+                    .ok_or_else(|| fault!("a second node has the id {}", quoted(&id)).at(line))?;
+                labels.extend(label.filter(|_| options.labels).map(|text| (id, text, line)));
             }
             (Token::Open, "edge") => {
-                let [source, target, weight, value] =
-                    read_values(input, ["source", "target", "weight", "value"])?;
+                weigher.add(line, None);
+                let mut has_weight = false;
+                let [source, target] = read_values(input, ["source", "target"], |key, value| {
+                    has_weight |= weigher.is_named(key);
+                    weigher.give(key, value);
+                })?;
                 let (Some(source), Some(target)) = (source, target) else {
                     return Err(fault!("the edge lacks its source or its target").at(line));
                 };
                 graph.push([vertices.mention(&source, line), vertices.mention(&target, line)])?;
-                weights += usize::from(weight.or(value).is_some());
+                weights += usize::from(has_weight);
             }
             (Token::Open, _) => skip_list(input, 2)?,
             (Token::Text, "directed") => directed = matches!(&*value, "1" | "true"),
@@ -90,18 +99,30 @@ fn read_graph(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> R
             (Token::End, _) => return Err(unclosed()),
         }
     }
+    vertices.match_numbers(&mut graph.edges);
     if let Some((v, line)) = vertices.undeclared().next() {
         return Err(
             fault!("the edge ends at {}, which is no node's id", quoted(&vertices.names.name(v))).at(line)
         );
     }
-    graph.names = if use_labels { relabel(&vertices.names, labels)? } else { vertices.names };
+    graph.names = vertices.names;
+    if options.labels {
+        let label =
+            |(id, text, line): (String, _, _)| Some(Label { vertex: graph.names.find(&id)?, text, line });
+        let labels = labels.into_iter().filter_map(label).collect();
+        relabel(graph, labels)?;
+    }
+    weigher.finish(graph, "")?;
     graph.note_ignored(Ignored { directions: if directed { graph.edges.len() } else { 0 }, weights });
     Ok(())
 }
 
-/// Reads a node or an edge to its end, and returns the first value of each of `keys`.
-fn read_values<const N: usize>(input: &mut Input, keys: [&str; N]) -> Result<[Option<String>; N]> {
+/// Reads a node or an edge to its end, and returns the first value of each of `keys`. `other` gets the rest.
+fn read_values<const N: usize>(
+    input: &mut Input,
+    keys: [&str; N],
+    mut other: impl FnMut(&str, &str),
+) -> Result<[Option<String>; N]> {
     let (mut key, mut value) = (String::new(), String::new());
     let mut values = [const { None }; N];
     loop {
@@ -111,6 +132,8 @@ fn read_values<const N: usize>(input: &mut Input, keys: [&str; N]) -> Result<[Op
                     // `&amp;` and `&#233;` are how GML spells characters; a stray `&` stands for itself.
                     let text = html_escape::decode_html_entities(&value);
                     values[index].get_or_insert(text.into_owned());
+                } else {
+                    other(&key, &value);
                 }
             }
             Token::Open => skip_list(input, 3)?,
@@ -191,8 +214,13 @@ fn read_string(input: &mut Input, text: &mut String) -> Result<()> {
     }
 }
 
-/// GML has no escapes, yet some programs write `\"`. It is one if the line has an odd quote left over.
+/// GML has no escapes, yet some programs write `\"`. It is one if the line has an odd quote left over,
+/// unless a list ends before the next quote.
 fn closes_later(rest: &[u8]) -> bool {
+    let between = rest.iter().take(ESCAPE_LOOKAHEAD).take_while(|byte| !b"\"[".contains(byte));
+    if between.copied().any(|byte| byte == b']') {
+        return false;
+    }
     let mut previous = 0;
     let mut open = false;
     for &byte in rest.iter().take(ESCAPE_LOOKAHEAD).take_while(|&&byte| byte != b'\n') {

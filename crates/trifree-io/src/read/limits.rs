@@ -16,6 +16,9 @@ pub const MAX_UNUSED_VERTICES: usize = 10_000_000;
 /// The edges and members that DOT subgraphs may expand to: `{…} -- {…}` is quadratic in its text.
 pub const MAX_EXPANSION: usize = 20_000_000;
 
+/// The vertices of a complete graph whose edges are listed: two million edges.
+pub const MAX_LISTED_COMPLETE: usize = 2000;
+
 pub fn check_vertex_count(count: u64) -> Result<usize> {
     match usize::try_from(count) {
         Ok(count) if count <= Graph::MAX_VERTICES => Ok(count),

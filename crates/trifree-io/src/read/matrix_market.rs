@@ -1,12 +1,14 @@
 //! Matrix Market. A stored entry of a coordinate file is an edge; so is a non-zero entry of an array.
 
-use trifree::Vertex;
+use trifree::{Edge, Vertex};
 
-use super::error::{Result, fault, quoted};
+use super::error::{Result, counted, fault, quoted};
 use super::input::Input;
 use super::message::{Message, Setting};
 use super::numbers::{self, count_mismatch};
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::Weigher;
 use crate::Names;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,6 +25,30 @@ struct Banner {
     stored: Stored,
 }
 
+struct Matrix<'a> {
+    graph: &'a mut ParsedGraph,
+    weigher: Weigher<'a>,
+    keeps_zeros: bool,
+    /// The zeros off the diagonal.
+    zeros: usize,
+    first_zero_line: u64,
+}
+
+impl Matrix<'_> {
+    #[inline]
+    fn add(&mut self, [u, v]: Edge, value: Option<&str>, is_zero: bool, line: u64) -> Result<()> {
+        if is_zero && u != v {
+            self.first_zero_line = if self.zeros == 0 { line } else { self.first_zero_line };
+            self.zeros += 1;
+        }
+        if is_zero && !self.keeps_zeros {
+            return Ok(());
+        }
+        self.weigher.add(line, value);
+        self.graph.push([u, v])
+    }
+}
+
 /// What follows the word `MatrixMarket`, if `line` is a banner.
 pub fn banner_words(line: &str) -> Option<&str> {
     let text = line.trim_ascii().strip_prefix('%')?.trim_start_matches(['%', ' ']);
@@ -35,7 +61,7 @@ fn is_comment(line: &str) -> bool {
     line.trim_ascii_start().bytes().next().is_none_or(|first| b"%#".contains(&first))
 }
 
-pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let mut banner = None;
     let sizes = loop {
         let line = input.next_line()?.ok_or_else(|| fault!("the file ends before the size of the matrix"))?;
@@ -61,10 +87,25 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
         return Err(fault!("the matrix is rectangular ({rows} by {columns}); only a square one is a graph"));
     }
     graph.names = Names::numbered(1, rows);
+    if banner.parts == 2 && options.wants_weights() {
+        return Err(fault!("the entries are complex numbers, which cannot be weights"));
+    }
+    let keeps_zeros = options.zeros.unwrap_or(!banner.is_array);
+    let mut matrix =
+        Matrix { graph, weigher: Weigher::new(options), keeps_zeros, zeros: 0, first_zero_line: 0 };
     let weights = match banner.is_array {
-        true => read_array(input, &banner, graph)?,
-        false => read_coordinates(input, &banner, entries, graph)?,
+        true => read_array(input, &banner, &mut matrix)?,
+        false => read_coordinates(input, &banner, entries, &mut matrix)?,
     };
+    let Matrix { graph, weigher, zeros, first_zero_line, .. } = matrix;
+    weigher.finish(graph, "the stored entries")?;
+    if zeros > 0 && !banner.is_array && !keeps_zeros {
+        graph.note(format!("dropped {}", counted(zeros, "stored zero")));
+    } else if zeros > 0 && !banner.is_array && options.zeros.is_none() {
+        let guess =
+            format!("took {} for edges, first on line {first_zero_line}", counted(zeros, "stored zero"));
+        graph.note(Message::from(guess).remedy(Setting::switch("zeros", false), "drops them"));
+    }
     let directions = if banner.stored == Stored::Everything { graph.edges.len() } else { 0 };
     graph.note_ignored(Ignored { directions, weights });
     Ok(())
@@ -91,47 +132,45 @@ fn parse_banner(words: &str) -> Result<Banner> {
 }
 
 /// Returns how many entries had a value.
-fn read_coordinates(
-    input: &mut Input,
-    banner: &Banner,
-    declared: u64,
-    graph: &mut ParsedGraph,
-) -> Result<usize> {
-    let (size_line, order) = (input.line(), graph.names.len());
-    let mut valued = 0;
-    while let Some(line) = input.next_line()? {
+fn read_coordinates(input: &mut Input, banner: &Banner, declared: u64, matrix: &mut Matrix) -> Result<usize> {
+    let (size_line, order) = (input.line(), matrix.graph.names.len());
+    let (mut found, mut valued) = (0, 0);
+    while let Some((number, line)) = input.next_numbered_line()? {
         if is_comment(line) {
             continue;
         }
         let mut words = line.split_ascii_whitespace();
-        graph.push([numbers::vertex(words.next(), order)?, numbers::vertex(words.next(), order)?])?;
+        let edge = [numbers::vertex(words.next(), order)?, numbers::vertex(words.next(), order)?];
+        let real = words.next();
+        let last = if banner.parts == 2 { words.next() } else { real };
+        matrix.add(edge, real, [real, last].iter().all(|part| part.is_some_and(numbers::is_zero)), number)?;
+        found += 1;
         // Some files call a pattern `real`, so only a value that goes missing midway is a fault.
-        if words.nth(banner.parts.saturating_sub(1)).is_some() {
+        if last.is_some() {
             valued += 1;
         } else if banner.parts > 0 && valued > 0 {
             return Err(fault!("the entry lacks its value (is the file truncated?)"));
         }
     }
-    let found = graph.edges.len() as u64;
     if found != declared {
         return Err(count_mismatch(declared, found, "entry").at(size_line));
     }
-    if banner.parts > 0 && valued < graph.edges.len() {
-        graph.note("accepted entries without the values that the banner declares");
+    if banner.parts > 0 && valued < found {
+        matrix.graph.note("accepted entries without the values that the banner declares");
     }
-    Ok(valued)
+    Ok(matrix.graph.edges.len().min(valued as usize))
 }
 
 /// The values run down each column in turn. Returns how many were not zero.
-fn read_array(input: &mut Input, banner: &Banner, graph: &mut ParsedGraph) -> Result<usize> {
-    let (size_line, order) = (input.line(), graph.names.len() as u64);
+fn read_array(input: &mut Input, banner: &Banner, matrix: &mut Matrix) -> Result<usize> {
+    let (size_line, order) = (input.line(), matrix.graph.names.len() as u64);
     let (declared, first_row): (u64, fn(u64) -> u64) = match banner.stored {
         Stored::Everything => (order * order, |_| 0),
         Stored::LowerTriangle => (order * (order + 1) / 2, |column| column),
         Stored::BelowDiagonal => (order * order.saturating_sub(1) / 2, |column| column + 1),
     };
     let (mut row, mut column, mut found) = (first_row(0), 0, 0);
-    while let Some(line) = input.next_line()? {
+    while let Some((number, line)) = input.next_numbered_line()? {
         if is_comment(line) {
             continue;
         }
@@ -143,8 +182,8 @@ fn read_array(input: &mut Input, banner: &Banner, graph: &mut ParsedGraph) -> Re
                     words.next().ok_or_else(|| fault!("the imaginary part is missing"))?,
                 )?;
             }
-            if nonzero && found < declared {
-                graph.push([row as Vertex, column as Vertex])?;
+            if found < declared && (nonzero || row != column) {
+                matrix.add([row as Vertex, column as Vertex], Some(word), !nonzero, number)?;
             }
             found += 1;
             row += 1;
@@ -157,5 +196,5 @@ fn read_array(input: &mut Input, banner: &Banner, graph: &mut ParsedGraph) -> Re
     if found != declared {
         return Err(count_mismatch(declared, found, "entry").at(size_line));
     }
-    Ok(graph.edges.len())
+    Ok(matrix.graph.edges.len())
 }

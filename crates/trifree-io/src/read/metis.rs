@@ -8,8 +8,10 @@ use super::error::{Fault, Result, counted, fault, quoted};
 use super::input::Input;
 use super::limits::MAX_LINE_BYTES;
 use super::message::{Message, Setting};
-use super::numbers::{self, count_mismatch, is_digits, is_symmetric};
+use super::numbers::{self, count_mismatch, is_digits};
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::Weigher;
 use crate::Names;
 
 /// After this many fitting lines of uneven length the file is no edge list, and its text need not be kept.
@@ -40,18 +42,18 @@ pub fn could_be_header(line: &str) -> bool {
     line.split_ascii_whitespace().all(is_digits) && (2..=4).contains(&line.split_ascii_whitespace().count())
 }
 
-pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
-    read_header(input).and_then(|header| read_body(input, &header, false, graph)).map_err(doubted)
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
+    read_header(input).and_then(|header| read_body(input, options, &header, false, graph)).map_err(doubted)
 }
 
 /// Reads the input if it is consistent METIS, and otherwise leaves it unconsumed.
-pub fn attempt(input: &mut Input, graph: &mut ParsedGraph) -> Result<Attempt> {
+pub fn attempt(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<Attempt> {
     input.mark();
     let Some(header) = read_header(input).ok().filter(|header| header.vertices > 0) else {
         input.rewind();
         return Ok(Attempt::NoCounts);
     };
-    match read_body(input, &header, true, graph) {
+    match read_body(input, options, &header, true, graph) {
         Ok(()) => Ok(Attempt::Read),
         Err(fault) if input.rewind() => Ok(Attempt::Contradicted(fault)),
         Err(fault) => Err(doubted(fault)),
@@ -89,11 +91,18 @@ fn parse_header(text: &str, line: u64) -> Result<Header> {
     Ok(Header { vertices, edges, leading, edge_weights: edge_weights == 1, line })
 }
 
-fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut ParsedGraph) -> Result<()> {
+fn read_body(
+    input: &mut Input,
+    options: &ReadOptions,
+    header: &Header,
+    on_trial: bool,
+    graph: &mut ParsedGraph,
+) -> Result<()> {
     let (mut lines, mut skipped_bytes) = (0, 0);
     let mut first_width = None;
     let mut like_edge_list = true;
-    while let Some(line) = input.next_line()? {
+    let mut weigher = Weigher::new(options);
+    while let Some((number, line)) = input.next_numbered_line()? {
         if is_comment(line) || lines == header.vertices && line.trim_ascii().is_empty() {
             // Keeping the text for a rewind must not cost memory that no edge accounts for.
             skipped_bytes += line.len() + 1;
@@ -105,7 +114,8 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
         if lines == header.vertices {
             return Err(fault!("the header declares {}, but more lines follow", counted(lines, "vertex")));
         }
-        let width = read_neighbours(line, lines as Vertex, header, graph)?;
+        let width =
+            read_neighbours(line, lines as Vertex, header, graph, |weight| weigher.add(number, weight))?;
         like_edge_list &= width == 0 || width >= 2 && width == *first_width.get_or_insert(width);
         lines += 1;
         if on_trial && graph.edges.len() as u64 / 2 > header.edges {
@@ -118,7 +128,7 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
             input.unmark();
         }
     }
-    let symmetric = is_symmetric(&graph.edges);
+    let symmetric = graph.is_symmetric();
     let count_check = check_edge_count(header, graph);
     if lines < header.vertices {
         // Editors strip blank lines from the end. Nothing else is missing if the edges add up.
@@ -129,12 +139,16 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
         graph.note(format!("took {missing} at the end for isolated vertices"));
     }
     count_check.map_err(|fault| fault.at(header.line))?;
-    if symmetric {
-        graph.edges.retain(|[u, v]| u <= v);
-    } else if on_trial {
+    if !symmetric && on_trial {
         return Err(fault!("some edges are listed at only one of their ends"));
-    } else {
+    }
+    weigher.finish(graph, "the values after the neighbours")?;
+    if !symmetric {
         graph.note("kept the edges that are listed at only one of their ends");
+    } else if graph.weights.is_some() {
+        graph.drop_mirror_images();
+    } else {
+        graph.edges.retain(|[u, v]| u <= v);
     }
     graph.names = Names::numbered(1, header.vertices);
     note_guesses(header, on_trial && like_edge_list, graph);
@@ -142,7 +156,13 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, graph: &mut Par
 }
 
 /// Returns how many numbers the line has.
-fn read_neighbours(line: &str, v: Vertex, header: &Header, graph: &mut ParsedGraph) -> Result<usize> {
+fn read_neighbours(
+    line: &str,
+    v: Vertex,
+    header: &Header,
+    graph: &mut ParsedGraph,
+    mut weigh: impl FnMut(Option<&str>),
+) -> Result<usize> {
     let mut words = line.split_ascii_whitespace();
     let mut width = header.leading;
     for _ in 0..header.leading {
@@ -151,10 +171,13 @@ fn read_neighbours(line: &str, v: Vertex, header: &Header, graph: &mut ParsedGra
     while let Some(word) = words.next() {
         graph.push([v, numbers::vertex(Some(word), header.vertices)?])?;
         width += 1;
+        let mut weight = None;
         if header.edge_weights {
-            numbers::is_nonzero(words.next().ok_or_else(|| fault!("the edge to {word} lacks its weight"))?)?;
+            weight = words.next();
+            numbers::is_nonzero(weight.ok_or_else(|| fault!("the edge to {word} lacks its weight"))?)?;
             width += 1;
         }
+        weigh(weight);
     }
     Ok(width)
 }

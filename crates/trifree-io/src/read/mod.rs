@@ -14,7 +14,6 @@ mod gml;
 mod graph6;
 #[cfg(feature = "xml")]
 mod graphml;
-mod hcp;
 mod input;
 mod limits;
 mod matrix_market;
@@ -27,16 +26,19 @@ mod parsed;
 mod reader;
 mod side;
 mod table;
+mod tsplib;
+mod weights;
 
 pub use batch::{GraphLine, LineBatch};
 pub use error::{InvalidOption, ReadError, ReadErrorKind};
 pub use format::Format;
 pub use input::Input;
 pub use message::{Message, Setting, SettingValue};
-pub use options::{Columns, Delimiter, Encoding, ReadOptions};
+pub use options::{Columns, DecimalMark, Delimiter, Encoding, ReadOptions, Weighted};
 pub use parsed::ParsedGraph;
 pub use reader::{GraphReader, read_graph};
 pub use side::{
     Capacities, Listed, read_capacities, read_capacities_adding_names, read_edges, read_edges_adding_names,
     read_triangles, read_triangles_adding_names,
 };
+pub use weights::{Decimal, Weights};

@@ -1,9 +1,10 @@
 //! The numbers in the formats that count their vertices from 1.
 
-use trifree::{Edge, Vertex};
+use trifree::Vertex;
 
 use super::error::{Fault, Result, counted, fault, quoted};
 use super::limits::check_vertex_count;
+use super::weights::Decimal;
 
 pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
@@ -46,23 +47,20 @@ fn bad_vertex(word: Option<&str>, vertices: usize) -> Fault {
 
 /// Whether a matrix entry differs from zero. Fortran's `1.0D+00` counts as a number.
 pub fn is_nonzero(word: &str) -> Result<bool> {
+    if is_digits(word) {
+        return Ok(word.bytes().any(|digit| digit != b'0'));
+    }
     let mantissa = word.split(['e', 'E', 'd', 'D']).next().unwrap_or(word);
-    let value: f64 = mantissa.parse().map_err(|_| fault!("expected a number, found {}", quoted(word)))?;
-    Ok(value != 0.0)
+    let is_nonzero = mantissa.parse().ok().map(|value: f64| value != 0.0);
+    let is_nonzero = is_nonzero.or_else(|| Decimal::read(word).map(|(value, _)| !value.is_zero()));
+    is_nonzero.ok_or_else(|| fault!("expected a number, found {}", quoted(word)))
 }
 
-/// Whether each edge is listed as often in one direction as in the other.
-///
-/// It compares sums of 64-bit hashes, so it takes one pass and no memory.
-pub fn is_symmetric(arcs: &[Edge]) -> bool {
-    let hash = |u: Vertex, v: Vertex| {
-        let mut x = u64::from(u) << 32 | u64::from(v);
-        for _ in 0..2 {
-            x = (x ^ x >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        }
-        x ^ x >> 31
-    };
-    arcs.iter().fold(0_u64, |sum, &[u, v]| sum.wrapping_add(hash(u, v)).wrapping_sub(hash(v, u))) == 0
+/// Whether `word` is a spelling of 0. Most other numbers show it by their first digits.
+#[inline]
+pub fn is_zero(word: &str) -> bool {
+    let first = word.bytes().find(|byte| !b"0.,+-".contains(byte));
+    !matches!(first, Some(b'1'..=b'9')) && Decimal::read(word).is_some_and(|(value, _)| value.is_zero())
 }
 
 /// The message for a count in the header that the rest of the file contradicts.

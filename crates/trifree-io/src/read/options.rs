@@ -27,11 +27,68 @@ pub struct ReadOptions {
     pub delimiter: Option<Delimiter>,
     /// `--encoding`: the encoding of a file that has no byte-order mark.
     pub encoding: Option<Encoding>,
-    /// `--labels`: in GML and Pajek, call the vertices by their labels instead of their ids.
+    /// `--labels`: call the vertices by their labels instead of their ids.
     pub labels: bool,
+    /// `--weighted`: whether to keep the weights of the edges.
+    pub weighted: Weighted,
+    /// `--weight`: the attribute or the column, by heading or from 1, that has the weights.
+    /// It implies [`Weighted::Yes`].
+    pub weight: Option<String>,
+    /// `--decimal`: the decimal mark, which settles weights such as `1,200`.
+    pub decimal: Option<DecimalMark>,
+    /// `--zeros` or `--no-zeros`: whether an entry or a row whose value is 0 is an edge.
+    pub zeros: Option<bool>,
+    /// `--comments` or `--no-comments`: whether a table's rows that start with `#`, `%` or `//` are comments.
+    pub comments: Option<bool>,
+    /// `--missing`: the text, such as `NA`, that stands for no vertex in a table.
+    pub missing: Option<String>,
+    /// `--merge-names` or `--no-merge-names`: whether a table's names that differ only in their blanks,
+    /// their Unicode form or the spelling of a number are one vertex.
+    pub merge_names: Option<bool>,
+}
+
+/// Whether to keep the weights of the edges.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Weighted {
+    /// Ignore them.
+    #[default]
+    No,
+    /// Keep them if the file has any.
+    IfPresent,
+    /// Keep them, and refuse a file that has none.
+    Yes,
+}
+
+/// What separates the decimals of a weight, parsed from `point` or `comma`. The other marks thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecimalMark {
+    /// As in `1,234.5`.
+    Point,
+    /// As in `1.234,5`.
+    Comma,
+}
+
+impl FromStr for DecimalMark {
+    type Err = InvalidOption;
+
+    fn from_str(text: &str) -> Result<Self, InvalidOption> {
+        match text {
+            "point" | "." => Ok(Self::Point),
+            "comma" | "," => Ok(Self::Comma),
+            _ => Err(InvalidOption("give `point` or `comma`".to_owned())),
+        }
+    }
 }
 
 impl ReadOptions {
+    pub(super) fn wants_weights(&self) -> bool {
+        self.weighted != Weighted::No || self.weight.is_some()
+    }
+
+    pub(super) fn needs_weights(&self) -> bool {
+        self.weighted == Weighted::Yes || self.weight.is_some()
+    }
+
     /// Whether an option is set that only a table has use for.
     pub(super) fn describes_table(&self) -> bool {
         self.columns.is_some() || self.header.is_some() || self.delimiter.is_some()
@@ -101,14 +158,49 @@ impl FromStr for Delimiter {
 }
 
 /// A text encoding, parsed from a label such as `windows-1251`, `latin2` or `shift_jis`.
+/// Python's names, such as `utf_8_sig`, `latin_1` and `cp932`, parse too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding(pub(super) &'static encoding_rs::Encoding);
+
+/// Python's names, without their dashes, that the Encoding Standard has another label for.
+const PYTHON_ENCODINGS: &[(&str, &str)] = &[
+    ("utf8sig", "utf-8"),
+    ("u8", "utf-8"),
+    ("cp65001", "utf-8"),
+    ("utf16", "utf-16le"),
+    ("utf16le", "utf-16le"),
+    ("utf16be", "utf-16be"),
+    ("latin", "latin1"),
+    ("latin7", "iso-8859-13"),
+    ("latin8", "iso-8859-14"),
+    ("latin9", "iso-8859-15"),
+    ("latin10", "iso-8859-16"),
+    ("iso885916", "iso-8859-16"),
+    ("macroman", "macintosh"),
+    ("maccyrillic", "x-mac-cyrillic"),
+    ("cp874", "windows-874"),
+    ("cp932", "shift_jis"),
+    ("shiftjis", "shift_jis"),
+    ("cp936", "gbk"),
+    ("cp949", "euc-kr"),
+    ("cp950", "big5"),
+    ("big5hkscs", "big5"),
+    ("eucjp", "euc-jp"),
+    ("euckr", "euc-kr"),
+    ("iso2022jp", "iso-2022-jp"),
+];
 
 impl FromStr for Encoding {
     type Err = InvalidOption;
 
     fn from_str(text: &str) -> Result<Self, InvalidOption> {
-        encoding_rs::Encoding::for_label_no_replacement(text.as_bytes())
+        let label = text.to_ascii_lowercase().replace(['_', ' '], "-");
+        let bare = label.replace('-', "");
+        let alias =
+            PYTHON_ENCODINGS.iter().find(|(python, _)| *python == bare).map_or("", |(_, label)| label);
+        [text, &label, &bare, alias]
+            .into_iter()
+            .find_map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()))
             .map(Self)
             .ok_or_else(|| InvalidOption(format!("`{text}` is not an encoding such as `windows-1251`")))
     }

@@ -1,14 +1,19 @@
 //! Pajek: `*Vertices`, then sections of edges, arcs, lists or a matrix.
 
-use trifree::Vertex;
+use trifree::{Graph, Vertex};
 
 use super::declared::{Label, relabel};
 use super::error::{Result, counted, fault, quoted};
 use super::input::Input;
 use super::limits::check_unused_vertices;
 use super::numbers::{self, count_mismatch, is_digits};
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::{Decimal, OWN, Weigher};
 use crate::Names;
+
+/// The parts of a project file that are no networks.
+pub const OTHER_DATA: [&str; 5] = ["partition", "vector", "permutation", "cluster", "hierarchy"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -35,6 +40,10 @@ struct Network<'a> {
     labels: Option<Vec<Label>>,
     ignored: Ignored,
     section: Section,
+    weigher: Weigher<'a>,
+    keeps_zeros: bool,
+    /// Without `*Vertices`, the largest number is the count.
+    is_counted: bool,
 }
 
 pub fn is_comment(line: &str) -> bool {
@@ -49,17 +58,32 @@ pub fn heading(line: &str) -> Option<(String, &str)> {
     Some((text[..end].to_ascii_lowercase(), &text[end..]))
 }
 
-pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Result<()> {
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let section = Section { kind: Kind::Preamble, directed: false, line: 1, declared: None, found: 0 };
-    let labels = use_labels.then(Vec::new);
-    let mut network = Network { graph, first_mode: None, labels, ignored: Ignored::default(), section };
-    loop {
-        let number = input.next_line_number();
-        let Some(line) = input.next_line()? else { break };
+    let labels = options.labels.then(Vec::new);
+    let mut weigher = Weigher::new(options);
+    weigher.default(OWN, "1");
+    let (ignored, keeps_zeros) = (Ignored::default(), options.zeros == Some(true));
+    let mut network =
+        Network { graph, first_mode: None, labels, ignored, section, weigher, keeps_zeros, is_counted: true };
+    let (mut skipped, mut in_other_data) = (0, false);
+    while let Some((number, line)) = input.next_numbered_line()? {
         if is_comment(line) {
             continue;
         }
-        match heading(line) {
+        let heading = heading(line);
+        if network.section.kind == Kind::Preamble {
+            // A project file may start with a partition, which has a `*Vertices` of its own.
+            if let Some((keyword, _)) = &heading {
+                in_other_data = OTHER_DATA.contains(&&**keyword) || in_other_data && keyword != "network";
+            }
+            let is_title = heading.is_none() && !line.split_ascii_whitespace().all(is_digits);
+            if in_other_data || is_title {
+                skipped += 1;
+                continue;
+            }
+        }
+        match heading {
             None => network.read_line(line, number)?,
             Some((keyword, rest)) => {
                 if !network.start_section(&keyword, rest, number)? {
@@ -68,6 +92,9 @@ pub fn read(input: &mut Input, use_labels: bool, graph: &mut ParsedGraph) -> Res
                 }
             }
         }
+    }
+    if skipped > 0 {
+        network.graph.note(format!("skipped {} above the network", counted(skipped, "line")));
     }
     network.finish()
 }
@@ -88,15 +115,16 @@ impl Network<'_> {
                 let (rows, first_column) = self.matrix_corner();
                 (Kind::Matrix, Some(rows * (self.graph.names.len() as u64 - first_column)))
             }
-            "network" | "vertices" | "partition" | "vector" | "permutation" | "cluster" | "hierarchy" => {
+            _ if matches!(keyword, "network" | "vertices") || OTHER_DATA.contains(&keyword) => {
                 return Ok(!started);
             }
             _ if !started => return Ok(true),
             _ => return Err(fault!("`*{keyword}` is not a section that can be read")),
         };
-        if !started && kind != Kind::Vertices {
+        if !started && kind == Kind::Matrix {
             return Err(fault!("`*{keyword}` comes before `*Vertices`"));
         }
+        self.is_counted &= started || kind == Kind::Vertices;
         self.end_section()?;
         let directed = keyword.starts_with("arcs") || kind == Kind::Matrix && self.first_mode.is_none();
         self.section = Section { kind, directed, line, declared, found: 0 };
@@ -119,11 +147,11 @@ impl Network<'_> {
     }
 
     fn read_line(&mut self, line: &str, number: u64) -> Result<()> {
-        let vertices = self.graph.names.len();
+        let vertices = if self.is_counted { self.graph.names.len() } else { Graph::MAX_VERTICES };
         let mut words = line.split_ascii_whitespace();
         match self.section.kind {
             Kind::Preamble => return Err(fault!("expected `*Vertices`, found {}", quoted(line))),
-            Kind::Matrix => return words.try_for_each(|word| self.read_matrix_entry(word)),
+            Kind::Matrix => return words.try_for_each(|word| self.read_matrix_entry(word, number)),
             Kind::Vertices => {
                 let vertex = numbers::vertex(words.next(), vertices)?;
                 if let Some(labels) = &mut self.labels {
@@ -138,8 +166,11 @@ impl Network<'_> {
                 // A line of a multi-relational network may start with its relation, as in `2:`.
                 let first = words.find(|word| !word.strip_suffix(':').is_some_and(is_digits));
                 self.push(numbers::vertex(first, vertices)?, numbers::vertex(words.next(), vertices)?)?;
-                self.ignored.weights +=
-                    usize::from(words.next().is_some_and(|word| word.parse::<f64>().is_ok()));
+                // The weight may be left out before drawing parameters such as `c Blue`.
+                let weight =
+                    words.next().filter(|word| word.parse::<f64>().is_ok() || Decimal::read(word).is_some());
+                self.weigher.add(number, weight);
+                self.ignored.weights += usize::from(weight.is_some());
             }
             Kind::Lists => {
                 let from = numbers::vertex(words.next(), vertices)?;
@@ -149,6 +180,7 @@ impl Network<'_> {
                         from,
                         numbers::vertex(Some(word.strip_prefix('-').unwrap_or(word)), vertices)?,
                     )?;
+                    self.weigher.add(number, word.starts_with('-').then_some("-1"));
                 }
             }
         }
@@ -156,16 +188,18 @@ impl Network<'_> {
         Ok(())
     }
 
-    fn read_matrix_entry(&mut self, word: &str) -> Result<()> {
+    fn read_matrix_entry(&mut self, word: &str, line: u64) -> Result<()> {
         let index = self.section.found;
         if Some(index) == self.section.declared {
             return Err(fault!("the matrix has more than its {}", counted(index, "entry")));
         }
         self.section.found += 1;
-        if numbers::is_nonzero(word)? {
-            let (_, first_column) = self.matrix_corner();
-            let columns = self.graph.names.len() as u64 - first_column;
-            self.push((index / columns) as Vertex, (first_column + index % columns) as Vertex)?;
+        let (_, first_column) = self.matrix_corner();
+        let columns = self.graph.names.len() as u64 - first_column;
+        let (u, v) = ((index / columns) as Vertex, (first_column + index % columns) as Vertex);
+        if numbers::is_nonzero(word)? || self.keeps_zeros && u != v {
+            self.push(u, v)?;
+            self.weigher.add(line, Some(word));
             self.ignored.weights += usize::from(word != "1");
         }
         Ok(())
@@ -189,6 +223,11 @@ impl Network<'_> {
 
     fn finish(self) -> Result<()> {
         self.end_section()?;
+        if !self.is_counted {
+            let count = self.graph.edges.as_flattened().iter().max().map_or(0, |&last| last as usize + 1);
+            self.graph.names = Names::numbered(1, count);
+            self.graph.note("took the largest vertex for the count, as `*Vertices` is missing");
+        }
         let vertices = self.graph.names.len();
         match self.section {
             Section { kind: Kind::Preamble, .. } => return Err(fault!("the file ends before `*Vertices`")),
@@ -202,8 +241,9 @@ impl Network<'_> {
         }
         if let Some(labels) = self.labels {
             check_unused_vertices(vertices, self.graph.edges.len())?;
-            self.graph.names = relabel(&self.graph.names, labels)?;
+            relabel(self.graph, labels)?;
         }
+        self.weigher.finish(self.graph, "the values of the edges")?;
         self.graph.note_ignored(self.ignored);
         Ok(())
     }

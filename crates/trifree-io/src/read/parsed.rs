@@ -1,9 +1,11 @@
 //! What a reader hands over.
 
+use trifree::weighted::CompleteGraph;
 use trifree::{Edge, Graph};
 
 use super::error::{Result, counted, fault};
 use super::message::Message;
+use super::weights::Weights;
 use crate::Names;
 
 /// Room for most graphs of a stream in one allocation.
@@ -17,6 +19,12 @@ pub struct ParsedGraph {
     pub names: Names,
     /// The edges in the order of the file, loops and repeats included.
     pub edges: Vec<Edge>,
+    /// The weights, if they were asked for and the file has any.
+    pub weights: Option<Weights>,
+    /// The graph of a TSPLIB instance whose weights were asked for. Its edges and their values are not listed.
+    pub complete: Option<CompleteGraph>,
+    /// Where to draw each vertex, if the file says so: x to the right and y upwards.
+    pub points: Option<Vec<[f64; 2]>>,
     /// What the reader ignored, guessed or forgave, one clause each.
     pub remarks: Vec<Message>,
     /// The [`remarks`](Self::remarks) as they print.
@@ -27,13 +35,51 @@ impl ParsedGraph {
     /// The one notice that the user should see, if any: the loops and repeats that building `graph`
     /// removed, then the [`remarks`](Self::remarks). It has no need of [`edges`](Self::edges).
     pub fn remark(&self, graph: &Graph) -> Option<Message> {
-        Message::joined(simplifications(graph).chain(self.remarks.iter().cloned()))
+        Message::joined(self.simplifications(graph).chain(self.remarks.iter().cloned()))
     }
 
     /// As [`remark`](Self::remark), but from the [`notices`](Self::notices).
     pub fn notice(&self, graph: &Graph) -> Option<String> {
         let notices = self.notices.iter().map(|notice| notice.as_str().into());
-        Message::joined(simplifications(graph).chain(notices)).map(|notice| notice.to_string())
+        Message::joined(self.simplifications(graph).chain(notices)).map(|notice| notice.to_string())
+    }
+
+    fn simplifications(&self, graph: &Graph) -> impl Iterator<Item = Message> {
+        let (loops, repeats) = (graph.dropped_loops(), graph.merged_edges());
+        let best = if self.weights.is_some() { ", keeping the best weight" } else { "" };
+        let dropped = (loops > 0).then(|| format!("dropped {}", counted(loops, "loop")));
+        let merged =
+            (repeats > 0).then(|| format!("merged {}{best}", counted(repeats, "repeated or reversed edge")));
+        dropped.into_iter().chain(merged).map(Message::from)
+    }
+
+    /// Whether each edge is listed as often in one direction as in the other, with the same weights.
+    ///
+    /// It compares sums of 64-bit hashes, so it takes one pass and no memory.
+    pub(super) fn is_symmetric(&self) -> bool {
+        let mix = |x: u64| (x ^ x >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let weight = |index: usize| self.weights.as_ref().map_or(0, |weights| weights.values[index] as u64);
+        let sum = self.edges.iter().enumerate().fold(0_u64, |sum, (index, &[u, v])| {
+            let hash = |u: u32, v: u32| {
+                let x = mix(mix(u64::from(u) << 32 | u64::from(v)) ^ weight(index));
+                x ^ x >> 31
+            };
+            sum.wrapping_add(hash(u, v)).wrapping_sub(hash(v, u))
+        });
+        sum == 0
+    }
+
+    /// Keeps one direction of each edge if the list [is symmetric](Self::is_symmetric), and says whether it is.
+    pub(super) fn drop_mirror_images(&mut self) -> bool {
+        let is_symmetric = self.is_symmetric();
+        if is_symmetric {
+            if let Some(weights) = &mut self.weights {
+                let mut edges = self.edges.iter();
+                weights.values.retain(|_| edges.next().is_some_and(|[u, v]| u <= v));
+            }
+            self.edges.retain(|[u, v]| u <= v);
+        }
+        is_symmetric
     }
 
     pub(super) fn note(&mut self, remark: impl Into<Message>) {
@@ -45,6 +91,7 @@ impl ParsedGraph {
     pub(super) fn clear(&mut self) {
         self.names = Names::default();
         self.edges.clear();
+        (self.weights, self.complete, self.points) = (None, None, None);
         self.remarks.clear();
         self.notices.clear();
     }
@@ -73,20 +120,10 @@ impl ParsedGraph {
         if ignored.directions > 0 {
             self.note(format!("ignored the directions of {}", counted(ignored.directions, "edge")));
         }
-        if ignored.weights > 0 {
+        if ignored.weights > 0 && self.weights.is_none() {
             self.note(format!("ignored the weights of {}", counted(ignored.weights, "edge")));
         }
     }
-}
-
-fn simplifications(graph: &Graph) -> impl Iterator<Item = Message> {
-    [
-        ("dropped", graph.dropped_loops(), "loop"),
-        ("merged", graph.merged_edges(), "repeated or reversed edge"),
-    ]
-    .into_iter()
-    .filter(|&(_, count, _)| count > 0)
-    .map(|(verb, count, noun)| format!("{verb} {}", counted(count, noun)).into())
 }
 
 /// How many edges had a direction, and how many a weight.

@@ -12,7 +12,7 @@ use super::limits::check_unused_vertices;
 use super::message::{Message, Setting};
 use super::options::ReadOptions;
 use super::parsed::ParsedGraph;
-use super::{dimacs, dot, gml, graph6, hcp, matrix_market, metis, pajek, table};
+use super::{dimacs, dot, gml, graph6, matrix_market, metis, pajek, table, tsplib};
 
 /// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
 ///
@@ -89,7 +89,11 @@ impl GraphReader {
     /// If the input is damaged, ambiguous or past a limit.
     pub fn read_into(&mut self, graph: &mut ParsedGraph) -> Result<bool, ReadError> {
         let outcome = if self.format.is_stream() { self.read_line(graph) } else { self.read_file(graph) };
-        outcome.map_err(|fault| self.input.locate(fault))
+        let found = outcome.map_err(|fault| self.input.locate(fault))?;
+        if found && self.options.needs_weights() && graph.weights.is_none() {
+            return Err(ReadError::new(self.name(), None, "the edges have no weights"));
+        }
+        Ok(found)
     }
 
     /// Reads the input's only graph.
@@ -139,7 +143,9 @@ impl GraphReader {
         }
         graph.clear();
         self.run_reader(graph)?;
-        check_unused_vertices(graph.names.len(), graph.edges.len())?;
+        if graph.complete.is_none() {
+            check_unused_vertices(graph.names.len(), graph.edges.len())?;
+        }
         self.input.encoding_notice().into_iter().for_each(|remark| graph.note(remark));
         graph.edges.shrink_to_fit();
         graph.names.shrink();
@@ -155,16 +161,16 @@ impl GraphReader {
             }
             Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options, graph).map(drop),
             Format::AdjacencyList => table::read_adjacency(input, options, graph),
-            Format::Dimacs | Format::Pace => dimacs::read(input, graph),
-            Format::Metis => metis::read(input, graph),
-            Format::MatrixMarket => matrix_market::read(input, graph),
-            Format::Hcp => hcp::read(input, graph),
-            Format::Gml => gml::read(input, options.labels, graph),
+            Format::Dimacs | Format::Pace => dimacs::read(input, options, graph),
+            Format::Metis => metis::read(input, options, graph),
+            Format::MatrixMarket => matrix_market::read(input, options, graph),
+            Format::Hcp | Format::Tsp => tsplib::read(input, options, graph),
+            Format::Gml => gml::read(input, options, graph),
             #[cfg(feature = "xml")]
             Format::GraphMl => super::graphml::read(input, graph),
             #[cfg(not(feature = "xml"))]
             Format::GraphMl => Err(Fault::lacks_feature("xml")),
-            Format::Pajek => pajek::read(input, options.labels, graph),
+            Format::Pajek => pajek::read(input, options, graph),
             Format::Dot => dot::read(input, graph),
             Format::Graph6 | Format::Sparse6 => unreachable!("streams are read line by line"),
         }
@@ -172,7 +178,7 @@ impl GraphReader {
 
     /// Reads rows that nothing marks: as METIS if their counts agree, otherwise as an edge list.
     fn read_bare(&mut self, graph: &mut ParsedGraph) -> Result<()> {
-        let objection = match metis::attempt(&mut self.input, graph)? {
+        let objection = match metis::attempt(&mut self.input, &self.options, graph)? {
             metis::Attempt::Read => {
                 self.format = Format::Metis;
                 return Ok(());

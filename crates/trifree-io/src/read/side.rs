@@ -36,6 +36,8 @@ impl<T> Listed<T> {
 pub struct Capacities {
     /// One value for each vertex; 2 for those that the file does not list.
     pub values: Vec<u8>,
+    /// For each vertex, whether the file lists it.
+    pub is_listed: Vec<bool>,
     /// What the reader ignored or guessed, one clause each.
     pub remarks: Vec<Message>,
     /// The [`remarks`](Self::remarks) as they print.
@@ -178,8 +180,9 @@ impl SideFile {
                 _ => Ok(()),
             }
         })?;
+        let is_listed = given.iter().map(Option::is_some).collect();
         let values = given.into_iter().map(|capacity| capacity.unwrap_or(2)).collect();
-        Ok(Capacities { values, remarks, notices })
+        Ok(Capacities { values, is_listed, remarks, notices })
     }
 
     fn read<T>(mut self, mut item: impl FnMut(&Layout, &Row) -> Result<T>) -> Result<Listed<T>, ReadError> {

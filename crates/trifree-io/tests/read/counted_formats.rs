@@ -126,7 +126,8 @@ fn tsplib_edges_end_with_minus_one() {
             ("DIMENSION : 3\nEDGE_DATA_SECTION\n1 4\n-1\n", 3, "out of range"),
             ("DIMENSION : 3\nEDGE_DATA_SECTION\n1 2 3\n-1\n", 3, "pairs"),
             ("TYPE : HCP\nEDGE_DATA_SECTION\n-1\n", 2, "DIMENSION"),
-            ("TYPE : TSP\nNODE_COORD_SECTION\n1 0 0\nEOF\n", 4, "type `TSP`"),
+            ("TYPE : TSP\nNODE_COORD_SECTION\n1 0 0\nEOF\n", 2, "DIMENSION"),
+            ("DIMENSION : 4\nEDGE_DATA_SECTION\n1 2 3 4 -1\n-1\n", 3, "ADJ_LIST"),
         ],
     );
 }
@@ -140,6 +141,9 @@ fn pajek_sections_add_up() {
             "directions of 1 edge",
         ),
         ("*Vertices 3\n*Edgeslist\n1 2 -3\n", "1~2 1~3", ""),
+        ("*Arcs\n1 3\n", "1~3", "`*Vertices` is missing"),
+        ("Our club\n*Vertices 2\n*Edges\n1 2\n", "1~2", "skipped 1 line"),
+        ("*Vector v\n*Vertices 2\n1\n1\n*Network n\n*Vertices 3\n*Edges\n1 3\n", "1~3", "skipped 4 lines"),
         ("*Vertices 3 1\n*Matrix\n0 1\n", "1~3", ""),
         ("*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", "1~2", "`*Partition p`"),
     ]);
@@ -149,7 +153,7 @@ fn pajek_sections_add_up() {
             ("*Vertices 2\n*Edges\n1 3\n", 3, "out of range"),
             ("*Vertices 3\n1 \"a\"\n", 1, "declares 3 vertices"),
             ("*Vertices 2\n*Matrix\n0 1\n", 2, "declares 4 entries"),
-            ("*Edges\n1 2\n", 1, "before `*Vertices`"),
+            ("*Matrix\n0 1\n", 1, "before `*Vertices`"),
         ],
     );
 }

@@ -73,6 +73,10 @@ impl Sample {
                 "DIMENSION: {n}\nEDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n{}-1\n",
                 lists.replace('\n', " -1\n")
             ),
+            (Format::Tsp, _) => format!(
+                "TYPE: TSP\nDIMENSION: {n}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n{}EDGE_DATA_SECTION\n{pairs}-1\n",
+                self.per_vertex(|v| format!("{v} {} 1.5e1\n", v * v))
+            ),
             (Format::Graph6, _) => self.graph6(),
             (Format::Sparse6, _) => self.sparse6(),
             (Format::Gml, _) => format!(

@@ -243,6 +243,12 @@ impl Input {
         Ok(Some(&self.window[start..start + length]))
     }
 
+    #[inline]
+    pub(super) fn next_numbered_line(&mut self) -> Result<Option<(u64, &str)>> {
+        let number = self.next_line_number();
+        Ok(self.next_line()?.map(|line| (number, line)))
+    }
+
     /// Keeps the text from here on, until [`rewind`](Self::rewind) or [`unmark`](Self::unmark).
     pub(super) fn mark(&mut self) {
         self.mark = Some((self.position, self.place));

@@ -17,6 +17,7 @@ use super::input::Input;
 use super::message::{Message, Setting};
 use super::options::{Delimiter, ReadOptions};
 use super::parsed::ParsedGraph;
+use super::weights::Weigher;
 
 /// Whether the rows were all as wide as the first.
 pub enum Shape {
@@ -79,12 +80,16 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
         return Err(fault.then(Setting::named("columns")).at(header.line));
     }
     let mut builder = Builder::new(graph);
-    let extras = read_rows(input, &layout, &mut builder)?;
+    let mut weigher = Weigher::new(options);
+    let extras = read_rows(input, &layout, &mut builder, &mut weigher)?;
     let mut notices = Vec::new();
     // A header's words may turn up as names below the rows that the guess looked at.
     let mistaken = layout.doubtful_header().and_then(|header| layout.ends(header).ok());
     match mistaken.filter(|ends| ends.iter().any(|end| builder.has_text_name(end))) {
-        Some(ends) => builder.push(ends)?,
+        Some(ends) => {
+            weigher.add(1, None);
+            builder.push(ends)?
+        }
         None => {
             notices =
                 layout.notices(Message::from(Setting::switch("header", false)).then(" reads it as an edge"))
@@ -99,7 +104,8 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
         notices.extend(doubts::unknown_header(&layout, graph));
     }
     notices.extend(doubts::from_comments(&layout, graph.edges.len()).map(Message::from));
-    notices.extend(extras.notice());
+    weigher.finish(graph, "")?;
+    notices.extend(extras.notice().filter(|_| graph.weights.is_none()));
     if extras.uneven > 0 {
         let (rows, line) = (counted(extras.uneven, "row"), extras.first_uneven_line);
         let found = Message::from(format!("found another number of columns in {rows}, first on line {line}"));
@@ -111,10 +117,15 @@ pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -
     Ok(if extras.uneven > 0 { Shape::Ragged } else { Shape::Even })
 }
 
-fn read_rows(input: &mut Input, layout: &Layout, builder: &mut Builder) -> Result<Extras> {
+fn read_rows(
+    input: &mut Input,
+    layout: &Layout,
+    builder: &mut Builder,
+    weigher: &mut Weigher,
+) -> Result<Extras> {
     let mut extras = Extras::new(layout);
     let mut row = Row::default();
-    let has_fast_path = layout.columns == [0, 1] && extras.width >= 2;
+    let has_fast_path = layout.columns == [0, 1] && extras.width >= 2 && !weigher.is_wanted();
     loop {
         if has_fast_path && let Some(graph) = builder.numbers() {
             extras.with_data += fast::read_integer_rows(input, layout.delimiter, extras.width, graph)?;
@@ -124,6 +135,14 @@ fn read_rows(input: &mut Input, layout: &Layout, builder: &mut Builder) -> Resul
         }
         builder.push(layout.ends(&row)?)?;
         extras.count(layout, &row);
+        weigher.add(row.line, None);
+        for column in (0..row.len())
+            .filter(|column| weigher.is_wanted() && !layout.columns.contains(column))
+            .collect::<Vec<_>>()
+        {
+            let heading = layout.header.as_ref().map(|header| header.cell(column).to_owned());
+            weigher.give(&heading.unwrap_or_else(|| (column + 1).to_string()), row.cell(column));
+        }
     }
 }
 
