@@ -89,6 +89,7 @@ fn lies(key: &str, truth: &Value) -> Vec<Value> {
     let with = |item: Value| Value::from_iter(truth.as_array().into_iter().flatten().cloned().chain([item]));
     let shortened = truth.as_array().and_then(|items| items.split_last()).map(|(_, rest)| json!(rest));
     match key {
+        "vertices" if truth.is_array() => vec![with(json!("zzz")), with(truth[0].clone())],
         "version" | "vertices" | "edges" | "size" | "chosen_size" | "cost" | "lower_bound" => {
             vec![json!(truth.as_i64().unwrap() + 1), json!(truth.as_i64().unwrap() - 1)]
         }
@@ -110,21 +111,34 @@ fn lies(key: &str, truth: &Value) -> Vec<Value> {
         }
         "groups" => vec![with(json!(["zzz"])), with(truth[0].clone()), json!([])],
         "certificate" if truth.is_null() => vec![json!({"outer": [], "inner": ["v0"], "triangles": []})],
-        "certificate" => {
-            let changed = |(part, value): (&String, &Value)| {
-                let lies = lies(part, value).into_iter();
-                Vec::from_iter(lies.map(|lie| {
-                    let mut certificate = truth.clone();
-                    certificate[part] = lie;
-                    certificate
-                }))
-            };
-            truth.as_object().unwrap().iter().flat_map(changed).chain([Value::Null]).collect()
-        }
+        "certificate" => lies_within(truth).into_iter().chain([Value::Null]).collect(),
+        "blocks" => lies_in_each(truth).into_iter().chain([with(truth[0].clone()), json!([])]).collect(),
+        "method" | "anchor" => vec![json!("zzz")],
         "outer" | "inner" => vec![with(json!("zzz"))],
         "triangles" => vec![with(json!(["v0", "v1", "zzz"])), with(json!(["v0", "v1", "v1"]))],
         _ => panic!("`{key}` is new: make `verify` check it, and say here how to falsify it"),
     }
+}
+
+/// The object with one key after another falsified.
+fn lies_within(truth: &Value) -> Vec<Value> {
+    let members = truth.as_object().unwrap().iter();
+    let lies = members.flat_map(|(key, value)| lies(key, value).into_iter().map(move |lie| (key, lie)));
+    lies.map(|(key, lie)| replaced(truth, key, lie)).collect()
+}
+
+/// The same for each object of an array.
+fn lies_in_each(truth: &Value) -> Vec<Value> {
+    let items = truth.as_array().unwrap().iter().enumerate();
+    items
+        .flat_map(|(index, item)| lies_within(item).into_iter().map(move |lie| replaced(truth, index, lie)))
+        .collect()
+}
+
+fn replaced(whole: &Value, place: impl serde_json::value::Index, part: Value) -> Value {
+    let mut whole = whole.clone();
+    whole[place] = part;
+    whole
 }
 
 #[test]
@@ -144,9 +158,10 @@ fn each_key_of_each_kind_is_falsified_in_turn() {
             seen.insert(key.clone());
         }
     }
-    let keys = "bridges certificate chosen chosen_size cost edges groups hamiltonian kind lower_bound matching \
+    let keys = "bridges certificate chosen chosen_size cost edges hamiltonian kind lower_bound matching \
                 per_component proved size tour trail version vertices";
-    assert_eq!(Vec::from_iter(seen).join(" "), keys);
+    assert_eq!(keys.split(' ').find(|&key| !seen.contains(key)), None);
+    assert!(seen.contains("groups") || seen.contains("blocks"));
 }
 
 #[test]
@@ -162,8 +177,10 @@ fn a_key_of_another_kind_is_rejected() {
     for case in &cases {
         let of_its_kind = cases.iter().filter(|other| other.outcome.kind == case.outcome.kind);
         let own: BTreeSet<String> = of_its_kind.flat_map(Case::answer).map(|(key, _)| key).collect();
-        let is_stray =
-            |key: &str| !own.contains(key) && (key != "groups" || case.outcome.kind != Kind::Backbone);
+        let is_evidence = |key: &str| {
+            matches!((key, case.outcome.kind), ("groups" | "blocks", Kind::Backbone | Kind::Tour))
+        };
+        let is_stray = |key: &str| !own.contains(key) && !is_evidence(key);
         samples
             .iter()
             .filter(|(key, _)| is_stray(key))

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use trifree::{Certificate, Matching, Vertex};
+use trifree::{Block, BlockMethod, Certificate, Matching, Vertex};
 
 use super::name_list::NameList;
+use super::stored::BlockKeys;
 use super::verify::{Rejection, reject, require_count, require_places};
 use super::{Kind, Stats, StoredAnswer};
 use crate::{Names, Outcome, edge_list_field};
@@ -24,6 +25,7 @@ impl StoredAnswer {
             ("chosen_size", keys.chosen_size.is_some()),
             ("per_component", keys.per_component),
             ("groups", keys.groups.is_some()),
+            ("blocks", keys.blocks.is_some()),
         ];
         require_places(keys.kind, &present)?;
         if keys.kind == Kind::Augmentation && keys.trail.is_none() {
@@ -40,39 +42,66 @@ impl StoredAnswer {
 
         let pairs =
             |key, list: &Option<NameList<2>>| list.as_ref().map(|list| rows(names, key, list)).transpose();
-        let vertices = |key, list: &NameList<1>| rows(names, key, list).map(Vec::into_flattened);
         let named = |error| Rejection::naming(names, error);
         let edges = pairs("matching", &keys.matching)?.unwrap_or_default();
         let matching = Matching::from_edges(names.len(), &edges).map_err(named)?;
         require_count("size", keys.size, "`matching` lists", edges.len())?;
         let certificate = keys.certificate.as_ref().map(|keys| {
-            let (outer, inner) = (vertices("outer", &keys.outer)?, vertices("inner", &keys.inner)?);
+            let (outer, inner) =
+                (vertices(names, "outer", &keys.outer)?, vertices(names, "inner", &keys.inner)?);
             let triangles = rows(names, "triangles", &keys.triangles)?;
             Certificate::new(names.len(), &outer, &inner, &triangles).map_err(named)
         });
         Ok(Outcome {
             certificate: certificate.transpose()?,
-            trail: keys.trail.iter().flatten().next().map(|list| vertices("trail", list)).transpose()?,
+            trail: keys
+                .trail
+                .iter()
+                .flatten()
+                .next()
+                .map(|list| vertices(names, "trail", list))
+                .transpose()?,
             chosen: pairs("chosen", &keys.chosen)?,
             bridges: pairs("bridges", &keys.bridges)?,
-            tour: keys.tour.as_ref().map(|list| vertices("tour", list)).transpose()?,
+            tour: keys.tour.as_ref().map(|list| vertices(names, "tour", list)).transpose()?,
             cost: keys.cost,
             hamiltonian: keys.hamiltonian,
             lower_bound: keys.lower_bound,
-            groups: keys
-                .groups
-                .iter()
-                .flatten()
-                .map(|list| vertices("groups", list))
-                .collect::<Result<_, _>>()?,
+            groups: groups(names, keys.groups.as_deref().unwrap_or_default())?,
+            blocks: keys.blocks.iter().flatten().map(|keys| block(names, keys)).collect::<Result<_, _>>()?,
             stats: stats(&keys.stats),
             ..Outcome::new(keys.kind, keys.edges.unwrap_or(0), matching)
         })
     }
 }
 
+fn block(names: &Names, keys: &BlockKeys) -> Result<Block, Rejection> {
+    let Some(method) = BlockMethod::from_name(&keys.method) else {
+        reject!("a block has the unknown `method` {}", edge_list_field(&keys.method))
+    };
+    let mut block = Block::new(method, vertices(names, "blocks", &keys.vertices)?);
+    block.anchor = vertices(names, "anchor", &keys.anchor)?.pop();
+    block.outer = vertices(names, "outer", &keys.outer)?;
+    block.inner = vertices(names, "inner", &keys.inner)?;
+    block.triangles = rows(names, "triangles", &keys.triangles)?;
+    block.groups = groups(names, &keys.groups)?;
+    Ok(block)
+}
+
+fn groups(names: &Names, lists: &[NameList<1>]) -> Result<Vec<Vec<Vertex>>, Rejection> {
+    lists.iter().map(|list| vertices(names, "groups", list)).collect()
+}
+
+pub(super) fn vertices(names: &Names, key: &str, list: &NameList<1>) -> Result<Vec<Vertex>, Rejection> {
+    rows(names, key, list).map(Vec::into_flattened)
+}
+
 /// Looks up the names under `key`.
-fn rows<const N: usize>(names: &Names, key: &str, list: &NameList<N>) -> Result<Vec<[Vertex; N]>, Rejection> {
+pub(super) fn rows<const N: usize>(
+    names: &Names,
+    key: &str,
+    list: &NameList<N>,
+) -> Result<Vec<[Vertex; N]>, Rejection> {
     list.try_map(|name| match names.find(name) {
         Some(v) => Ok(v),
         None => reject!("`{key}` lists {}, which is not a vertex of the graph", edge_list_field(name)),

@@ -195,8 +195,10 @@ impl Kind {
             Self::Augmentation => &["trail"],
             Self::Decomposition => &["parts"],
             Self::Cover => &["chosen", "chosen_size", "lower_bound", "per_component", "bridges"],
-            Self::Backbone => &["chosen", "chosen_size", "lower_bound", "per_component", "bridges", "groups"],
-            Self::Tour => &["tour", "cost", "hamiltonian", "lower_bound", "groups"],
+            Self::Backbone => {
+                &["chosen", "chosen_size", "lower_bound", "per_component", "bridges", "groups", "blocks"]
+            }
+            Self::Tour => &["tour", "cost", "hamiltonian", "lower_bound", "groups", "blocks"],
         };
         keys.contains(&key)
     }

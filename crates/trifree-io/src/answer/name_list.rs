@@ -31,6 +31,14 @@ impl<const N: usize> NameList<N> {
     }
 }
 
+impl NameList<1> {
+    /// Reads one name that is in no array.
+    pub fn single<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut list = Self::default();
+        PushName(&mut list).deserialize(deserializer).map(|()| list)
+    }
+}
+
 impl<'de, const N: usize> Deserialize<'de> for NameList<N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Self::default())

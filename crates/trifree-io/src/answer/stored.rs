@@ -44,6 +44,7 @@ pub(super) struct Keys {
     pub hamiltonian: Option<bool>,
     pub lower_bound: Option<usize>,
     pub groups: Option<Vec<NameList<1>>>,
+    pub blocks: Option<Vec<BlockKeys>>,
     #[serde(default)]
     pub stats: serde_json::Value,
 }
@@ -54,6 +55,23 @@ pub(super) struct CertificateKeys {
     pub outer: NameList<1>,
     pub inner: NameList<1>,
     pub triangles: NameList<3>,
+}
+
+#[derive(Clone, Debug, serde::Deserialize)]
+#[serde(expecting = "a block")]
+pub(super) struct BlockKeys {
+    pub method: String,
+    pub vertices: NameList<1>,
+    #[serde(default, deserialize_with = "NameList::single")]
+    pub anchor: NameList<1>,
+    #[serde(default)]
+    pub outer: NameList<1>,
+    #[serde(default)]
+    pub inner: NameList<1>,
+    #[serde(default)]
+    pub triangles: NameList<3>,
+    #[serde(default)]
+    pub groups: Vec<NameList<1>>,
 }
 
 fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {

@@ -94,6 +94,7 @@ impl Outcome {
             hamiltonian,
             lower_bound,
             groups,
+            blocks,
             stats: _,
         } = self;
         let present = [
@@ -105,6 +106,7 @@ impl Outcome {
             ("hamiltonian", hamiltonian.is_some()),
             ("lower_bound", lower_bound.is_some()),
             ("groups", !groups.is_empty()),
+            ("blocks", !blocks.is_empty()),
         ];
         require_places(*kind, &present)?;
         require_count("edges", Some(*edge_count), "the graph has", graph.edge_count())?;
@@ -112,9 +114,10 @@ impl Outcome {
         trifree::check_matching(graph, constraints, matching).map_err(|error| named(error.into()))?;
 
         let proof = match certificate {
-            Some(certificate) if kind.has_key("lower_bound") => {
-                Some(Proof::new(*required("lower_bound", lower_bound)?, matching, certificate, groups))
-            }
+            Some(certificate) if kind.has_key("lower_bound") => Some(
+                Proof::new(*required("lower_bound", lower_bound)?, matching, certificate, groups)
+                    .with_blocks(blocks),
+            ),
             Some(certificate) => {
                 trifree::verify(graph, constraints, matching, certificate)
                     .map_err(|error| named(error.into()))?;

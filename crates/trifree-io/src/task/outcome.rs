@@ -1,6 +1,8 @@
 //! What a task comes to.
 
-use trifree::{Certificate, Edge, Graph, Matching, Selection, Solution, Stop, Tour, Vertex, counted};
+use trifree::{
+    Block, Certificate, Edge, Graph, Matching, Proof, Selection, Solution, Stop, Tour, Vertex, counted,
+};
 
 use super::Restrictions;
 use crate::picture::Drawing;
@@ -39,6 +41,8 @@ pub struct Outcome {
     pub lower_bound: Option<usize>,
     /// The evidence for that bound beyond the matching: see [`trifree::Proof::groups`].
     pub groups: Vec<Vec<Vertex>>,
+    /// More such evidence: see [`trifree::Proof::blocks`].
+    pub blocks: Vec<Block>,
     /// How the work went.
     pub stats: Stats,
 }
@@ -55,13 +59,20 @@ impl Outcome {
         Self { kind, matching, certificate, stop, stats, ..Self::default() }
     }
 
+    fn bounded(kind: Kind, solution: &Solution, proof: Option<Proof<'_>>) -> Self {
+        Self {
+            lower_bound: proof.map(|proof| proof.lower_bound),
+            groups: proof.map_or(Vec::new(), |proof| proof.groups.to_vec()),
+            blocks: proof.and_then(|proof| proof.blocks).unwrap_or_default().to_vec(),
+            ..Self::of_solution(kind, solution.clone())
+        }
+    }
+
     pub(crate) fn of_selection(kind: Kind, selection: &Selection) -> Self {
         Self {
             chosen: Some(selection.edges().to_vec()),
             bridges: selection.bridges().map(<[Edge]>::to_vec),
-            lower_bound: selection.lower_bound(),
-            groups: selection.proof().map_or(Vec::new(), |proof| proof.groups.to_vec()),
-            ..Self::of_solution(kind, selection.solution().clone())
+            ..Self::bounded(kind, selection.solution(), selection.proof())
         }
     }
 
@@ -70,9 +81,7 @@ impl Outcome {
             tour: Some(tour.order().to_vec()),
             cost: Some(tour.cost()),
             hamiltonian: tour.hamiltonian(),
-            lower_bound: tour.lower_bound(),
-            groups: tour.proof().map_or(Vec::new(), |proof| proof.groups.to_vec()),
-            ..Self::of_solution(Kind::Tour, tour.solution().clone())
+            ..Self::bounded(Kind::Tour, tour.solution(), tour.proof())
         }
     }
 
@@ -108,13 +117,7 @@ impl Outcome {
     ///
     /// A Hamiltonian cycle gives one path. Takes linear time.
     pub fn path_cover(&self, graph: &Graph) -> Vec<Vec<Vertex>> {
-        let order = self.tour.as_deref().unwrap_or_default();
-        let mut paths: Vec<Vec<Vertex>> =
-            order.chunk_by(|&u, &v| graph.has_edge(u, v)).map(Vec::from).collect();
-        if paths.len() > 1 && graph.has_edge(order[order.len() - 1], order[0]) {
-            paths[0] = [paths.pop().unwrap_or_default(), std::mem::take(&mut paths[0])].concat();
-        }
-        paths
+        self.tour.as_ref().map_or(Vec::new(), |order| trifree::tour_paths(graph, order))
     }
 
     /// The outcome under the graph's names, for [`write_answer`](crate::write_answer).

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use trifree::{Certificate, Decomposition, Vertex};
+use trifree::{Block, Certificate, Decomposition, Vertex};
 
 use crate::answer::VERSION;
 use crate::{Answer, Kind, Names, Outcome, Stats};
@@ -77,8 +77,9 @@ impl<W: Write> Json<'_, W> {
             self.count(if outcome.tour.is_some() { "cost" } else { "chosen_size" }, outcome.value())?;
             self.key("lower_bound")?.or_null(outcome.lower_bound, Self::number)?;
         }
-        if !outcome.groups.is_empty() {
-            self.key("groups")?.array(outcome.groups.iter(), list)?;
+        self.groups(&outcome.groups)?;
+        if !outcome.blocks.is_empty() {
+            self.key("blocks")?.array(outcome.blocks.iter(), Self::block)?;
         }
         if let Some(chosen) = &outcome.chosen {
             self.key("chosen")?.rows(chosen.iter().copied())?;
@@ -92,6 +93,30 @@ impl<W: Write> Json<'_, W> {
             list(self.key("tour")?, order)?;
         }
         Ok(())
+    }
+
+    fn groups(&mut self, groups: &[Vec<Vertex>]) -> io::Result<()> {
+        if groups.is_empty() {
+            return Ok(());
+        }
+        self.key("groups")?.array(groups.iter(), |json, group| json.vertices(group.iter().copied()))
+    }
+
+    /// There can be very many small blocks, so what is empty is left out.
+    fn block(&mut self, block: &Block) -> io::Result<()> {
+        write!(self.out, "{{\"method\":\"{}\"", block.method.name())?;
+        self.key("vertices")?.vertices(block.vertices.iter().copied())?;
+        block.anchor.iter().try_for_each(|&anchor| self.key("anchor")?.name(anchor))?;
+        for (key, set) in [("outer", &block.outer), ("inner", &block.inner)] {
+            if !set.is_empty() {
+                self.key(key)?.vertices(set.iter().copied())?;
+            }
+        }
+        if !block.triangles.is_empty() {
+            self.key("triangles")?.rows(block.triangles.iter().copied())?;
+        }
+        self.groups(&block.groups)?;
+        self.text("}")
     }
 
     fn certificate(&mut self, certificate: &Certificate) -> io::Result<()> {
