@@ -1,7 +1,10 @@
 //! A graph that joins every two vertices.
 
+use std::sync::OnceLock;
+
 use super::error::WeightedError;
 use super::metric::Metric;
+use super::point_tree::PointTree;
 use crate::data::error::Error;
 use crate::data::graph::{Graph, Vertex};
 
@@ -26,7 +29,7 @@ pub struct CompleteGraph {
 
 #[derive(Clone, Debug)]
 enum Source {
-    Points { points: Vec<[f64; 3]>, metric: Metric },
+    Points { points: Vec<[f64; 3]>, metric: Metric, tree: OnceLock<PointTree> },
     LowerTriangle(Vec<i64>),
 }
 
@@ -43,7 +46,10 @@ impl CompleteGraph {
         let fits = |point: &[f64; 3]| point.iter().all(|x| x.abs() <= metric.max_coordinate());
         match points.iter().position(|point| !fits(point)) {
             Some(v) => Err(WeightedError::BadPoint(v as Vertex)),
-            None => Ok(Self { vertex_count: points.len(), source: Source::Points { points, metric } }),
+            None => Ok(Self {
+                vertex_count: points.len(),
+                source: Source::Points { points, metric, tree: OnceLock::new() },
+            }),
         }
     }
 
@@ -81,7 +87,7 @@ impl CompleteGraph {
         let (low, high) = (u.min(v) as usize, u.max(v) as usize);
         match &self.source {
             _ if u == v => 0,
-            Source::Points { points, metric } => metric.distance(points[low], points[high]),
+            Source::Points { points, metric, .. } => metric.weight(points[low], points[high]),
             Source::LowerTriangle(weights) => weights[pairs(high) as usize + low],
         }
     }
@@ -99,6 +105,12 @@ impl CompleteGraph {
     /// The entries below the diagonal, row by row, unless the graph is a point set.
     pub fn lower_triangle(&self) -> Option<&[i64]> {
         if let Source::LowerTriangle(weights) = &self.source { Some(weights) } else { None }
+    }
+
+    /// The k-d tree of a point set, which the first call builds.
+    pub(in crate::weighted) fn point_tree(&self) -> Option<&PointTree> {
+        let Source::Points { points, metric, tree } = &self.source else { return None };
+        Some(tree.get_or_init(|| PointTree::new(points, *metric)))
     }
 }
 

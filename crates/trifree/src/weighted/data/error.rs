@@ -65,6 +65,10 @@ pub enum WeightedError {
     OpenRegion(Edge),
     /// A tree of a dual mentions this vertex, which belongs to another.
     OutsideRegion(Vertex),
+    /// A matching that should show that there is no 2-factor is one.
+    IsFactor,
+    /// The checker found this fault in the solver's own answer. That is a bug; please report the graph.
+    Internal(Box<WeightedError>),
 }
 
 impl From<Error> for WeightedError {
@@ -107,6 +111,10 @@ impl WeightedError {
                 format!("the edge {} {} leads out of a region of the dual", name(*u), name(*v))
             }
             Self::OutsideRegion(v) => format!("the dual mentions vertex {} outside its region", name(*v)),
+            Self::IsFactor => "the matching fills every vertex, so the graph has a 2-factor".to_owned(),
+            Self::Internal(fault) => {
+                format!("internal error, please report this graph: {}", fault.describe(name))
+            }
         }
     }
 

@@ -1,9 +1,11 @@
 //! The weighted problem and its answer as data.
 
+mod candidates;
 pub(super) mod complete;
 pub(super) mod dual;
 pub(super) mod error;
 pub(super) mod instance;
 pub(super) mod metric;
+pub(super) mod point_tree;
 pub(super) mod solution;
 pub(super) mod sparse;

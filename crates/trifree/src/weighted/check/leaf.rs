@@ -1,0 +1,159 @@
+//! The bound of one leaf, term by term and in the notation of `docs/weights.md`.
+
+use super::cluster::Cluster;
+use super::cuts::Node;
+use super::mentions::{Mentions, Role, Roles};
+use super::pairs;
+use super::prices::Prices;
+use super::scope::Scope;
+use crate::data::constraints::Constraints;
+use crate::data::graph::{Edge, Vertex};
+use crate::data::matching::Matching;
+use crate::weighted::data::dual::Leaf;
+use crate::weighted::data::error::WeightedError;
+use crate::weighted::data::instance::Objective;
+
+/// Checks one leaf after another, each in time for its own scope.
+pub(super) struct LeafChecker<'a> {
+    objective: Objective,
+    constraints: Constraints<'a>,
+    answer: &'a Matching,
+    prices: Prices,
+    mentions: Mentions,
+    cluster: Cluster,
+    /// Empty between leaves.
+    fixed_in: Matching,
+}
+
+impl<'a> LeafChecker<'a> {
+    pub(super) fn new(objective: Objective, constraints: Constraints<'a>, answer: &'a Matching) -> Self {
+        let vertex_count = answer.vertex_count();
+        Self {
+            objective,
+            constraints,
+            answer,
+            prices: Prices::new(vertex_count),
+            mentions: Mentions::new(vertex_count),
+            cluster: Cluster::default(),
+            fixed_in: Matching::new(vertex_count),
+        }
+    }
+
+    /// The bound on the answers that keep to `splits`, or `None` if the edges fixed in are infeasible already.
+    pub(super) fn bound(
+        &mut self,
+        scope: &Scope<'_>,
+        leaf: &Leaf,
+        splits: &[(Edge, bool)],
+    ) -> Result<Option<i128>, WeightedError> {
+        self.prices.load(scope, self.objective, leaf)?;
+        self.mentions.load(scope, leaf, &self.prices.cuts, self.answer, splits)?;
+        let mut taken = splits.iter().filter(|&&(_, is_in)| is_in).map(|&(edge, _)| edge);
+        let is_feasible = taken.clone().all(|edge @ [u, v]| {
+            let fits = admits(self.constraints, &self.fixed_in, edge);
+            if fits {
+                self.fixed_in.insert(u, v);
+            }
+            fits
+        });
+        let Self { objective, constraints, ref prices, ref mentions, ref fixed_in, .. } = *self;
+        let parts = Parts { scope, objective, constraints, prices, mentions, fixed_in };
+        let total = is_feasible.then(|| parts.total(leaf, &mut self.cluster));
+        taken.by_ref().take(self.fixed_in.size()).for_each(|[u, v]| self.fixed_in.remove(u, v));
+        Ok(total.transpose()?.map(|total| total.div_euclid(leaf.scale)))
+    }
+}
+
+/// Whether `edge`, which is not in `taken`, can join it.
+#[inline]
+fn admits(constraints: Constraints<'_>, taken: &Matching, [u, v]: Edge) -> bool {
+    let has_room = |end: Vertex| taken.degree(end) < constraints.capacity(end);
+    let closes = |&w: &Vertex| taken.contains(v, w) && constraints.forbids([u, v, w]);
+    has_room(u) && has_room(v) && !taken.mates(u).iter().any(closes)
+}
+
+/// All that the gain of a part depends on.
+pub(super) struct Parts<'a> {
+    scope: &'a Scope<'a>,
+    objective: Objective,
+    pub(super) constraints: Constraints<'a>,
+    pub(super) prices: &'a Prices,
+    pub(super) mentions: &'a Mentions,
+    pub(super) fixed_in: &'a Matching,
+}
+
+impl Parts<'_> {
+    /// `Σ y(v) b(v) + Σ over the parts, the largest gain of a feasible choice`
+    fn total(&self, leaf: &Leaf, cluster: &mut Cluster) -> Result<i128, WeightedError> {
+        let mut total = Some(0i128);
+        let mut add = |term: i128| total = total.and_then(|total| total.checked_add(term));
+        for &v in self.scope.vertices {
+            add(self.prices.of_vertex(v) * self.constraints.capacity(v) as i128);
+            add(self.best_of_vertex(v));
+        }
+        for (index, edges) in leaf.clusters.iter().enumerate() {
+            add(cluster.best_gain(self, edges, index)?);
+        }
+        for (edge, roles) in self.mentions.edges().filter(|(_, roles)| !roles.has(Role::InCluster)) {
+            add(self.best_of_edge(edge, roles)?);
+        }
+        // Any other edge gains 0 by staying out.
+        pairs::for_each_gaining(self.scope, self.prices, |edge, gain| {
+            if self.mentions.of_edge(edge).is_empty() && self.admits(edge) {
+                add(gain);
+            }
+        });
+        total.ok_or(WeightedError::Overflow)
+    }
+
+    /// A vertex chooses how many of its places stay unused.
+    fn best_of_vertex(&self, v: Vertex) -> i128 {
+        let capacity = self.constraints.capacity(v);
+        let exits = self.mentions.of_vertex(v).exits().filter(|&cut| self.holds(cut, v));
+        let toll = self.prices.around(v) - self.refund(exits);
+        let gain = |unused: usize| {
+            let turns = ((capacity - unused) % 2 == 1) != self.mentions.is_odd_in_reference(v);
+            -self.prices.of_vertex(v) * unused as i128 + if turns { toll } else { 0 }
+        };
+        let most_unused = if self.objective.is_perfect() { 0 } else { capacity };
+        (1..=most_unused).map(gain).fold(gain(0), i128::max)
+    }
+
+    /// An edge that is in no cluster chooses whether it is taken.
+    fn best_of_edge(&self, edge @ [u, v]: Edge, roles: Roles<'_>) -> Result<i128, WeightedError> {
+        let crossed = self.prices.around(u) + self.prices.around(v) - 2 * self.prices.around_both(u, v);
+        let toll =
+            crossed - self.refund(roles.exits().filter(|&cut| self.holds(cut, u) != self.holds(cut, v)));
+        let profit = self.profit(edge)?;
+        let (taken, left) = if roles.has(Role::InReference) { (profit, toll) } else { (profit + toll, 0) };
+        Ok(if roles.has(Role::FixedIn) {
+            taken
+        } else if roles.has(Role::FixedOut) || !self.admits(edge) {
+            left
+        } else {
+            taken.max(left)
+        })
+    }
+
+    /// What turns +z into −z for these cuts.
+    fn refund(&self, exits: impl Iterator<Item = Node>) -> i128 {
+        exits.map(|cut| 2 * self.prices.cuts.price(cut)).sum()
+    }
+
+    #[inline]
+    pub(super) fn holds(&self, cut: Node, v: Vertex) -> bool {
+        self.prices.cuts.contains(cut, self.prices.home(v))
+    }
+
+    /// Whether `edge`, which is not fixed in, is feasible together with those that are.
+    #[inline]
+    pub(super) fn admits(&self, edge: Edge) -> bool {
+        admits(self.constraints, self.fixed_in, edge)
+    }
+
+    /// scale × weight − y(u) − y(v). Refuses a pair that is no edge.
+    #[inline]
+    pub(super) fn profit(&self, edge: Edge) -> Result<i128, WeightedError> {
+        Ok(self.prices.profit(edge, super::weight_of(self.scope.instance, edge)?))
+    }
+}

@@ -1,0 +1,181 @@
+//! The checker of a dual. It trusts nothing from the solver and calls none of its code.
+//!
+//! `leaf` is the formula of `docs/weights.md`.
+
+mod cluster;
+mod cuts;
+mod leaf;
+mod mentions;
+pub(super) mod no_factor;
+mod pairs;
+mod prices;
+mod scope;
+
+use super::data::dual::{Dual, DualNode, Leaf};
+use super::data::error::WeightedError;
+use super::data::instance::{Instance, Objective};
+use crate::data::constraints::Constraints;
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Vertex};
+use crate::data::matching::Matching;
+use leaf::LeafChecker;
+use prices::Prices;
+use scope::{Partition, Scope};
+
+/// The limit on scale × |weight|, |y| and Z. The gain of one part sums fewer than 2^8 such terms, so only the sum
+/// over the parts has to watch for overflow.
+const LARGEST_TERM: u128 = 1 << 118;
+
+/// Checks that `matching` is feasible, and a 2-factor if `objective` asks for one, and returns its weight.
+///
+/// Takes O(n + m) time, and O(n) for a complete graph.
+///
+/// # Errors
+///
+/// Names the first edge, vertex or triangle at fault, or refuses constraints that do not fit the graph.
+pub fn weigh<'a>(
+    instance: impl Into<Instance<'a>>,
+    objective: Objective,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+) -> Result<i128, WeightedError> {
+    let weight = feasible(instance.into(), constraints, matching)?;
+    match first_unfilled(constraints, matching) {
+        Some(v) if objective.is_perfect() => Err(WeightedError::UnderCapacity(v)),
+        _ => Ok(weight),
+    }
+}
+
+/// The weight that `dual` proves no feasible answer to beat: an upper bound, or a lower one for the cheapest 2-factor.
+///
+/// `matching` is the reference of each leaf that names none. [`weigh`] checks it; this function does not.
+///
+/// A leaf takes O(m + s log s) time, where s is its size plus the vertices that it covers, and then up to 2^21
+/// steps for each cluster. For a point set, a k-d tree spares most of the m pairs.
+///
+/// ```
+/// use trifree::weighted::{self, Dual, Leaf, Objective, WeightedGraph};
+/// use trifree::{Constraints, Matching};
+///
+/// let (sides, objective) = (vec![[0, 1], [1, 2], [2, 0]], Objective::HeaviestMatching);
+/// let triangle = WeightedGraph::from_edges(3, &sides, &[5, 4, 3], objective)?;
+/// let bound = |clusters| {
+///     let dual = Dual::from(Leaf::new(1, vec![], clusters, vec![], None));
+///     weighted::bound(&triangle, objective, Constraints::default(), &Matching::new(3), &dual)
+/// };
+/// assert_eq!((bound(vec![])?, bound(vec![sides])?), (12, 9));
+/// # Ok::<(), weighted::WeightedError>(())
+/// ```
+///
+/// # Errors
+///
+/// Refuses a malformed dual, one whose numbers pass 2^118, and a matching or constraints that do not fit the graph.
+pub fn bound<'a>(
+    instance: impl Into<Instance<'a>>,
+    objective: Objective,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+    dual: &Dual,
+) -> Result<i128, WeightedError> {
+    let instance = instance.into();
+    fits(instance, constraints)?;
+    Error::require_count(instance.vertex_count(), matching.vertex_count())?;
+    let partition = Partition::new(instance, &dual.regions)?;
+    let mut checker = LeafChecker::new(objective, constraints, matching);
+    let mut total: i128 = 0;
+    for (index, nodes) in dual.regions.iter().map(|region| &region.nodes).chain([&dual.nodes]).enumerate() {
+        let scope = partition.scope(instance, &dual.regions, index);
+        let most = tree_bound(&mut checker, &scope, nodes)?;
+        let rounded = most.checked_sub(most.rem_euclid(scope.unit()));
+        total = rounded.and_then(|rounded| total.checked_add(rounded)).ok_or(WeightedError::Overflow)?;
+    }
+    total.checked_mul(objective.signed(1)).ok_or(WeightedError::Overflow)
+}
+
+/// The largest bound of a leaf.
+fn tree_bound(
+    checker: &mut LeafChecker<'_>,
+    scope: &Scope<'_>,
+    nodes: &[DualNode],
+) -> Result<i128, WeightedError> {
+    // The splits above the present node, each with whether that is on the side with the edge.
+    let mut splits: Vec<(Edge, bool)> = Vec::new();
+    let (mut most, mut is_whole) = (None, false);
+    for node in nodes {
+        match node {
+            _ if is_whole => return Err(WeightedError::BadTree),
+            DualNode::Split(_) if splits.len() == Dual::MAX_DEPTH => return Err(WeightedError::DeepTree),
+            &DualNode::Split(edge @ [u, v]) => {
+                weight_of(scope.instance, edge)?;
+                if splits.iter().any(|&(above, _)| above == [u, v] || above == [v, u]) {
+                    return Err(Error::RepeatedEdge(edge).into());
+                }
+                splits.push((edge, true));
+            }
+            DualNode::Leaf(leaf) => {
+                most = most.max(checker.bound(scope, leaf, &splits)?);
+                while splits.pop_if(|&mut (_, is_in)| !is_in).is_some() {}
+                match splits.last_mut() {
+                    Some((_, is_in)) => *is_in = false,
+                    None => is_whole = true,
+                }
+            }
+        }
+    }
+    // The last leaf fixes no edge in, so it has a bound.
+    most.filter(|_| is_whole).ok_or(WeightedError::BadTree)
+}
+
+/// Visits each edge that would gain if `leaf` did not mention it, once, with its smaller end first and that gain.
+pub(super) fn gaining_pairs(
+    instance: Instance<'_>,
+    objective: Objective,
+    leaf: &Leaf,
+    visit: impl FnMut(Edge, i128),
+) -> Result<(), WeightedError> {
+    let whole = Partition::new(instance, &[])?;
+    let (scope, mut prices) = (whole.scope(instance, &[], 0), Prices::new(instance.vertex_count()));
+    prices.load(&scope, objective, leaf)?;
+    pairs::for_each_gaining(&scope, &prices, visit);
+    Ok(())
+}
+
+/// Refuses capacities or listed triangles that do not fit the instance.
+pub(super) fn fits(instance: Instance<'_>, constraints: Constraints<'_>) -> Result<(), Error> {
+    match instance {
+        Instance::Sparse(graph) => constraints.check(graph.graph()),
+        Instance::Complete(graph) => constraints.check_matching(&Matching::new(graph.vertex_count())),
+    }
+}
+
+/// Checks that `matching` is feasible, and returns its weight.
+fn feasible(
+    instance: Instance<'_>,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+) -> Result<i128, Error> {
+    fits(instance, constraints)?;
+    Error::require_count(instance.vertex_count(), matching.vertex_count())?;
+    let weight = matching.edges().map(|edge| weight_of(instance, edge).map(i128::from)).sum();
+    constraints.check_matching(matching).and(weight)
+}
+
+/// The first vertex that has fewer edges than its capacity.
+pub(super) fn first_unfilled(constraints: Constraints<'_>, matching: &Matching) -> Option<Vertex> {
+    (0..matching.vertex_count() as Vertex).find(|&v| matching.degree(v) < constraints.capacity(v))
+}
+
+#[inline]
+fn weight_of(instance: Instance<'_>, edge @ [u, v]: Edge) -> Result<i64, Error> {
+    Error::require_known(instance.vertex_count(), &edge)?;
+    instance.weight(u, v).ok_or(Error::NotAnEdge(edge))
+}
+
+/// Passes on the result of a checked operation, if it is at most [`LARGEST_TERM`].
+#[inline]
+fn within_range(term: Option<i128>) -> Result<i128, WeightedError> {
+    match term {
+        Some(term) if term.unsigned_abs() <= LARGEST_TERM => Ok(term),
+        _ => Err(WeightedError::Overflow),
+    }
+}

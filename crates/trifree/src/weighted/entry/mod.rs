@@ -1,0 +1,107 @@
+//! The whole weighted solve: a start, the search, and the check that alone sets the bound.
+
+mod equal;
+mod first_factor;
+
+use super::check;
+use super::data::error::WeightedError;
+use super::data::instance::{Instance, Objective};
+use super::data::solution::{Progress, Solution};
+use super::solver::{self, Found, Tuning};
+use crate::data::matching::Matching;
+use crate::solve::options::Options;
+
+/// Finds the best feasible answer for `objective`, with a dual that the checker has accepted.
+///
+/// The method has no polynomial bound. If its [effort](Options::effort) runs out or it is stopped, the answer is
+/// the best one found, and [`Solution::bound`] tells how far off it can be.
+///
+/// ```
+/// use trifree::Options;
+/// use trifree::weighted::{self, Objective, WeightedGraph};
+///
+/// // A heavy triangle with a light tail.
+/// let (edges, objective) = ([[0, 1], [1, 2], [2, 0], [2, 3]], Objective::HeaviestMatching);
+/// let graph = WeightedGraph::from_edges(4, &edges, &[9, 8, 7, 1], objective)?;
+/// let solution = weighted::solve(&graph, objective, &Options::default())?;
+/// assert_eq!((solution.weight(), solution.is_proved()), (18, true));
+/// # Ok::<(), weighted::WeightedError>(())
+/// ```
+///
+/// # Errors
+///
+/// Refuses constraints that do not fit the graph, a start matching, and weights too large for exact arithmetic.
+/// For a 2-factor, returns [`WeightedError::NoFactor`] if there is none, and [`WeightedError::Stopped`] if it was
+/// stopped before it knew.
+pub fn solve<'a>(
+    instance: impl Into<Instance<'a>>,
+    objective: Objective,
+    options: &Options<'_>,
+) -> Result<Solution, WeightedError> {
+    solve_observed(instance, objective, options, &mut |_| {})
+}
+
+/// [`solve`], telling `progress` how far the search has come.
+///
+/// # Errors
+///
+/// As [`solve`].
+pub fn solve_observed<'a>(
+    instance: impl Into<Instance<'a>>,
+    objective: Objective,
+    options: &Options<'_>,
+    progress: &mut (dyn FnMut(Progress) + Send),
+) -> Result<Solution, WeightedError> {
+    run(instance.into(), objective, options, Tuning::new(options.effort), true, progress)
+}
+
+/// [`solve`] without the shortcut for equal weights, and with clusters of at most `cluster_limit` vertices if given.
+#[cfg(feature = "testing")]
+#[doc(hidden)]
+pub fn solve_without_shortcut<'a>(
+    instance: impl Into<Instance<'a>>,
+    objective: Objective,
+    options: &Options<'_>,
+    cluster_limit: Option<usize>,
+) -> Result<Solution, WeightedError> {
+    let mut tuning = Tuning::new(options.effort);
+    tuning.cluster_limit = cluster_limit.unwrap_or(tuning.cluster_limit);
+    run(instance.into(), objective, options, tuning, false, &mut |_| {})
+}
+
+fn run(
+    instance: Instance<'_>,
+    objective: Objective,
+    options: &Options<'_>,
+    tuning: Tuning,
+    may_take_shortcut: bool,
+    progress: &mut (dyn FnMut(Progress) + Send),
+) -> Result<Solution, WeightedError> {
+    let (limits, constraints) = (options.limits(), options.constraints);
+    if options.start.is_some() {
+        return Err(WeightedError::StartGiven);
+    }
+    check::fits(instance, constraints)?;
+    let first = if objective.is_perfect() {
+        first_factor::first_factor(instance, objective, options, limits)?
+    } else {
+        Matching::new(instance.vertex_count())
+    };
+    let Found { matching, dual, stop, rounds, branches } = match equal::common_weight(instance) {
+        Some(weight) if may_take_shortcut => {
+            equal::search(instance, weight, objective, options, limits, first)?
+        }
+        _ => solver::search(instance, objective, options, limits, tuning, first, progress)
+            .map_err(|_| WeightedError::Overflow)?,
+    };
+    let weight = check::weigh(instance, objective, constraints, &matching).map_err(internal)?;
+    let bound = dual.as_ref().map(|dual| check::bound(instance, objective, constraints, &matching, dual));
+    let bound = bound.transpose().map_err(internal)?;
+    let stop = stop.filter(|_| bound != Some(weight));
+    Ok(Solution { matching, weight, proof: dual.zip(bound), stop, rounds, branches })
+}
+
+/// Whatever the checker finds in the solver's own work is a bug, but for numbers that are too large.
+fn internal(fault: WeightedError) -> WeightedError {
+    if fault == WeightedError::Overflow { fault } else { WeightedError::Internal(Box::new(fault)) }
+}
