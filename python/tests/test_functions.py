@@ -106,7 +106,7 @@ def test_obstacles_are_named_and_pickle():
 
 
 def test_captions_state_the_bound():
-    assert "cost 11, lower bound 10" in trifree.tour(nx.petersen_graph()).to_svg()
+    assert "cost 5, lower bound 5" in trifree.tour(KITE).to_svg()
     assert "4 edges, lower bound 4" in trifree.backbone(nx.complete_graph(4)).to_svg()
 
 

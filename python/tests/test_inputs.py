@@ -78,7 +78,7 @@ def test_any_iterable_of_pairs_will_do():
     [
         (7, TypeError, "not int"),
         (None, TypeError, "not NoneType"),
-        ({0: [1]}, TypeError, "not dict"),
+        ({0: 1}, TypeError, "mapping.items"),
         (["ab"], TypeError, "item 0"),
         ([(0, 1), (1, 2, 0.5)], ValueError, "item 1"),
         ([([0], 1)], TypeError, "unhashable"),

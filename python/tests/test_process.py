@@ -80,7 +80,7 @@ def test_the_dask_example_counts_what_one_process_counts(tmp_path):
 
 
 def test_docstring_examples():
-    names = ["trifree", *(module.name for module in pkgutil.iter_modules(trifree.__path__, "trifree."))]
+    names = ["trifree", *(module.name for module in pkgutil.walk_packages(trifree.__path__, "trifree."))]
     results = [doctest.testmod(importlib.import_module(name)) for name in names]
     assert sum(result.failed for result in results) == 0 < sum(result.attempted for result in results)
 

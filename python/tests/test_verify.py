@@ -55,9 +55,11 @@ FALSE_ATTRIBUTES = {
     "bridges": false_edges,
     "paths": false_pieces,
     "cycles": false_pieces,
+    "path_cover": false_pieces,
+    "completion": false_edges,
     "order": lambda order: lists_changed(order, "p"),
     "certificate": false_certificates,
-    "proved": lambda proved: [not proved, "yes"],
+    **dict.fromkeys(["proved", "optimal", "hamiltonian"], lambda value: [not value, "yes"]),
     **dict.fromkeys(["size", "cost", "lower_bound"], false_counts),
 }
 FALSE_KEYS = {
@@ -68,6 +70,7 @@ FALSE_KEYS = {
     **dict.fromkeys(["matching", "chosen", "bridges"], false_edges),
     "tour": lambda order: lists_changed(order, "p"),
     "groups": lambda groups: [[*groups, ["nowhere"]], [*groups, groups[0]], 7],
+    "blocks": lambda blocks: [7, [*blocks, blocks[0]], [blocks[0] | {"vertices": ["nowhere"]}, *blocks[1:]]],
     "certificate": lambda proof: [None, *({**proof, key: []} for key in proof)],
 }
 

@@ -11,6 +11,7 @@ It is triangle-free if none of the cycles has length 3.
 
 from trifree._applications import backbone, cover, tour
 from trifree._errors import NoSolutionError, ReadError, ReadWarning, VerificationError
+from trifree._explain import Explanation, explain
 from trifree._files import read_graph, read_graphs
 from trifree._graph import Graph
 from trifree._matchings import Part, augment, decompose, solve
@@ -23,6 +24,7 @@ __version__: str = _VERSION
 __all__ = [
     "Assessment",
     "Certificate",
+    "Explanation",
     "Graph",
     "NoSolutionError",
     "Part",
@@ -38,6 +40,7 @@ __all__ = [
     "backbone",
     "cover",
     "decompose",
+    "explain",
     "read_graph",
     "read_graphs",
     "solve",

@@ -1,9 +1,12 @@
 """Covers, backbones and tours, each with a proved lower bound."""
 
+from typing import Unpack
+
 from trifree import _native
 from trifree._graph import Graph
 from trifree._inputs import GraphLike, as_graph
 from trifree._problem import Numbered, Task
+from trifree._reading import Keywords, Reading
 from trifree._results import Selection, Tour
 
 
@@ -13,6 +16,7 @@ def cover(
     per_component: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Selection:
     """Find the fewest edges that give every vertex two, with no component that is a triangle.
 
@@ -22,9 +26,11 @@ def cover(
     :raises NoSolutionError: If the graph has no cover.
 
     >>> cover([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])
-    <trifree.Selection: cover of size 4, lower bound 4>
+    <trifree.Selection: cover of size 4, lower bound 4, proved optimal>
     """
-    return Selection(*_build(graph, Task("cover", time_limit, threads, per_component=bool(per_component))))
+    return Selection(
+        *_build(graph, reading, Task("cover", time_limit, threads, per_component=bool(per_component)))
+    )
 
 
 def backbone(
@@ -34,6 +40,7 @@ def backbone(
     effort: int = 1,
     time_limit: float | None = None,
     threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Selection:
     """Find a small 2-edge-connected spanning subgraph, under 3/2 of its lower bound.
 
@@ -44,22 +51,30 @@ def backbone(
     >>> backbone([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")], per_component=True).bridges
     [('c', 'd')]
     """
-    return Selection(*_build(graph, Task("backbone", time_limit, threads, effort, bool(per_component))))
+    return Selection(
+        *_build(graph, reading, Task("backbone", time_limit, threads, effort, bool(per_component)))
+    )
 
 
 def tour(
-    graph: GraphLike, *, effort: int = 1, time_limit: float | None = None, threads: int | None = None
+    graph: GraphLike,
+    *,
+    effort: int = 1,
+    time_limit: float | None = None,
+    threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Tour:
     """Find a tour within 7/6 of its lower bound, where an edge costs 1 and any other pair 2.
 
-    The arguments are those of :func:`backbone`.
+    Its ``path_cover`` is a small set of paths that cover the graph, and its ``completion`` a small
+    Hamiltonian completion. The arguments are those of :func:`backbone`.
 
     >>> tour([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")])
-    <trifree.Tour: cost 5, lower bound 5>
+    <trifree.Tour: cost 5, lower bound 5, proved optimal>
     """
-    return Tour(*_build(graph, Task("tour", time_limit, threads, effort)))
+    return Tour(*_build(graph, reading, Task("tour", time_limit, threads, effort)))
 
 
-def _build(graph: GraphLike, task: Task) -> tuple[Graph, Numbered, _native.Outcome]:
-    task, named = task.checked(), as_graph(graph)
+def _build(graph: GraphLike, reading: Keywords, task: Task) -> tuple[Graph, Numbered, _native.Outcome]:
+    task, named = task.checked(), as_graph(graph, Reading(reading))
     return named, named._numbered, _native.run(named._labels, named._numbered, task)

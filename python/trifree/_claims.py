@@ -6,8 +6,10 @@ from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain, pairwise
 from typing import Any
 
+from trifree import _native
 from trifree._errors import VerificationError
 from trifree._graph import Graph, Vertex
+from trifree._problem import pack, unpack
 from trifree._results import Result, Selection, Tour
 
 
@@ -37,8 +39,8 @@ def claims(result: Result, graph: Graph) -> bytes:
             held["chosen"] = edges
         elif isinstance(result, Tour):
             held["tour"] = order = list(map(text, result.order))
-            steps = pairwise(order + order[:1] if len(order) > 2 else order)
-            _require_same("`edges`", edges, "`order`", steps)
+            _require_same("`edges`", edges, "`order`", _steps(order))
+            _require_cut(rows(result.path_cover), rows(result.completion), result, graph)
         else:
             _require_same("`edges`", edges, "`matching`", held["matching"])
         _require_pieces(rows(result.paths), rows(result.cycles), held["matching"], graph)
@@ -61,11 +63,31 @@ def _require_pieces(
     paths: list[list[str]], cycles: list[list[str]], matching: list[list[str]], graph: Graph
 ) -> None:
     pieces = "`paths` and `cycles`"
-    if not all(paths) or not all(cycles):
-        raise VerificationError(f"{pieces} hold an empty piece")
+    _require_cover(pieces, paths + cycles, graph)
     steps = chain(*map(pairwise, paths), *(pairwise(cycle + cycle[:1]) for cycle in cycles))
     _require_same(pieces, steps, "`matching`", matching)
-    _require_same(pieces, zip(chain(*paths, *cycles)), "the graph", zip(graph._texts))
+
+
+def _steps(order: list[Vertex]) -> list[tuple[Vertex, Vertex]]:
+    return list(pairwise(order + order[:1] if len(order) > 2 else order))
+
+
+def _require_cut(paths: list[list[str]], completion: list[list[str]], tour: Tour, graph: Graph) -> None:
+    """The path cover is what remains of the tour without the steps that are no edges."""
+    packed = pack(map(graph._number, chain(*_steps(list(tour.order)))))
+    steps = zip(*[iter([graph._texts[v] for v in unpack(packed)])] * 2, strict=True)
+    located = list(zip(steps, _native.locate(graph._numbered, packed)[1], strict=True))
+    jumps = [step for step, row in located if row is None]
+    _require_same("`completion`", completion, "the steps that are no edges", jumps)
+    _require_cover("`path_cover`", paths, graph)
+    kept = chain(*(map(pairwise, paths) if jumps else map(_steps, paths)))
+    _require_same("`path_cover`", kept, "the tour", [step for step, row in located if row is not None])
+
+
+def _require_cover(what: str, pieces: list[list[str]], graph: Graph) -> None:
+    if not all(pieces):
+        raise VerificationError(f"there is an empty piece in {what}")
+    _require_same(what, zip(chain(*pieces)), "the graph", zip(graph._texts))
 
 
 def _require_same(

@@ -1,5 +1,8 @@
 """The package's own exceptions. The native module raises them too."""
 
+import sys
+import warnings
+
 
 class ReadError(ValueError):
     """A file or an answer cannot be read. The message names the file, the line and the cause."""
@@ -15,3 +18,11 @@ class NoSolutionError(ValueError):
 
 class ReadWarning(UserWarning):
     """A reader dropped, merged, ignored or guessed something."""
+
+
+def warn(message: str) -> None:
+    """Issue a :class:`ReadWarning` in the name of the first caller outside the package."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back is not None and frame.f_globals.get("__name__", "").split(".")[0] == "trifree":
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, ReadWarning, stacklevel=level)

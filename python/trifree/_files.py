@@ -1,47 +1,57 @@
 """Graphs from files."""
 
+import codecs
+import operator
 import os
-import warnings
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias, TypedDict, Unpack
+from contextlib import suppress
+from typing import Any, NamedTuple, TypeAlias, Unpack
 
 from trifree import _native
-from trifree._errors import ReadError, ReadWarning
+from trifree._errors import ReadError, warn
 from trifree._graph import Graph
+from trifree._reading import Keywords, Reading
 
 FilePath: TypeAlias = str | os.PathLike[str]
 
 
 class Overrides(NamedTuple):
-    """What overrules the reader's guesses."""
+    """What overrules the reader's guesses, as the native module takes it."""
 
     format: str | None = None
     columns: str | None = None
+    zeros: bool | None = None
     header: bool | None = None
     delimiter: str | None = None
     encoding: str | None = None
     labels: bool = False
+    decimal: str | None = None
+    comments: bool | None = None
+    missing: str | None = None
+    merge_names: bool | None = None
 
 
-class Keywords(TypedDict, total=False):
-    """The same, as keyword arguments."""
-
-    format: str | None
-    columns: str | None
-    header: bool | None
-    delimiter: str | None
-    encoding: str | None
-    labels: bool
-
-
-def read_graph(path: FilePath, **overrides: Unpack[Keywords]) -> Graph:
+def read_graph(path: FilePath, **keywords: Unpack[Keywords]) -> Graph:
     """Read the one graph of a file in any format that the command reads. Its vertices are strings.
 
-    ``format``, ``columns`` (as ``"2,3"`` or ``"from,to"``), ``header``, ``delimiter``, ``encoding`` and
-    ``labels`` act as the command's flags of those names. What was dropped or guessed is one
-    :class:`ReadWarning`. Raises :class:`ReadError`, or an :class:`OSError` if the file cannot be opened.
+    The keywords act as the command's flags of those names: ``format``, ``columns`` (as ``"from,to"``, as
+    ``"2,3"`` counted from 1, or as ``(1, 2)`` counted from 0), ``header``, ``delimiter``, ``encoding``,
+    ``labels``, ``zeros``, ``comments``, ``missing``, ``merge_names`` and ``decimal``.
+    What was dropped or guessed is one :class:`ReadWarning`.
+    Raises :class:`ReadError`, or an :class:`OSError` if the file cannot be opened.
     """
-    reader = _native.Reader(os.fspath(path), Overrides(**overrides))
+    return read_file(path, Reading(keywords))
+
+
+def read_graphs(path: FilePath, **keywords: Unpack[Keywords]) -> Iterator[Graph]:
+    """Yield each graph of a graph6 or sparse6 file, in constant memory. Otherwise as :func:`read_graph`."""
+    reader = _open(path, Reading(keywords))
+    return iter(lambda: _next_graph(reader, path), None)
+
+
+def read_file(path: FilePath, reading: Reading) -> Graph:
+    """The one graph of a file."""
+    reader = _open(path, reading)
     if reader.holds_several:
         raise ReadError(f"{os.fspath(path)}: there are several graphs; read_graphs() yields each of them")
     graph = _next_graph(reader, path)
@@ -50,17 +60,32 @@ def read_graph(path: FilePath, **overrides: Unpack[Keywords]) -> Graph:
     return graph
 
 
-def read_graphs(path: FilePath, **overrides: Unpack[Keywords]) -> Iterator[Graph]:
-    """Yield each graph of a graph6 or sparse6 file, in constant memory. Otherwise as :func:`read_graph`."""
-    reader = _native.Reader(os.fspath(path), Overrides(**overrides))
-    return iter(lambda: _next_graph(reader, path), None)
+def _open(path: FilePath, reading: Reading) -> _native.Reader:
+    given = dict(reading.unused)
+    if not isinstance(columns := given.get("columns", ""), str):
+        given["columns"] = ",".join(map(_column, columns))
+    if "encoding" in given:
+        # Python has many aliases; the reader knows the name that they stand for.
+        with suppress(LookupError):
+            given["encoding"] = codecs.lookup(given["encoding"]).name
+    return _native.Reader(os.fspath(path), Overrides(**given))
+
+
+def _column(column: Any) -> str:
+    """The command counts columns from 1."""
+    if isinstance(column, str):
+        return column
+    if operator.index(column) < 0:
+        raise ValueError(f"the columns of a file are counted from 0, so none is {column}")
+    return str(column + 1)
 
 
 def _next_graph(reader: _native.Reader, path: FilePath) -> Graph | None:
     parsed = reader.read()
     if parsed is None:
         return None
-    names, packed_edges, notice = parsed
-    if notice is not None:
-        warnings.warn(f"{os.fspath(path)}: {notice}", ReadWarning, stacklevel=3)
-    return Graph(names, packed_edges)
+    graph = Graph(parsed.names, parsed.edges)
+    graph.format, graph.reasons, graph.notice = parsed.format, parsed.reasons, parsed.notice
+    if graph.notice is not None:
+        warn(f"{os.fspath(path)}: {graph.notice}")
+    return graph

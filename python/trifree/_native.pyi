@@ -2,10 +2,11 @@ from collections.abc import Hashable, Sequence
 from typing import TypeAlias, final
 
 from trifree._files import Overrides
-from trifree._problem import Numbered, Task
+from trifree._problem import Numbered, Task, View
 
 Labels: TypeAlias = Sequence[Hashable]
 
+MAX_DRAWN: int
 VERSION: str
 
 @final
@@ -13,6 +14,8 @@ class Outcome:
     kind: str
     value: int
     proved: bool
+    optimal: bool
+    hamiltonian: bool | None
     lower_bound: int | None
     restarts: int
     solve_seconds: float
@@ -25,13 +28,21 @@ class Outcome:
     def __new__(cls, json: bytes, vertex_count: int) -> Outcome: ...
     def pieces(self, cycles: bool) -> list[list[int]]: ...
     def json(self, names: list[str] | None) -> bytes: ...
-    def draw(self, labels: Labels, problem: Numbered, names: list[str], around: int | None) -> str: ...
+    def path_cover(self, labels: Labels, problem: Numbered) -> list[list[int]]: ...
+
+@final
+class Parsed:
+    names: list[str]
+    edges: bytes
+    format: str
+    reasons: list[str]
+    notice: str | None
 
 @final
 class Reader:
     def __new__(cls, path: str, overrides: Overrides) -> Reader: ...
     holds_several: bool
-    def read(self) -> tuple[list[str], bytes, str | None] | None: ...
+    def read(self) -> Parsed | None: ...
 
 def run_command(arguments: list[str]) -> int: ...
 def number_integers(ends: memoryview) -> tuple[int, bytes | None, bytes]: ...
@@ -42,3 +53,10 @@ def decompose(
     labels: Labels, problem: Numbered, first: bytes, second: bytes
 ) -> list[tuple[list[int], list[int], bool]]: ...
 def verify(labels: Labels, problem: Numbered, names: list[str], answer: bytes) -> None: ...
+def stored_matching(answer: bytes) -> tuple[list[str], bytes]: ...
+def locate(problem: Numbered, edges: bytes) -> tuple[bytes, list[int | None]]: ...
+def draw(labels: Labels, problem: Numbered, names: list[str], outcome: Outcome, view: View) -> str: ...
+def explain(
+    labels: Labels, problem: Numbered, names: list[str], start: bytes | None, title: str | None
+) -> tuple[str, int]: ...
+def holds_answer(path: str) -> bool: ...

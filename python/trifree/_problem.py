@@ -3,7 +3,7 @@
 import operator
 import reprlib
 from array import array
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 #: More is surely a slip, such as a time limit in the wrong place.
@@ -47,6 +47,15 @@ class Task(NamedTuple):
         return self
 
 
+class View(NamedTuple):
+    """What part of a graph a picture shows, and its heading."""
+
+    around: int | None
+    radius: int | None
+    max_vertices: int | None
+    title: str | None
+
+
 def pack(numbers: Iterable[int]) -> bytes:
     """Pack vertex numbers."""
     return array("I", numbers).tobytes()
@@ -63,8 +72,10 @@ def pack_rows(rows: Iterable[Any], width: int, number: Callable[[Hashable], int]
         raise TypeError(f"{what} must be an iterable of {width} vertices each, not {type(rows).__name__}")
     numbers = array("I")
     for position, row in enumerate(rows):
-        # A string would fall apart into letters.
-        if isinstance(row, str | bytes) or not isinstance(row, Iterable):
+        # A string would fall apart into letters, and a mapping into its keys.
+        if type(row) not in (tuple, list) and (
+            isinstance(row, str | bytes | Mapping) or not isinstance(row, Iterable)
+        ):
             raise TypeError(f"item {position} of {what} must be {width} vertices, not {reprlib.repr(row)}")
         names = tuple(row)
         if len(names) != width:

@@ -1,14 +1,14 @@
 """Results. They stay in the native module until an attribute asks for the caller's names."""
 
 import json
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from trifree import _native
-from trifree._graph import Edge, Graph, Vertex, networkx_graph
-from trifree._problem import Numbered
+from trifree._graph import Edge, Graph, Vertex
+from trifree._problem import Numbered, View, pack
 
 if TYPE_CHECKING:
     import networkx
@@ -23,10 +23,23 @@ class Certificate:
     triangles: list[tuple[Vertex, Vertex, Vertex]]
 
 
-class Result:
-    """What all results have. Each rests on a matching, and pickles if its vertices do."""
+class Svg(str):
+    """The text of a picture, which a notebook shows as the picture."""
 
-    #: Whether the certificate has been checked, so that the matching is maximum.
+    __slots__ = ()
+
+    def _repr_svg_(self) -> str:
+        return str(self)
+
+
+class Result:
+    """What all results have. Each rests on a matching, and pickles if its vertices do.
+
+    A result has the length of its :attr:`edges`, iterates over them, and contains each in both directions.
+    It is true even if it has none.
+    """
+
+    #: Whether the matching is proved best. Of a cover, a backbone or a tour itself, :attr:`optimal` tells.
     proved: bool
     #: How often the safety net restarted the search.
     restarts: int
@@ -37,21 +50,23 @@ class Result:
         self._graph = graph
         self._problem = problem
         self._outcome = outcome
-        self.proved, self.restarts, self.solve_seconds = (
-            outcome.proved,
-            outcome.restarts,
-            outcome.solve_seconds,
-        )
+        self.proved = outcome.proved
+        self.restarts, self.solve_seconds = outcome.restarts, outcome.solve_seconds
+
+    @property
+    def optimal(self) -> bool:
+        """Whether the result itself is proved best, since it meets its bound."""
+        return self._outcome.optimal
 
     @cached_property
     def edges(self) -> list[Edge]:
         """The edges of the matching, the chosen edges, or the steps of the tour."""
-        return self._graph._rows(self._outcome.edges, 2)
+        return self._graph._pairs(self._outcome.edges)
 
     @cached_property
     def matching(self) -> list[Edge]:
         """The edges of the triangle-free 2-matching."""
-        return self._graph._rows(self._outcome.matching, 2)
+        return self._graph._pairs(self._outcome.matching)
 
     @cached_property
     def paths(self) -> list[list[Vertex]]:
@@ -71,9 +86,13 @@ class Result:
         (outer, inner, triangles), graph = proof, self._graph
         return Certificate(graph._named(outer), graph._named(inner), graph._rows(triangles, 3))
 
-    def to_networkx(self) -> "networkx.Graph":
-        """A networkx graph with every vertex and with :attr:`edges`."""
-        return networkx_graph(self._graph._labels, self.edges)
+    def to_networkx(self, create_using: Any = None) -> "networkx.Graph":
+        """A networkx graph with every vertex, with :attr:`edges`, and with the caller's attributes.
+
+        It is undirected, unless ``create_using`` is a class such as ``networkx.DiGraph``.
+        """
+        number = self._graph._number
+        return self._graph._networkx(pack(number(end) for edge in self.edges for end in edge), create_using)
 
     def to_json(self) -> str:
         """The answer as the command writes it, with ``str(vertex)`` for each name.
@@ -82,13 +101,47 @@ class Result:
         """
         return self._outcome.json(self._graph._texts).decode().rstrip()
 
-    def to_svg(self, around: Hashable | None = None) -> str:
-        """A picture. Of a large graph it shows the surroundings of ``around``, or of a telling vertex."""
-        centre = None if around is None else self._graph._number(around)
-        return self._outcome.draw(self._graph._labels, self._problem, self._graph._texts, centre)
+    def to_svg(
+        self,
+        around: Hashable | None = None,
+        *,
+        radius: int | None = None,
+        max_vertices: int | None = None,
+        title: str | None = None,
+    ) -> Svg:
+        """A picture. Of a large graph it shows the surroundings of ``around``, or of a telling vertex.
+
+        :param radius: Keep within this many edges of ``around``.
+        :param max_vertices: By default 500 for a whole graph, and 100 around a vertex.
+        :param title: Replaces the first line of the caption.
+        """
+        if radius is not None and (around is None or radius < 0):
+            raise ValueError(f"radius={radius!r} needs around=, and must not be negative")
+        if max_vertices is not None and not 1 <= max_vertices <= _native.MAX_DRAWN:
+            raise ValueError(f"max_vertices must be between 1 and {_native.MAX_DRAWN}, not {max_vertices!r}")
+        graph = self._graph
+        view = View(None if around is None else graph._number(around), radius, max_vertices, title)
+        return Svg(_native.draw(graph._labels, self._problem, graph._texts, self._outcome, view))
 
     def _repr_svg_(self) -> str:
-        return self.to_svg()
+        return self.to_svg()._repr_svg_()
+
+    def __len__(self) -> int:
+        return len(self.edges)
+
+    def __iter__(self) -> Iterator[Edge]:
+        return iter(self.edges)
+
+    def __contains__(self, edge: object) -> bool:
+        ends = tuple(edge) if isinstance(edge, Iterable) and not isinstance(edge, str | bytes) else ()
+        return ends in self._edge_set or ends[::-1] in self._edge_set
+
+    def __bool__(self) -> bool:
+        return True
+
+    @cached_property
+    def _edge_set(self) -> frozenset[Edge]:
+        return frozenset(self._graph._rows(self._outcome.edges, 2))
 
     def __getstate__(self) -> dict[str, Any]:
         """The answer goes as JSON with vertex numbers for names, a format that stays readable."""
@@ -121,6 +174,9 @@ class _Bounded(Result):
         """No solution is smaller or cheaper than this. ``None`` unless :attr:`proved`."""
         return self._outcome.lower_bound
 
+    def _verdict(self) -> str:
+        return f"lower bound {self.lower_bound}, {'proved' if self.optimal else 'not proved'} optimal"
+
 
 class Selection(_Bounded):
     """The result of :func:`trifree.cover` and :func:`trifree.backbone`."""
@@ -134,12 +190,10 @@ class Selection(_Bounded):
     def bridges(self) -> list[Edge] | None:
         """With ``per_component``, the graph's bridges, which are not among the chosen edges."""
         bridges = self._outcome.bridges
-        return None if bridges is None else self._graph._rows(bridges, 2)
+        return None if bridges is None else self._graph._pairs(bridges)
 
     def __repr__(self) -> str:
-        return (
-            f"<trifree.Selection: {self._outcome.kind} of size {self.size}, lower bound {self.lower_bound}>"
-        )
+        return f"<trifree.Selection: {self._outcome.kind} of size {self.size}, {self._verdict()}>"
 
 
 class Tour(_Bounded):
@@ -155,5 +209,25 @@ class Tour(_Bounded):
         """1 for each step along an edge, and 2 for any other."""
         return self._outcome.value
 
+    @property
+    def hamiltonian(self) -> bool | None:
+        """True if the tour is a cycle of the graph, false if the bound rules one out, and else ``None``."""
+        return self._outcome.hamiltonian
+
+    @cached_property
+    def path_cover(self) -> list[list[Vertex]]:
+        """The tour cut at its steps of cost 2: disjoint paths of the graph that cover every vertex.
+
+        If the tour is :attr:`optimal`, no path cover has fewer. :attr:`paths` are those of the matching.
+        """
+        return list(map(self._graph._named, self._outcome.path_cover(self._graph._labels, self._problem)))
+
+    @cached_property
+    def completion(self) -> list[Edge]:
+        """The steps that are no edges. With them the graph has the tour as a Hamiltonian cycle."""
+        steps = self._outcome.edges
+        located = zip(self._graph._rows(steps, 2), _native.locate(self._problem, steps)[1], strict=True)
+        return [step for step, row in located if row is None]
+
     def __repr__(self) -> str:
-        return f"<trifree.Tour: cost {self.cost}, lower bound {self.lower_bound}>"
+        return f"<trifree.Tour: cost {self.cost}, {self._verdict()}>"

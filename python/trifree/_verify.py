@@ -1,20 +1,18 @@
 """Checking answers, and the caller's own edges."""
 
-import json
-import os
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Unpack
 
 from trifree import _native
 from trifree._arguments import Capacities, MatchingLike, Triangles, constrained, pack_matching
 from trifree._claims import claims
 from trifree._files import FilePath
-from trifree._graph import Graph
 from trifree._inputs import GraphLike, as_graph
 from trifree._problem import Task, unpack
+from trifree._reading import Keywords, Reading
 from trifree._results import Result
+from trifree._stored import stored_json
 
 
 def verify(
@@ -23,6 +21,7 @@ def verify(
     *,
     forbid: Triangles | None = None,
     capacities: Capacities | None = None,
+    **reading: Unpack[Keywords],
 ) -> Literal[True]:
     """Check every claim of an answer and its certificate, without the search.
 
@@ -39,26 +38,10 @@ def verify(
     Traceback (most recent call last):
     trifree._errors.VerificationError: `edges` is 3, but the graph has 4
     """
-    named = as_graph(graph)
-    _native.verify(named._labels, constrained(named, forbid, capacities), named._texts, _json(answer, named))
+    named = as_graph(graph, Reading(reading))
+    text = claims(answer, named) if isinstance(answer, Result) else stored_json(answer)
+    _native.verify(named._labels, constrained(named, forbid, capacities), named._texts, text)
     return True
-
-
-def _json(answer: Result | Mapping[str, Any] | bytes | FilePath, graph: Graph) -> bytes:
-    if isinstance(answer, Result):
-        return claims(answer, graph)
-    if isinstance(answer, Mapping):
-        return json.dumps(dict(answer), default=str).encode()
-    if isinstance(answer, bytes):
-        return answer
-    if isinstance(answer, str) and answer.lstrip("\ufeff \t\r\n").startswith("{"):
-        return answer.encode()
-    if isinstance(answer, str | os.PathLike):
-        return Path(answer).read_bytes()
-    raise TypeError(
-        f"an answer must be a result, its JSON or a path, not {type(answer).__name__}; "
-        "assess(graph, edges) checks edges of your own"
-    )
 
 
 @dataclass(frozen=True)
@@ -94,6 +77,7 @@ def assess(
     capacities: Capacities | None = None,
     time_limit: float | None = None,
     threads: int | None = None,
+    **reading: Unpack[Keywords],
 ) -> Assessment:
     """Tell whether edges of your own are feasible, and if so how far they are from the optimum.
 
@@ -105,7 +89,7 @@ def assess(
     >>> assess(kite, kite[:3]).fault
     'the matching holds the triangle 1 2 3'
     """
-    task, named = Task("matching", time_limit, threads).checked(), as_graph(graph)
+    task, named = Task("matching", time_limit, threads).checked(), as_graph(graph, Reading(reading))
     problem = constrained(named, forbid, capacities)
     strangers: list[Hashable] = []
 
@@ -114,7 +98,7 @@ def assess(
             strangers.append(label)
         return named._numbers.get(label, 0)
 
-    start = pack_matching(edges.edges if isinstance(edges, Result) else edges, number)
+    start = pack_matching(edges.edges if isinstance(edges, Result) else edges, named, number)
     if strangers:
         return Assessment(named._unknown(strangers[0]))
     if (fault := _native.infeasibility(named._labels, problem, start)) is not None:

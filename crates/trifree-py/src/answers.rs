@@ -1,9 +1,11 @@
 //! What can be asked about a matching that is already there.
 
+use std::path::PathBuf;
+
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use trifree::{Edge, Vertex};
-use trifree_io::Names;
+use trifree_io::{Input, Names};
 
 use crate::outcome::read_answer;
 use crate::problem::{Labels, Packed, Problem, pack, repr};
@@ -31,6 +33,23 @@ pub(crate) fn infeasibility(
         Ok(trifree_io::feasible_matching(&graph, restrictions.constraints(), &edges.rows()).err())
     })?;
     Ok(fault.map(|fault| fault.describe(|v| repr(labels, v))))
+}
+
+/// Whether the file holds JSON. A pipe is not looked into, since it could not be read again.
+#[pyfunction]
+pub(crate) fn holds_answer(path: PathBuf) -> bool {
+    path.is_file() && Input::open(path, None).and_then(|mut input| input.is_json()).unwrap_or(false)
+}
+
+/// The matching of a JSON answer: the names that it uses, and its edges by their places among those.
+#[pyfunction]
+pub(crate) fn stored_matching(
+    py: Python<'_>,
+    answer: Vec<u8>,
+) -> PyResult<(Vec<String>, Bound<'_, PyBytes>)> {
+    let mut names = Names::default();
+    let edges = read_answer(py, answer)?.matching_edges_adding_names(&mut names);
+    Ok((names.iter().map(|name| name.to_string()).collect(), pack(py, &edges)))
 }
 
 /// The order for the first matching, the order for the second, and whether the trail is closed.

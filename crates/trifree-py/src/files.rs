@@ -26,10 +26,22 @@ struct Overrides {
     delimiter: Option<String>,
     encoding: Option<String>,
     labels: bool,
+    zeros: Option<bool>,
+    decimal: Option<String>,
+    comments: Option<bool>,
+    missing: Option<String>,
+    merge_names: Option<bool>,
 }
 
-/// The names, the edges, and the notice for the user.
-type Read<'py> = (Bound<'py, PyList>, Bound<'py, PyBytes>, Option<String>);
+/// One graph of a file, and how it was read.
+#[pyclass(frozen, get_all, module = "trifree._native")]
+pub(crate) struct Parsed {
+    names: Py<PyList>,
+    edges: Py<PyBytes>,
+    format: &'static str,
+    reasons: Vec<String>,
+    notice: Option<String>,
+}
 
 /// The graphs of one file.
 #[pyclass(module = "trifree._native")]
@@ -52,13 +64,18 @@ impl Reader {
         options.delimiter = parse("delimiter", overrides.delimiter)?;
         options.encoding = parse("encoding", overrides.encoding)?;
         options.labels = overrides.labels;
+        options.zeros = overrides.zeros;
+        options.decimal = parse("decimal", overrides.decimal)?;
+        options.comments = overrides.comments;
+        options.missing = overrides.missing;
+        options.merge_names = overrides.merge_names;
         let reader =
             work::interruptible(py, move |_| GraphReader::open(path, &options))?.map_err(exception)?;
         Ok(Self { holds_several: reader.holds_several(), reader: Some(reader).into() })
     }
 
     /// The next graph, or `None` at the end.
-    fn read<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Read<'py>>> {
+    fn read(&mut self, py: Python<'_>) -> PyResult<Option<Parsed>> {
         let slot = self.reader.get_mut().unwrap_or_else(std::sync::PoisonError::into_inner);
         let mut reader = slot.take().ok_or_else(|| PyValueError::new_err("reading was interrupted"))?;
         let size = if self.holds_several { 0 } else { usize::MAX };
@@ -66,10 +83,11 @@ impl Reader {
             let outcome = read_next(&mut reader);
             (reader, outcome)
         })?;
+        let (format, reasons) = (reader.format().name(), Vec::new());
         *slot = Some(reader);
         let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
-        let names = PyList::new(py, parsed.names.iter().map(|name| name.to_string()))?;
-        Ok(Some((names, pack(py, &parsed.edges), notice)))
+        let names = PyList::new(py, parsed.names.iter().map(|name| name.to_string()))?.unbind();
+        Ok(Some(Parsed { names, edges: pack(py, &parsed.edges).unbind(), format, reasons, notice }))
     }
 }
 

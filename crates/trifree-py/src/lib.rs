@@ -5,8 +5,10 @@
 
 mod answers;
 mod files;
+mod locate;
 mod numbering;
 mod outcome;
+mod pictures;
 mod problem;
 mod task;
 mod work;
@@ -25,13 +27,18 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::{
-        answers::{decompose, infeasibility, simple_edges, verify},
-        files::Reader,
+        answers::{decompose, holds_answer, infeasibility, simple_edges, stored_matching, verify},
+        files::{Parsed, Reader},
+        locate::locate,
         numbering::number_integers,
         outcome::Outcome,
+        pictures::{draw, explain},
         run_command,
         task::run,
     };
+
+    #[pymodule_export]
+    const MAX_DRAWN: usize = trifree_io::picture::Drawing::MAX_VERTICES;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -17,7 +17,7 @@ type Bytes<'py> = Bound<'py, PyBytes>;
 
 /// A finished result. It is shared with the thread that draws it.
 #[pyclass(frozen, module = "trifree._native")]
-pub(crate) struct Outcome(Arc<trifree_io::Outcome>);
+pub(crate) struct Outcome(pub Arc<trifree_io::Outcome>);
 
 impl From<trifree_io::Outcome> for Outcome {
     fn from(outcome: trifree_io::Outcome) -> Self {
@@ -46,7 +46,17 @@ impl Outcome {
 
     #[getter]
     fn proved(&self) -> bool {
-        self.0.certificate.is_some()
+        self.0.is_proved()
+    }
+
+    #[getter]
+    fn optimal(&self) -> bool {
+        self.0.is_optimal()
+    }
+
+    #[getter]
+    fn hamiltonian(&self) -> Option<bool> {
+        self.0.hamiltonian
     }
 
     #[getter]
@@ -102,6 +112,12 @@ impl Outcome {
         pieces.iter().filter(|piece| piece.is_cycle == cycles).map(|piece| piece.vertices.to_vec()).collect()
     }
 
+    /// The tour, cut at each step that is no edge.
+    fn path_cover(&self, labels: &Labels<'_>, problem: Problem) -> PyResult<Vec<Vec<Vertex>>> {
+        let outcome = Arc::clone(&self.0);
+        problem.work(labels, move |problem| Ok(outcome.path_cover(&problem.graph(1)?)))
+    }
+
     /// The command's JSON. Without `names`, each vertex is named by its number.
     fn json(&self, py: Python<'_>, names: Option<Vec<String>>) -> PyResult<Vec<u8>> {
         py.detach(|| {
@@ -109,24 +125,6 @@ impl Outcome {
             let mut text = Vec::new();
             write_answer(&mut text, OutputFormat::Json, &self.0.answer(&names))?;
             Ok(text)
-        })
-    }
-
-    /// An SVG picture.
-    fn draw(
-        &self,
-        labels: &Labels<'_>,
-        problem: Problem,
-        names: Vec<String>,
-        around: Option<Vertex>,
-    ) -> PyResult<String> {
-        let outcome = Arc::clone(&self.0);
-        problem.work(labels, move |problem| {
-            let (graph, restrictions) = (problem.graph(1)?, problem.restrictions());
-            let caption = outcome.caption();
-            let drawing = outcome.drawing(&graph, &restrictions, &caption);
-            let drawing = around.map_or(drawing, |centre| drawing.around(centre));
-            drawing.to_svg(|v| &names[v as usize]).map(|svg| svg.text)
         })
     }
 }

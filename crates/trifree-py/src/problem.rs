@@ -33,7 +33,7 @@ pub(crate) fn pack<'py, const N: usize>(py: Python<'py>, rows: &[[Vertex; N]]) -
 #[derive(FromPyObject)]
 pub(crate) struct Problem {
     pub vertex_count: usize,
-    edges: Packed,
+    pub edges: Packed,
     forbid: Option<Packed>,
     capacities: Option<PyBackedBytes>,
 }

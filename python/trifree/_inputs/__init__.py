@@ -1,0 +1,54 @@
+"""Turns whatever the caller has into a :class:`Graph`, or refuses what could mean two graphs.
+
+Other packages are looked up among the loaded modules: whoever has their objects has imported them.
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeAlias
+
+from trifree._errors import warn
+from trifree._files import read_file
+from trifree._graph import Graph
+from trifree._inputs import arrays, libraries, mappings, matrices, rows
+from trifree._inputs.listing import Listing, is_instance
+from trifree._reading import Reading
+
+#: A graph of networkx, igraph or rustworkx, a matrix, a table, a dict of lists, pairs, a path or a ``Graph``.
+GraphLike: TypeAlias = Any
+
+
+def as_graph(source: GraphLike, reading: Reading) -> Graph:
+    """Number the vertices of ``source``. What was dropped or guessed is one warning."""
+    if isinstance(source, str | os.PathLike):
+        return read_file(source, reading)
+    graph = source if isinstance(source, Graph) else _listing(source, reading).graph(reading)
+    reading.notices += [f"{name}= has no effect on {type(source).__name__}" for name in reading.unused]
+    if graph is not source:
+        graph.notice = "; ".join(reading.notices) or None
+    if reading.notices:
+        warn("; ".join(reading.notices))
+    return graph
+
+
+def _listing(source: Any, reading: Reading) -> Listing:
+    if is_instance(source, "networkx", "Graph"):
+        return libraries.from_networkx(source, reading)
+    if is_instance(source, "igraph", "Graph"):
+        return libraries.from_igraph(source, reading)
+    if is_instance(source, "rustworkx", "PyGraph", "PyDiGraph"):
+        return libraries.from_rustworkx(source, reading)
+    if type(source).__module__ == "networkx.classes.reportviews":
+        return libraries.from_networkx_view(source, reading)
+    if is_instance(source, "scipy.sparse", "spmatrix", "sparray"):
+        return matrices.from_sparse(source, reading)
+    if hasattr(source, "__array__"):
+        return arrays.from_array(source, reading)
+    if isinstance(source, Mapping):
+        return mappings.from_mapping(source, reading)
+    if isinstance(source, Iterable) and not isinstance(source, bytes):
+        return rows.from_rows(source, reading)
+    raise TypeError(
+        "a graph must be one of networkx, igraph or rustworkx, a matrix, a table of edges, a dict of lists, "
+        f"an iterable of pairs or a path, not {type(source).__name__}"
+    )

@@ -1,0 +1,40 @@
+"""JSON answers, in each form that the caller may have kept one."""
+
+import json
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from trifree import _native
+
+_BLANKS = "\ufeff \t\r\n"
+
+
+def stored_json(answer: Any) -> bytes:
+    """The text of an answer that is given parsed, as text or as a path."""
+    if isinstance(answer, Mapping):
+        return json.dumps(dict(answer), default=str).encode()
+    if isinstance(answer, bytes):
+        return answer
+    if _is_text(answer):
+        return str(answer).encode()
+    if isinstance(answer, str | os.PathLike):
+        return Path(answer).read_bytes()
+    raise TypeError(
+        f"an answer must be a result, its JSON or a path, not {type(answer).__name__}; "
+        "assess(graph, edges) checks edges of your own"
+    )
+
+
+def is_stored(matching: Any) -> bool:
+    """Whether a matching is given as a JSON answer, and not as a graph."""
+    if isinstance(matching, Mapping):
+        return "matching" in matching.keys() and not matching.keys().isdisjoint(("version", "size", "proved"))
+    if isinstance(matching, bytes) or _is_text(matching):
+        return True
+    return isinstance(matching, str | os.PathLike) and _native.holds_answer(os.fspath(matching))
+
+
+def _is_text(answer: Any) -> bool:
+    return isinstance(answer, str) and answer.lstrip(_BLANKS).startswith("{")
