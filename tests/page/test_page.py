@@ -1,6 +1,7 @@
 """The explaining page and the still picture, as a reader meets them."""
 
 import csv
+import html
 import itertools
 
 import pytest
@@ -92,6 +93,7 @@ def test_skipping_visits_the_hold_the_release_the_trail_and_the_proof(toppy):
     toppy.click("#skip")
     assert toppy.inner_text("#step-title").startswith("Hold b–c")
     assert "h(b, c, e)" in toppy.inner_text("#step-text")
+    assert "Its pole is a: a second way" in toppy.inner_text("#step-text")
     assert "Hinge" in toppy.inner_text("#step-terms")
     assert (shown(toppy, ".stop"), shown(toppy, ".go")) == (1, 0)
 
@@ -152,6 +154,69 @@ def test_nothing_runs_off_the_side(toppy, width):
     toppy.set_viewport_size({"width": width, "height": 720})
     toppy.keyboard.press("End")
     assert toppy.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def is_on_screen(page, selector):
+    box, window = page.locator(selector).bounding_box(), page.viewport_size
+    fits_across = 0 <= box["x"] and box["x"] + box["width"] <= window["width"] + 0.5
+    return fits_across and 0 <= box["y"] and box["y"] + box["height"] <= window["height"] + 0.5
+
+
+@pytest.mark.parametrize("size", [(320, 568), (375, 667), (667, 375)])
+def test_a_phone_shows_the_picture_the_text_and_the_buttons_together(toppy, size):
+    toppy.set_viewport_size({"width": size[0], "height": size[1]})
+    for _ in range(3):
+        toppy.click("#skip")
+        assert toppy.evaluate("scrollY") == 0
+        for part in ["#viewport", "#current", "#step-title", "#back", "#next", "#play", "#zoom-in"]:
+            assert is_on_screen(toppy, part), part
+        for part in ["#viewport", "#current"]:
+            assert toppy.locator(part).bounding_box()["height"] > size[1] / 5
+
+
+@pytest.mark.parametrize("size", [(375, 667), (1280, 400)])
+def test_a_drawing_shrinks_to_show_its_caption(visit, size):
+    page = visit("draw", "examples/lantern.txt")
+    page.set_viewport_size({"width": size[0], "height": size[1]})
+    assert is_on_screen(page, ".graph") and is_on_screen(page, ".legend")
+
+
+def test_a_link_names_a_step(toppy):
+    address = toppy.url
+    toppy.click("#skip")
+    assert toppy.get_attribute("#counter", "href") == "#step-7"
+    toppy.wait_for_url(f"{address}#step-7")
+    toppy.reload()
+    assert step(toppy) == 7
+    for name, expected in [("step-12", 12), ("primer", 12), ("step-999", step_count(toppy)), ("step-0", 1)]:
+        toppy.goto(f"{address}#{name}")
+        toppy.wait_for_selector(f"#counter[href='#step-{expected}']")
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "still_vulnerable", "way"),
+    [("toppy", 12, 0, "s–d–b–f–g–a–b"), ("overlap", 21, 1, "s–f–b–a–a1–a2–a–c–b–d–d1–d2–d")],
+)
+def test_a_release_shows_its_way_round(visit, name, number, still_vulnerable, way):
+    page = visit("explain", f"examples/{name}.txt", "--start", f"examples/{name}.start.txt")
+    page.locator("#slider").fill(str(number - 1))
+    assert way in page.inner_text("#step-text")
+    assert shown(page, ".way") == way.count("–")
+    assert (shown(page, ".harmless"), shown(page, ".triangle")) == (1, still_vulnerable)
+
+
+def test_the_page_works_in_a_notebooks_frame(toppy, tmp_path):
+    source = html.escape((tmp_path / "page.html").read_text(encoding="utf-8"))
+    notebook = tmp_path / "notebook.html"
+    frame = f'<iframe sandbox="allow-scripts" srcdoc="{source}" style="width:50rem;height:40rem"></iframe>'
+    notebook.write_text(f'<!doctype html><meta charset="utf-8">{frame}', encoding="utf-8")
+    toppy.goto(notebook.as_uri())
+    inside = toppy.frames[1]
+    inside.click("#next")
+    inside.click("#counter")
+    inside.click("#to-primer")
+    assert (step(inside), inside.url) == (2, "about:srcdoc")
+    assert inside.evaluate("scrollY") > 0
 
 
 @pytest.mark.parametrize("command", ["draw", "explain"])

@@ -2,12 +2,14 @@
 
 use std::fmt::Display;
 
+use trifree::weighted::Instance;
 use trifree::{Certificate, Constraints, Edge, Error, Graph, Matching, Vertex, counted};
 
+use crate::geometry::Point;
 use crate::subgraph::{components, surroundings};
-use crate::subject::{Emphasis, Subject, require_vertices};
-use crate::svg::Sheet;
+use crate::subject::{Emphasis, Subject, edge_set, require_vertices};
 use crate::text::Label;
+use crate::{diagram, plot};
 
 /// Describes a picture of a graph with a matching, some chosen edges or a tour.
 ///
@@ -27,13 +29,32 @@ use crate::text::Label;
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Drawing<'a> {
-    graph: &'a Graph,
-    subject: Subject<'a>,
+    source: Source<'a>,
     constraints: Option<Constraints<'a>>,
+    bridges: &'a [Edge],
     title: Option<&'a str>,
     centre: Option<Vertex>,
     radius: Option<usize>,
     limit: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Source<'a> {
+    Plain(&'a Graph, Subject<'a>),
+    Weighted(Instance<'a>, &'a Matching, Option<&'a [[f64; 2]]>),
+}
+
+/// What a picture is made from.
+struct Scene<'a> {
+    /// The edges to draw.
+    graph: &'a Graph,
+    emphasis: Emphasis<'a>,
+    /// The whole graph's number of edges, which may be more.
+    edge_count: u64,
+    /// The vertices' own coordinates.
+    points: Option<Vec<Point>>,
+    /// By default, the most vertices that are drawn whole.
+    whole: usize,
 }
 
 /// A finished picture.
@@ -61,31 +82,48 @@ impl<'a> Drawing<'a> {
     pub const WHOLE: usize = 500;
     /// By default, the most vertices in the surroundings of a vertex.
     pub const SURROUNDINGS: usize = 100;
-    /// The most vertices in any picture.
+    /// The most vertices in any picture that is laid out.
     pub const MAX_VERTICES: usize = 2000;
 
     /// Shows a matching, and its certificate if given.
     pub fn matching(graph: &'a Graph, matching: &'a Matching, certificate: Option<&'a Certificate>) -> Self {
-        Self::new(graph, Subject::Matching(matching, certificate))
+        Self::new(Source::Plain(graph, Subject::Matching(matching, certificate)))
     }
 
     /// Shows some edges of the graph, such as a cover or a backbone.
     pub fn edges(graph: &'a Graph, chosen: &'a [Edge]) -> Self {
-        Self::new(graph, Subject::Edges(chosen))
+        Self::new(Source::Plain(graph, Subject::Edges(chosen)))
     }
 
     /// Shows the closed tour through `order`, with the steps that are no edges dashed.
     pub fn tour(graph: &'a Graph, order: &'a [Vertex]) -> Self {
-        Self::new(graph, Subject::Tour(order))
+        Self::new(Source::Plain(graph, Subject::Tour(order)))
     }
 
-    fn new(graph: &'a Graph, subject: Subject<'a>) -> Self {
-        Self { graph, subject, constraints: None, title: None, centre: None, radius: None, limit: None }
+    /// Shows a matching or a factor of a weighted graph. Of a complete graph, only the chosen edges are drawn.
+    ///
+    /// If the vertices have coordinates, each is a dot there, and all are drawn, however many. They come from
+    /// `positions`, with y upwards, or else from the instance's points. Without finite ones the graph is laid out.
+    pub fn weighted(
+        instance: impl Into<Instance<'a>>,
+        matching: &'a Matching,
+        positions: Option<&'a [[f64; 2]]>,
+    ) -> Self {
+        Self::new(Source::Weighted(instance.into(), matching, positions))
+    }
+
+    fn new(source: Source<'a>) -> Self {
+        Self { source, constraints: None, bridges: &[], title: None, centre: None, radius: None, limit: None }
     }
 
     /// Sets the constraints that the matching and its certificate are checked against.
     pub fn constraints(self, constraints: Constraints<'a>) -> Self {
         Self { constraints: Some(constraints), ..self }
+    }
+
+    /// Marks these edges as bridges, which a result for each 2-edge-connected component neither takes nor rejects.
+    pub fn bridges(self, bridges: &'a [Edge]) -> Self {
+        Self { bridges, ..self }
     }
 
     /// Replaces the first line of the caption.
@@ -98,7 +136,7 @@ impl<'a> Drawing<'a> {
         Self { centre: Some(centre), ..self }
     }
 
-    /// Keeps the surroundings within `radius` edges of their centre.
+    /// Keeps the surroundings within `radius` edges of their centre. Edges that are not drawn do not count.
     pub fn radius(self, radius: usize) -> Self {
         Self { radius: Some(radius), ..self }
     }
@@ -115,44 +153,78 @@ impl<'a> Drawing<'a> {
     /// # Errors
     ///
     /// If the matching is infeasible, the certificate does not prove it maximum, or the graph lacks a vertex or
-    /// an edge that is to be drawn.
+    /// an edge that is to be drawn, or the matching or the positions are for another number of vertices.
     pub fn to_svg<N: Display>(&self, name: impl Fn(Vertex) -> N) -> Result<Svg, Error> {
-        require_vertices(self.graph, self.centre.as_slice())?;
-        let mut emphasis = self.subject.emphasis(self.graph, self.constraints)?;
-        if let Some(title) = self.title {
-            title.clone_into(&mut emphasis.title);
+        let (instance, matching, positions) = match self.source {
+            Source::Plain(graph, subject) => {
+                let (emphasis, edge_count) =
+                    (subject.emphasis(graph, self.constraints)?, graph.edge_count() as u64);
+                return self
+                    .draw(Scene { graph, emphasis, edge_count, points: None, whole: Self::WHOLE }, name);
+            }
+            Source::Weighted(instance, matching, positions) => (instance, matching, positions),
+        };
+        let edges: Vec<Edge> = matching.edges().collect();
+        let chosen = Graph::from_edges(instance.vertex_count(), &edges)?;
+        for count in positions.map(<[_]>::len).into_iter().chain([matching.vertex_count()]) {
+            // Only the core can build the error for a wrong number of vertices.
+            trifree::check_matching(&chosen, Constraints::default(), &Matching::new(count))?;
         }
-        let is_large = self.graph.vertex_count() > self.limit.unwrap_or(Self::WHOLE);
-        let centre = self.centre.or_else(|| is_large.then(|| self.default_centre(&emphasis)));
-        let members = match centre {
-            None => self.graph.vertices().collect(),
-            Some(centre) => {
-                let (radius, limit) = (self.radius.unwrap_or(usize::MAX), self.limit);
-                let is_thick = |edge| emphasis.is_thick(edge);
-                surroundings(self.graph, centre, radius, limit.unwrap_or(Self::SURROUNDINGS), is_thick)
+        self.constraints.map_or(Ok(()), |constraints| constraints.check_matching(matching))?;
+        let points = plot::coordinates(instance, positions);
+        let (host, whole) = match instance {
+            Instance::Sparse(graph) => (graph.graph(), Self::WHOLE),
+            // Paths and cycles alone make no tangle.
+            _ => (&chosen, Self::MAX_VERTICES),
+        };
+        let (emphasis, edge_count) = (Subject::Edges(&edges).emphasis(host, None)?, instance.edge_count());
+        let (graph, whole) = if points.is_some() { (&chosen, usize::MAX) } else { (host, whole) };
+        self.draw(Scene { graph, emphasis, edge_count, points, whole }, name)
+    }
+
+    fn draw<N: Display>(&self, mut scene: Scene<'_>, name: impl Fn(Vertex) -> N) -> Result<Svg, Error> {
+        let graph = scene.graph;
+        require_vertices(graph, self.centre.as_slice())?;
+        scene.emphasis.bridges = edge_set(graph, self.bridges)?;
+        let is_large = graph.vertex_count() > self.limit.unwrap_or(scene.whole);
+        let centre = self.centre.or_else(|| is_large.then(|| scene.default_centre()));
+        let limit = self.limit.unwrap_or(Self::SURROUNDINGS);
+        let members = match (centre, &scene.points, self.radius) {
+            (None, ..) => graph.vertices().collect(),
+            (Some(centre), Some(points), None) => plot::nearest(points, centre, limit),
+            (Some(centre), _, radius) => {
+                let is_thick = |edge| scene.emphasis.is_thick(edge);
+                surroundings(graph, centre, radius.unwrap_or(usize::MAX), limit, is_thick)
             }
         };
         let labels: Vec<Label> = members.iter().map(|&v| Label::new(name(v).to_string())).collect();
 
-        let vertices = counted(self.graph.vertex_count(), "vertex");
-        let edges = counted(self.graph.edge_count(), "edge");
+        let (vertices, edges) = (counted(graph.vertex_count(), "vertex"), counted(scene.edge_count, "edge"));
         let mut note = format!("The graph has {vertices} and {edges}.");
-        let is_partial = members.len() < self.graph.vertex_count();
+        if (graph.edge_count() as u64) < scene.edge_count {
+            note += " Only chosen edges are drawn.";
+        }
+        let is_partial = members.len() < graph.vertex_count();
         if is_partial {
             let (centre, shown) = (&labels[0].shown, members.len());
             note += &format!(" Only the surroundings of vertex {centre} are shown: {shown} of {vertices}.");
         }
+        let figure = match &scene.points {
+            Some(points) => plot::draw(graph, points, &members, &labels, centre.is_some()),
+            None => diagram::draw(graph, &members, &labels, &scene.emphasis, centre.is_some()),
+        };
         let excerpt = is_partial.then(|| Excerpt { centre: members[0], vertices: members.len() });
-        let text = Sheet::new(self.graph, &members, &labels, &emphasis).finish(centre.is_some(), &note);
-        Ok(Svg { text, excerpt })
+        Ok(Svg { text: figure.document(self.title.unwrap_or(&scene.emphasis.title), &note), excerpt })
     }
+}
 
+impl Scene<'_> {
     /// A vertex of the largest component: a corner of a certificate's triangle if there is one to see.
-    fn default_centre(&self, emphasis: &Emphasis<'_>) -> Vertex {
+    fn default_centre(&self) -> Vertex {
         let components = components(self.graph, |_| true, |_| true);
         let mut largest = components.into_iter().rev().max_by_key(Vec::len).expect("the graph is large");
         largest.sort_unstable();
-        let triangles = emphasis.certificate.map_or(&[][..], Certificate::triangles);
+        let triangles = self.emphasis.certificate.map_or(&[][..], Certificate::triangles);
         let mut corners = triangles.iter().map(|triangle| triangle[0]);
         corners.find(|corner| largest.binary_search(corner).is_ok()).unwrap_or(largest[0])
     }

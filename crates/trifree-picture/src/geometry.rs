@@ -63,6 +63,18 @@ pub(crate) fn cross(first: [Point; 2], second: [Point; 2]) -> bool {
     separates(first, second) && separates(second, first)
 }
 
+impl From<[f64; 2]> for Point {
+    fn from([x, y]: [f64; 2]) -> Self {
+        Self { x, y }
+    }
+}
+
+impl From<Point> for [f64; 2] {
+    fn from(point: Point) -> Self {
+        [point.x, point.y]
+    }
+}
+
 impl Add for Point {
     type Output = Self;
 

@@ -3,7 +3,7 @@
 //! Colours are from the Okabe–Ito palette, and no meaning rests on colour alone. Styles are attributes, since a
 //! style sheet would leak into a notebook that shows the picture inline.
 
-use trifree::Graph;
+use trifree::{Edge, Graph, Triangle};
 
 use crate::geometry::Point;
 use crate::subgraph::is_dense;
@@ -11,11 +11,17 @@ use crate::text::{FONT_SIZE, escape};
 
 pub(crate) const INK: &str = "#1b1f24";
 
-pub(crate) const PLAIN_EDGE: &str = r##"class="edge" stroke="#9aa3ad" stroke-width="1.2""##;
-const FAINT_EDGE: &str = r##"class="edge" stroke="#b4bcc5" stroke-width="0.8""##;
+const PLAIN_EDGE: &str = r##"class="edge" stroke="#9aa3ad" stroke-width="1.2""##;
+const FAINT_EDGE: &str = r##"class="edge" stroke="#a9b1bb" stroke-width="0.9""##;
 pub(crate) const THICK_EDGE: &str = r##"class="thick" stroke="#1b1f24" stroke-width="4.5""##;
 pub(crate) const JUMP: &str = r##"class="jump" stroke="#d55e00" stroke-width="2.5" stroke-dasharray="7 5""##;
+pub(crate) const BRIDGE: &str =
+    r##"class="bridge" stroke="#009e73" stroke-width="4.5" stroke-linecap="round" stroke-dasharray="0.1 8""##;
+pub(crate) const CENTRE: &str = r##"class="centre" fill="none" stroke="#d55e00" stroke-width="2.5""##;
 pub(crate) const TRIANGLE: &str = r##"class="triangle" fill="#cc79a7" fill-opacity="0.45""##;
+
+/// What a ring adds to the size of its vertex.
+pub(crate) const RING: Point = Point::new(10.0, 10.0);
 
 /// The style of unmatched edges: fainter where there are so many that they would drown the thick ones.
 pub(crate) fn thin_edge(graph: &Graph) -> &'static str {
@@ -31,6 +37,13 @@ pub(crate) enum Look {
     Blossom,
 }
 
+impl Look {
+    /// The radius of the corners of a vertex of this size.
+    pub fn rounding(self, size: Point) -> f64 {
+        if self == Self::Inner { 1.0 } else { size.y / 2.0 }
+    }
+}
+
 /// The shape of a vertex. `extra` holds further attributes.
 pub(crate) fn vertex(centre: Point, size: Point, look: Look, extra: &str) -> String {
     let (class, fill, stroke, width) = match look {
@@ -39,14 +52,13 @@ pub(crate) fn vertex(centre: Point, size: Point, look: Look, extra: &str) -> Str
         Look::Inner => ("inner", "#f5bd4f", "#8a5a00", 1.6),
         Look::Blossom => ("in-blossom", "#f7f0a0", "#57606a", 1.2),
     };
-    let rounding = if look == Look::Inner { 1.0 } else { size.y / 2.0 };
     let style = format!(r#"class="{class}" fill="{fill}" stroke="{stroke}" stroke-width="{width}"{extra}"#);
-    rectangle(centre, size, rounding, &style)
+    rectangle(centre, size, look.rounding(size), &style)
 }
 
 /// A second outline round a vertex.
 pub(crate) fn ring(centre: Point, size: Point, style: &str) -> String {
-    let size = size + Point::new(10.0, 10.0);
+    let size = size + RING;
     rectangle(centre, size, size.y / 2.0, style)
 }
 
@@ -58,12 +70,28 @@ fn rectangle(centre: Point, size: Point, rounding: f64, style: &str) -> String {
     )
 }
 
-pub(crate) fn line([a, b]: [Point; 2], style: &str) -> String {
-    format!(r#"<line x1="{:.1}" y1="{:.1}" x2="{:.1}" y2="{:.1}" {style}/>"#, a.x, a.y, b.x, b.y)
+/// A line through two or more points.
+pub(crate) fn line(points: &[Point], style: &str) -> String {
+    match points {
+        [a, b] => {
+            format!(r#"<line x1="{:.1}" y1="{:.1}" x2="{:.1}" y2="{:.1}" {style}/>"#, a.x, a.y, b.x, b.y)
+        }
+        _ => format!(r#"<polyline points="{}" fill="none" {style}/>"#, spaced(points)),
+    }
 }
 
-pub(crate) fn triangle([a, b, c]: [Point; 3], style: &str) -> String {
-    format!(r#"<polygon points="{a} {b} {c}" {style}/>"#)
+pub(crate) fn polygon(corners: &[Point], style: &str) -> String {
+    format!(r#"<polygon points="{}" {style}/>"#, spaced(corners))
+}
+
+/// A triangle whose sides follow the routes of its edges.
+pub(crate) fn triangle([a, b, c]: Triangle, route: impl Fn(Edge) -> Vec<Point>, style: &str) -> String {
+    let sides = [[a, b], [b, c], [c, a]].into_iter().flat_map(|side| route(side).into_iter().skip(1));
+    polygon(&sides.collect::<Vec<Point>>(), style)
+}
+
+fn spaced(points: &[Point]) -> String {
+    points.iter().map(Point::to_string).collect::<Vec<String>>().join(" ")
 }
 
 /// One line of text, whose middle is at the height of `at`.

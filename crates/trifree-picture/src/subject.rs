@@ -21,10 +21,15 @@ pub(crate) struct Emphasis<'a> {
     pub thick_meaning: &'static str,
     /// A tour's steps that are no edges.
     pub jumps: Vec<Edge>,
+    pub bridges: BTreeSet<Edge>,
     pub certificate: Option<&'a Certificate>,
 }
 
 impl Emphasis<'_> {
+    fn new(title: String, thick: BTreeSet<Edge>, thick_meaning: &'static str) -> Self {
+        Self { title, thick, thick_meaning, jumps: Vec::new(), bridges: BTreeSet::new(), certificate: None }
+    }
+
     pub fn is_thick(&self, edge: Edge) -> bool {
         self.thick.contains(&ascending(edge))
     }
@@ -59,18 +64,21 @@ fn of_matching<'a>(
         trifree::check_matching(graph, constraints, matching)?;
         format!("A {problem}: {size}, not proved maximum")
     };
-    let thick = matching.edges().collect();
-    Ok(Emphasis { title, thick, thick_meaning: "matched edge", jumps: Vec::new(), certificate })
+    Ok(Emphasis { certificate, ..Emphasis::new(title, matching.edges().collect(), "matched edge") })
 }
 
 fn of_edges(graph: &Graph, edges: &[Edge]) -> Result<Emphasis<'static>, Error> {
+    let thick = edge_set(graph, edges)?;
+    Ok(Emphasis::new(counted(thick.len(), "chosen edge"), thick, "chosen edge"))
+}
+
+/// The edges, ascending, if the graph has them all.
+pub(crate) fn edge_set(graph: &Graph, edges: &[Edge]) -> Result<BTreeSet<Edge>, Error> {
     require_vertices(graph, edges.as_flattened())?;
-    if let Some(&pair) = edges.iter().find(|&&[u, v]| !graph.has_edge(u, v)) {
-        return Err(Error::NotAnEdge(pair));
+    match edges.iter().find(|&&[u, v]| !graph.has_edge(u, v)) {
+        Some(&pair) => Err(Error::NotAnEdge(pair)),
+        None => Ok(edges.iter().copied().map(ascending).collect()),
     }
-    let thick: BTreeSet<Edge> = edges.iter().copied().map(ascending).collect();
-    let title = counted(thick.len(), "chosen edge");
-    Ok(Emphasis { title, thick, thick_meaning: "chosen edge", jumps: Vec::new(), certificate: None })
 }
 
 fn of_tour(graph: &Graph, order: &[Vertex]) -> Result<Emphasis<'static>, Error> {
@@ -79,8 +87,7 @@ fn of_tour(graph: &Graph, order: &[Vertex]) -> Result<Emphasis<'static>, Error> 
     let (edges, jumps): (Vec<Edge>, Vec<Edge>) =
         steps.map(|(&u, &v)| ascending([u, v])).partition(|&[u, v]| graph.has_edge(u, v));
     let title = format!("Tour of cost {}", edges.len() + 2 * jumps.len());
-    let thick = edges.into_iter().collect();
-    Ok(Emphasis { title, thick, thick_meaning: "step of cost 1", jumps, certificate: None })
+    Ok(Emphasis { jumps, ..Emphasis::new(title, edges.into_iter().collect(), "step of cost 1") })
 }
 
 pub(crate) fn require_vertices(graph: &Graph, vertices: &[Vertex]) -> Result<(), Error> {

@@ -52,6 +52,31 @@ fn kite() -> Graph {
     Graph::from_edges(4, &[[0, 1], [1, 2], [0, 2], [2, 3]]).unwrap()
 }
 
+/// The points of a line or a polygon, as they are written.
+fn points(markup: &str) -> Vec<String> {
+    let document = Document::parse(markup).unwrap();
+    let get = |name| document.root_element().attribute(name);
+    match get("points") {
+        Some(points) => points.split(' ').map(str::to_owned).collect(),
+        None => {
+            [["x1", "y1"], ["x2", "y2"]].map(|pair| pair.map(|name| get(name).unwrap()).join(",")).to_vec()
+        }
+    }
+}
+
+/// The triangle has lost the colour of a vulnerable one, and flipping the way that is drawn breaks it.
+fn check_way_round(step: &Step) {
+    let rim = |markup: &str| BTreeSet::from_iter(points(markup));
+    let triangle = rim(step.marks("harmless")[0]);
+    assert!(step.marks("triangle").into_iter().all(|other| rim(other) != triangle), "{}", step.words);
+
+    let edges = |class| BTreeSet::from_iter(step.marks(class).into_iter().map(rim));
+    let (matched, way) = (edges("thick"), edges("way"));
+    let flipped = &matched ^ &way;
+    assert!(!way.is_empty() && flipped.len() == matched.len(), "{}", step.words);
+    assert!(flipped.iter().filter(|edge| edge.is_subset(&triangle)).count() < 2, "{}", step.words);
+}
+
 fn check_page(graph: &Graph, constraints: Constraints, kinds: &mut BTreeSet<String>) {
     let page = Explanation::new(graph).constraints(constraints).to_html(|v| v).unwrap();
     let optimum = solve_with(graph, &Options::default().constraints(constraints)).unwrap().size();
@@ -63,6 +88,9 @@ fn check_page(graph: &Graph, constraints: Constraints, kinds: &mut BTreeSet<Stri
         assert_eq!([step.size, step.marks("thick").len()], [size; 2], "{}", step.words);
         assert_eq!(step.marks("room").len(), places - 2 * size);
         assert_eq!(step.marks("ordinal").len() % 2, usize::from(step.kind == "trail"));
+        if step.kind == "toppy" || step.kind == "overlap" {
+            check_way_round(step);
+        }
         kinds.insert(step.kind.clone());
     }
     assert_eq!([size, page.size], [optimum; 2]);

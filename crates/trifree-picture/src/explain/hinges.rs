@@ -20,6 +20,15 @@ fn type_of([u, w, third]: Triangle, matching: &Matching) -> usize {
     [[u, w], [u, third], [w, third]].into_iter().filter(|&[a, b]| matching.contains(a, b)).count()
 }
 
+/// The corners to which a second way would make the triangle harmless, while `rule` holds `uw`.
+pub(super) fn poles(rule: Rule, [u, w, third]: Triangle) -> Vec<Vertex> {
+    match rule {
+        Rule::H0 => vec![u, w],
+        Rule::H1 => vec![u],
+        _ => vec![third],
+    }
+}
+
 impl Wording {
     /// The edge `uw`, the sides from `third` to `u` and to `w`, and the whole triangle.
     fn parts(&self, triangle @ [u, w, third]: Triangle) -> [String; 4] {
@@ -45,8 +54,12 @@ impl Wording {
             _ => format!("Adding {edge} now would close a triangle with {near} and {far}."),
         };
         let triangle_type = type_of(triangle, matching);
+        let poles = poles(rule, triangle);
+        let role = if poles.len() == 1 { "pole is" } else { "poles are" };
         let text = format!(
-            "{reason} So the triangle {whole}, of type {triangle_type}, is vulnerable, and {edge} is held.{}",
+            "{reason} So the triangle {whole}, of type {triangle_type}, is vulnerable, and {edge} is held. Its \
+             {role} {}: a second way into such a corner would make the triangle harmless.{}",
+            self.vertices(&poles),
             self.hinges(triangle, matching)
         );
         Step { kind: Kind::Hold, title: format!("Hold {edge} (type {triangle_type}, rule {rule:?})"), text }
@@ -61,7 +74,8 @@ impl Wording {
             return String::new();
         }
         format!(
-            " In the paper's terms, {} may not be followed by {}: the {} {} impassable.",
+            " The paper calls the turn from such an edge into a matched one a hinge. Here {} may not be \
+             followed by {}: the {} {} impassable.",
             self.walk(&[u, w]),
             beyond.iter().map(onward).collect::<Vec<String>>().join(" or "),
             if beyond.len() == 1 { "hinge" } else { "hinges" },
@@ -135,6 +149,11 @@ impl Wording {
                 "Through an overlapping triangle, a trail can take {edge} without completing {whole}."
             ),
         }
+    }
+
+    pub fn drawn_way(&self, trails: &[Vec<Vertex>]) -> String {
+        let trails = list(trails.iter().map(|trail| self.walk(trail)).collect());
+        format!("The numbered edges show a way round: flip {trails}.")
     }
 
     pub fn overlaps(&self, others: &[Triangle]) -> String {

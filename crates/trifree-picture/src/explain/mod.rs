@@ -13,6 +13,7 @@ mod sentences;
 mod start;
 mod story;
 mod trail;
+mod way_round;
 
 use std::fmt::Display;
 

@@ -8,12 +8,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use trifree::{Constraints, Edge, Event, Link, Matching, Observer, Parity, Rule, Triangle, Vertex};
 
 use super::forest::Forest;
-use super::hinges::Lapse;
+use super::hinges::{Lapse, poles};
 use super::marks::{Board, ends};
 use super::sentences::Wording;
 use super::start::Origin;
 use super::story::{Kind, Mark, Shown, Story};
 use super::trail;
+use super::way_round::Scene;
 use crate::shapes::Look;
 use crate::subgraph::ascending;
 
@@ -33,6 +34,8 @@ struct Tree {
     marks: Vec<Shown>,
     holds: BTreeMap<Hinge, Hold>,
     releases: BTreeSet<Hinge>,
+    /// The unmatched edges of its links, holds and releases, ascending.
+    known: BTreeSet<Edge>,
 }
 
 pub(super) struct Narrator<'a> {
@@ -116,6 +119,12 @@ impl<'a> Narrator<'a> {
         self.tree().marks.push(shown);
     }
 
+    fn note_link(&mut self, link: Link) {
+        if let Link::Unmatched([u, w]) | Link::Pivot([u, _, w]) = link {
+            self.tree().known.insert(ascending([u, w]));
+        }
+    }
+
     fn set_look(&mut self, v: Vertex, look: Look) {
         let shown = self.story.show(self.board.vertex(v, look));
         self.story.hide(self.looks[v as usize].replace(shown));
@@ -133,6 +142,7 @@ impl<'a> Narrator<'a> {
     fn grow(&mut self, v: Vertex, parity: Parity, link: Link) {
         let has_room = self.matching.degree(v) < self.constraints.capacity(v);
         self.story.begin(self.wording.grow(link, has_room));
+        self.note_link(link);
         self.forest.add(v, self.root, parity, Some(link));
         self.set_look(v, if parity == Parity::Even { Look::Outer } else { Look::Inner });
         self.keep(self.board.tree_link(link));
@@ -143,6 +153,7 @@ impl<'a> Narrator<'a> {
 
     fn blossom(&mut self, base: Vertex, link: Link, absorbed: &[Vertex]) {
         let is_new = !self.forest.in_blossom(base);
+        self.note_link(link);
         let members = self.forest.merge(base, absorbed);
         self.story.begin(self.wording.blossom(base, link, &members, is_new));
         members.iter().for_each(|&v| self.set_look(v, Look::Blossom));
@@ -192,7 +203,8 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    fn hold(&mut self, rule: Rule, triangle @ [u, w, _]: Triangle) {
+    fn hold(&mut self, rule: Rule, triangle @ [u, w, third]: Triangle) {
+        self.note_link(Link::Unmatched([u, w]));
         if self.lapse(rule, triangle).is_some() || self.tree().holds.contains_key(&hinge(triangle)) {
             return;
         }
@@ -200,6 +212,10 @@ impl<'a> Narrator<'a> {
         let marks =
             [self.board.triangle(triangle), self.board.held([u, w])].map(|mark| self.story.show(mark));
         self.story.flash([u, w].map(|v| self.board.focus(v)));
+        // The first choice of a side may be taken by the word "base".
+        for pole in poles(rule, [u, w, third]) {
+            self.story.flash([self.board.tag(pole, "pole", usize::from(self.forest.in_blossom(pole)))]);
+        }
         self.tree().holds.insert(hinge(triangle), Hold { rule, triangle, marks });
     }
 
@@ -215,9 +231,25 @@ impl<'a> Narrator<'a> {
         if rule != Rule::T && !others.is_empty() {
             self.story.remark(&self.wording.overlaps(&others));
         }
+        self.show_way_round(rule, triangle);
         self.story.hide(hold.into_iter().flat_map(|hold| hold.marks));
         self.keep(self.board.released([u, w]));
-        self.story.flash([self.board.triangle(triangle), self.board.focus(u), self.board.focus(w)]);
+        self.story.flash([self.board.harmless_triangle(triangle), self.board.focus(u), self.board.focus(w)]);
+    }
+
+    fn show_way_round(&mut self, rule: Rule, triangle @ [u, w, _]: Triangle) {
+        if rule != Rule::O6 {
+            self.note_link(Link::Unmatched([u, w]));
+        }
+        let known = self.tree().known.iter().copied().collect();
+        let scene = Scene { constraints: self.constraints, matching: &self.matching, root: self.root, known };
+        let Some(trails) = scene.way_round(rule, triangle).filter(|trails| !trails.is_empty()) else {
+            return;
+        };
+        self.story.remark(&self.wording.drawn_way(&trails));
+        for (k, &edge) in trails.iter().flat_map(|trail| trail.array_windows()).enumerate() {
+            self.story.flash([self.board.band(edge, "way"), self.board.ordinal(edge, k + 1)]);
+        }
     }
 
     fn augment(&mut self, root: Vertex, added: &[Edge], removed: &[Edge]) {

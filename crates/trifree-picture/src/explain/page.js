@@ -2,6 +2,7 @@
 "use strict";
 
 const PLAY_MILLISECONDS = 2000;
+const ADDRESS_MILLISECONDS = 350;
 const ZOOM_STEP = 1.4;
 // Scales at which a small graph is large enough, and at which names are still legible.
 const LARGEST_FIT = 1.7;
@@ -19,9 +20,12 @@ const marks = [...picture.querySelectorAll("[data-from]")].map((element) => ({
   until: Number(element.dataset.until),
 }));
 const lastStep = steps.length - 1;
+// In a notebook's frame the page has no address, and a link would load the notebook into the frame.
+const hasAddress = location.protocol !== "about:";
 
 let current = 0;
 let timer = null;
+let addressTimer = null;
 let zoom = null; // null: fit the picture to its frame
 
 function copyInto(target, nodes) {
@@ -29,6 +33,7 @@ function copyInto(target, nodes) {
 }
 
 function show(index) {
+  if (hasAddress && index !== current) updateAddress();
   steps[current].removeAttribute("aria-current");
   current = Math.max(0, Math.min(lastStep, index));
   const step = steps[current];
@@ -43,13 +48,26 @@ function show(index) {
   copyInto(byId("step-text"), step.lastElementChild.childNodes);
   copyInto(byId("step-terms"), terms.filter((term) => term.dataset.kinds.split(" ").includes(kind)));
 
-  byId("counter").textContent = `Step ${current + 1} of ${steps.length} · ${size} matched`;
+  byId("counter").textContent = `Step ${current + 1} of ${steps.length} · ${size}\u00a0matched`;
+  if (hasAddress) byId("counter").href = `#step-${current + 1}`;
   byId("slider").value = current;
   byId("first").disabled = byId("back").disabled = current === 0;
   byId("next").disabled = byId("skip").disabled = byId("last").disabled = current === lastStep;
   byId("current").scrollTop = 0;
   byId("steps").scrollTop = step.offsetTop - (byId("steps").clientHeight - step.offsetHeight) / 2;
   revealFocus();
+}
+
+// Shows the step that the address names, as in `#step-12`.
+function followAddress() {
+  const named = /^#step-(\d+)$/.exec(location.hash);
+  if (named) go(Number(named[1]) - 1);
+}
+
+// Browsers limit how often the address may change, so it follows once the steps have come to rest.
+function updateAddress() {
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => history.replaceState(null, "", `#step-${current + 1}`), ADDRESS_MILLISECONDS);
 }
 
 // Scrolls a picture that is larger than its frame to the vertex that the step speaks of.
@@ -134,6 +152,12 @@ document.addEventListener("keydown", (event) => {
   action.run();
 });
 window.addEventListener("resize", resize);
+window.addEventListener("hashchange", followAddress);
+byId("to-primer").addEventListener("click", (event) => {
+  event.preventDefault();
+  byId("primer").scrollIntoView();
+});
 
 show(0);
+followAddress();
 resize();

@@ -3,11 +3,14 @@
 use trifree::{Edge, Graph};
 
 use crate::geometry::Point;
+use crate::route::WIDEST_MARGIN;
 
-/// The space that is aimed for between two boxes; half of it is guaranteed.
-const GAP: f64 = 20.0;
+/// The space that is aimed for between two boxes.
+const GAP: f64 = 24.0;
+/// Once no box moves this far in a round, any two have room for an edge's margins between them.
+const SETTLED: f64 = (GAP - 2.0 * WIDEST_MARGIN) / 2.0 - 0.5;
 /// The space that is aimed for between a box and an edge that passes it.
-const CLEARANCE: f64 = 12.0;
+const CLEARANCE: f64 = WIDEST_MARGIN + 5.0;
 /// A round makes up this share of a missing clearance: little, as many edges push one vertex at once.
 const PUSH: f64 = 0.25;
 /// Many times what a lone push needs, since each push starts others.
@@ -28,7 +31,7 @@ pub(super) fn spread(graph: &Graph, thick: &[Edge], sizes: &[Point], centres: &m
         }
     }
     // Where pushing does not settle, growing the whole picture must.
-    while !(0..ROUNDS_PER_GROWTH).any(|_| separate_boxes(sizes, centres) < GAP / 8.0) {
+    while !(0..ROUNDS_PER_GROWTH).any(|_| separate_boxes(sizes, centres) < SETTLED) {
         centres.iter_mut().for_each(|centre| *centre = *centre * GROWTH);
     }
 }
@@ -58,18 +61,19 @@ fn separate_boxes(sizes: &[Point], centres: &mut [Point]) -> f64 {
     moved.into_iter().fold(0.0, f64::max)
 }
 
-/// An edge that runs under a vertex would seem to end there.
+/// An edge that would run under a vertex has to bend round it, and a straight one is easier to follow.
 fn clear_edges(edges: &[Edge], sizes: &[Point], centres: &mut [Point]) {
     for v in 0..centres.len() {
+        let (radius, half_axis) = (sizes[v].y / 2.0, Point::new((sizes[v].x - sizes[v].y) / 2.0, 0.0));
         for ends in edges.iter().map(|edge| edge.map(|end| end as usize)).filter(|ends| !ends.contains(&v)) {
             let offset = centres[v] - centres[v].nearest_on(ends.map(|end| centres[end]));
-            if offset.x.abs() > sizes[v].x / 2.0 + CLEARANCE || offset.y.abs() > sizes[v].y / 2.0 + CLEARANCE
-            {
+            let away = offset.direction();
+            // A wide vertex reaches towards a slanting edge with one of its ends.
+            let lack = radius + half_axis.dot(away).abs() + CLEARANCE - offset.length();
+            if lack <= 0.0 {
                 continue;
             }
-            let away = offset.direction();
-            let reach = (sizes[v].y + (sizes[v].x - sizes[v].y) * away.x.abs()) / 2.0;
-            let push = away * ((reach + CLEARANCE - offset.length()).max(0.0) * PUSH);
+            let push = away * (lack * PUSH);
             centres[v] += push;
             ends.into_iter().for_each(|end| centres[end] -= push * 0.5);
         }

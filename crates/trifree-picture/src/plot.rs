@@ -1,0 +1,166 @@
+//! The figure of a matching whose vertices have coordinates: a dot for each, however many there are.
+
+use rstar::RTree;
+use trifree::weighted::{Instance, Metric};
+use trifree::{Graph, Vertex};
+
+use crate::geometry::Point;
+use crate::route::{Obstacle, Router};
+use crate::shapes::{self, CENTRE, INK};
+use crate::sheet::{Figure, sample_line};
+use crate::subgraph::{components, induced};
+use crate::text::{Label, escape};
+
+/// The figure is enlarged until the median dot is this far from the next, so that an edge shows between them.
+const SPACING: f64 = 10.0;
+/// Limits to its longer side: a window's width, and a size at which lines are still visible when shrunk to that.
+const SIDES: [f64; 2] = [800.0, 6000.0];
+const DOT_RADIUS: f64 = 2.6;
+const LINE_WIDTH: f64 = 2.2;
+/// How far from the centre of a dot other lines keep, so that white shows between the two.
+const CLEARANCE: f64 = DOT_RADIUS + LINE_WIDTH / 2.0 + 2.3;
+/// In a crowd the clearance is this share of the way to the next dot: under half, so that no two overlap.
+const CROWDED_SHARE: f64 = 0.48;
+/// Dots shrink with their clearance, but stay visible.
+const SMALLEST_DOT: f64 = 0.8;
+/// More names would cover the lines. Every dot has its name as a tooltip.
+const MOST_NAMES: usize = 120;
+const NAME_DISTANCE: f64 = 13.0;
+/// The Okabe–Ito colours that stand out on white.
+const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+
+/// Where the vertices belong, with y downwards, if all have finite coordinates. A third coordinate is dropped.
+pub(crate) fn coordinates(instance: Instance<'_>, positions: Option<&[[f64; 2]]>) -> Option<Vec<Point>> {
+    let upright: Vec<[f64; 2]> = match (positions, instance) {
+        (Some(positions), _) => positions.to_vec(),
+        (None, Instance::Complete(graph)) if graph.metric() == Some(Metric::Geographical) => graph
+            .points()?
+            .iter()
+            .map(|&[latitude, longitude, _]| [longitude, latitude].map(degrees))
+            .collect(),
+        (None, Instance::Complete(graph)) => graph.points()?.iter().map(|&[x, y, _]| [x, y]).collect(),
+        _ => return None,
+    };
+    let is_finite = upright.as_flattened().iter().all(|value| value.is_finite());
+    is_finite.then(|| upright.into_iter().map(|[x, y]| Point::new(x, -y)).collect())
+}
+
+/// TSPLIB writes an angle as `degrees.minutes`.
+fn degrees(angle: f64) -> f64 {
+    angle.trunc() + angle.fract() * 100.0 / 60.0
+}
+
+/// The `limit` vertices nearest to `centre`, led by it.
+pub(crate) fn nearest(points: &[Point], centre: Vertex, limit: usize) -> Vec<Vertex> {
+    let distance = |v: Vertex| (points[v as usize] - points[centre as usize]).length();
+    let mut members: Vec<Vertex> = (0..points.len() as Vertex).collect();
+    members.sort_by(|&u, &v| (u != centre).cmp(&(v != centre)).then(distance(u).total_cmp(&distance(v))));
+    members.truncate(limit);
+    members
+}
+
+/// Draws the `members` of a graph that has only the chosen edges. With `is_centred`, the first is marked as the centre.
+pub(crate) fn draw(
+    chosen: &Graph,
+    points: &[Point],
+    members: &[Vertex],
+    labels: &[Label],
+    is_centred: bool,
+) -> Figure {
+    let (centres, size) = scaled(members.iter().map(|&v| points[v as usize]).collect());
+    let spots = Spots::new(&centres);
+    let clearance = |centre: Point| CLEARANCE.min(CROWDED_SHARE * spots.room(centre));
+    let router = Router::new(spots.0.iter().map(|&spot| {
+        let (centre, rounding) = (spot.into(), clearance(spot.into()));
+        Obstacle { centre, size: Point::new(2.0, 2.0) * rounding, rounding }
+    }));
+
+    let part = induced(chosen, members);
+    let mut elements = Vec::new();
+    for (piece, colour) in components(&part, |_| true, |_| true).iter().zip(COLOURS.iter().cycle()) {
+        let edges = piece.iter().flat_map(|&u| part.neighbours(u).iter().map(move |&v| [u, v]));
+        let routes = edges.filter(|[u, v]| u < v).map(|edge| router.edge(&centres, edge, 0.0));
+        let lines: String = routes.map(|route| shapes::line(&route, r#"class="thick""#) + "\n").collect();
+        elements.push(format!("<g {}>\n{lines}</g>", pen(colour)));
+    }
+    let is_cut_off = |place: Vertex| part.degree(place) < chosen.degree(members[place as usize]);
+    for ((place, &centre), label) in part.vertices().zip(&centres).zip(labels) {
+        let radius = (DOT_RADIUS * clearance(centre) / CLEARANCE).max(SMALLEST_DOT);
+        elements.push(dot(centre, radius, is_cut_off(place), &label.full));
+        if members.len() <= MOST_NAMES {
+            let edges = part.neighbours(place).iter().map(|&v| (centres[v as usize] - centre).direction());
+            elements.push(name(centre, edges, label));
+        }
+    }
+
+    let mut legend = vec![(sample_line(&pen(COLOURS[0])), "chosen edge, coloured by its cycle or path")];
+    if is_centred {
+        let ring = |centre| shapes::ring(centre, Point::new(6.0, 6.0), CENTRE);
+        elements.push(ring(centres[0]));
+        legend.push((ring(Point::default()), "centre"));
+    }
+    if part.vertices().any(is_cut_off) {
+        legend.push((dot(Point::default(), DOT_RADIUS, true, ""), "goes on outside the picture"));
+    }
+    Figure { elements, size, legend }
+}
+
+/// The distinct places at which there is a vertex.
+struct Spots(RTree<[f64; 2]>);
+
+impl Spots {
+    fn new(points: &[Point]) -> Self {
+        let mut spots: Vec<[f64; 2]> = points.iter().map(|&point| point.into()).collect();
+        spots.sort_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
+        spots.dedup();
+        Self(RTree::bulk_load(spots))
+    }
+
+    /// The distance from a spot to the next.
+    fn room(&self, spot: Point) -> f64 {
+        let next = self.0.nearest_neighbor_iter(spot.into()).nth(1);
+        next.map_or(f64::INFINITY, |&next| (Point::from(next) - spot).length())
+    }
+}
+
+/// The points in pixels, on the grid of tenths that the SVG has, and the size of their box.
+fn scaled(mut points: Vec<Point>) -> (Vec<Point>, Point) {
+    // Halving first keeps the difference of any two finite numbers finite.
+    let bound =
+        |pick: fn(Point, Point) -> Point| points.iter().copied().reduce(pick).unwrap_or_default() * 0.5;
+    let (low, high) = (bound(Point::min), bound(Point::max));
+    let side = (high.x - low.x).max(high.y - low.y).max(f64::MIN_POSITIVE);
+    points.iter_mut().for_each(|point| *point = (*point * 0.5 - low) * (1.0 / side));
+
+    let spots = Spots::new(&points);
+    let mut rooms: Vec<f64> = spots.0.iter().map(|&spot| spots.room(spot.into())).collect();
+    rooms.sort_by(f64::total_cmp);
+    let scale = rooms.get(rooms.len() / 2).map_or(0.0, |median| SPACING / median).clamp(SIDES[0], SIDES[1]);
+    let on_grid = |value: f64| (value * scale * 10.0).round() / 10.0;
+    points.iter_mut().for_each(|point| *point = Point::new(on_grid(point.x), on_grid(point.y)));
+    let size = points.iter().copied().fold(Point::default(), Point::max);
+    (points, size)
+}
+
+fn pen(colour: &str) -> String {
+    format!(r#"stroke="{colour}" stroke-width="{LINE_WIDTH}""#)
+}
+
+/// A vertex. One with a chosen edge that leaves the picture is hollow.
+fn dot(Point { x, y }: Point, radius: f64, is_cut_off: bool, name: &str) -> String {
+    let style = if is_cut_off { format!(r##" fill="#ffffff" stroke="{INK}""##) } else { String::new() };
+    format!(
+        r#"<circle class="dot" cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"{style}><title>{}</title></circle>"#,
+        escape(name)
+    )
+}
+
+/// A name beside its dot, away from the directions of its edges.
+fn name(centre: Point, edges: impl Iterator<Item = Point>, label: &Label) -> String {
+    let (sum, last) =
+        edges.fold((Point::default(), Point::new(1.0, 0.0)), |(sum, _), edge| (sum + edge, edge));
+    // On a straight stretch the directions cancel.
+    let away = if sum.length() < 0.5 { last.normal() } else { sum.direction() } * -NAME_DISTANCE;
+    let style = r##"class="name" font-size="11" text-anchor="middle" fill="#57606a""##;
+    shapes::text(centre + away, &label.shown, style)
+}
