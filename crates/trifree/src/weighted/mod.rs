@@ -25,6 +25,8 @@ mod data;
 
 mod check;
 
+mod engine;
+
 mod solver;
 
 mod entry;

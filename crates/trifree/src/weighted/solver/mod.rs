@@ -1,43 +1,186 @@
-//! The weighted search.
+//! The weighted solver: a sequence of relaxations for each component. `docs/weighted-solver.md` explains it.
+//!
+//! Nothing here is trusted: the checker alone says what a dual proves.
 
-use super::data::dual::Dual;
-use super::data::instance::{Instance, Objective};
-use super::data::solution::Progress;
+mod branch;
+mod cluster;
+mod combine;
+mod fixing;
+mod install;
+mod leaf;
+mod pricing;
+mod problem;
+mod refine;
+mod relaxation;
+mod salvage;
+mod search;
+
+use std::sync::Mutex;
+
+use crate::data::graph::{NO_VERTEX, Vertex};
 use crate::data::matching::Matching;
 use crate::solve::options::Options;
 use crate::support::stop::{Limits, Stop};
+use crate::support::threads::{self, lock};
+use crate::weighted::data::dual::{Dual, DualNode, Leaf, Region};
+use crate::weighted::data::instance::{Instance, Objective};
+use crate::weighted::data::solution::Progress;
+use problem::{Component, MAX_BONUS, Problem};
+use search::Outcome;
+
+/// Choosing a gadget takes time exponential in the corners: milliseconds at this many.
+const CLUSTER_LIMIT: usize = 8;
+
+#[inline(always)]
+pub(crate) fn knob(name: &'static str, default: usize) -> usize {
+    static ALL: std::sync::LazyLock<Vec<(String, usize)>> = std::sync::LazyLock::new(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    ALL.iter().find(|(k, _)| k == name).map_or(default, |&(_, v)| v)
+}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tuning {
+    /// Multiplies what branching may spend.
     pub(crate) effort: u32,
+    /// The most vertices of a cluster.
     pub(crate) cluster_limit: usize,
 }
 
 impl Tuning {
     pub(crate) fn new(effort: u32) -> Self {
-        Self { effort, cluster_limit: 8 }
+        Self { effort, cluster_limit: knob("LIMIT", CLUSTER_LIMIT) }
     }
 }
 
+/// An answer and a dual, both yet to be checked.
 pub(super) struct Found {
     pub(super) matching: Matching,
     pub(super) dual: Option<Dual>,
     pub(super) stop: Option<Stop>,
+    /// The most that one component took.
     pub(super) rounds: usize,
     pub(super) branches: usize,
 }
 
+/// Not even 128 bits hold the prices.
+#[derive(Debug)]
 pub(super) struct Overflow;
 
-/// Returns `first`, without a dual.
+/// `first` must be feasible: a 2-factor if the objective asks for one.
 pub(super) fn search(
-    _instance: Instance<'_>,
-    _objective: Objective,
-    _options: &Options<'_>,
+    instance: Instance<'_>,
+    objective: Objective,
+    options: &Options<'_>,
     limits: Limits<'_>,
-    _tuning: Tuning,
+    tuning: Tuning,
     first: Matching,
-    _progress: &mut (dyn FnMut(Progress) + Send),
+    progress: &mut (dyn FnMut(Progress) + Send),
 ) -> Result<Found, Overflow> {
-    Ok(Found { matching: first, dual: None, stop: limits.reached(), rounds: 0, branches: 0 })
+    let (order, locals, sizes) = components(instance);
+    let scale_bits = (MAX_BONUS as u64 * order.len() as u64 + 1).next_power_of_two().ilog2().max(1);
+    let constraints = options.constraints;
+    let whole = Problem {
+        instance,
+        objective,
+        constraints,
+        limits,
+        tuning,
+        first: &first,
+        locals: &locals,
+        scale_bits,
+    };
+    let mut rest = &order[..];
+    let mut parts: Vec<&[Vertex]> = sizes.iter().filter_map(|&size| rest.split_off(..size)).collect();
+    // A gap shows once every component has a bound, so the quick ones go first.
+    parts.sort_by_key(|part| part.len());
+
+    let tally = Mutex::new(Tally { objective, weight: 0, bound: 0, unbounded: parts.len(), progress });
+    let mut outcomes: Vec<Option<Outcome>> = parts.iter().map(|_| None).collect();
+    let threads = if parts.len() > 1 { threads::count(options.threads) } else { 1 };
+    threads::for_each(threads, parts.iter().zip(&mut outcomes), |(&originals, outcome)| {
+        let (component, mut last) = (Component { whole: &whole, originals }, (0, None));
+        let mut report = |weight, bound| lock(&tally).replace(&mut last, weight, bound);
+        let narrow = search::solve::<i64>(component, &mut report);
+        *outcome = narrow.or_else(|_| search::solve::<i128>(component, &mut report)).ok();
+    });
+
+    let mut found =
+        Found { matching: Matching::new(locals.len()), dual: None, stop: None, rounds: 0, branches: 0 };
+    let mut common = Leaf::new(1 << scale_bits, Vec::new(), Vec::new(), Vec::new(), Some(Vec::new()));
+    let (mut regions, mut is_bounded) = (Vec::new(), true);
+    for (originals, outcome) in parts.into_iter().zip(outcomes) {
+        let Outcome { edges, mut dual, stop, rounds, branches } = outcome.ok_or(Overflow)?;
+        edges.iter().for_each(|&[u, v]| found.matching.insert(originals[u as usize], originals[v as usize]));
+        (found.stop, found.rounds, found.branches) =
+            (found.stop.or(stop), found.rounds.max(rounds), found.branches + branches);
+        combine::renumber(&mut dual, originals);
+        if dual.len() > 1 {
+            regions.push(Region::new(originals.to_vec(), dual));
+        } else if let Some(DualNode::Leaf(leaf)) = dual.pop() {
+            combine::absorb(&mut common, leaf);
+        } else {
+            is_bounded = false;
+        }
+    }
+    found.dual = is_bounded.then(|| combine::combine(common, regions, &found.matching));
+    Ok(found)
+}
+
+/// The vertices that have an edge, component by component; each one's place in its component; and the sizes.
+///
+/// A component is numbered breadth-first, so that neighbours lie close in memory.
+fn components(instance: Instance<'_>) -> (Vec<Vertex>, Vec<Vertex>, Vec<usize>) {
+    let count = instance.vertex_count();
+    let Instance::Sparse(graph) = instance else {
+        let all: Vec<Vertex> = (0..count as Vertex).collect();
+        return (all.clone(), all, if count > 1 { vec![count] } else { Vec::new() });
+    };
+    let graph = graph.graph();
+    let (mut order, mut locals, mut sizes) = (Vec::with_capacity(count), vec![NO_VERTEX; count], Vec::new());
+    for seed in graph.vertices() {
+        if locals[seed as usize] != NO_VERTEX || graph.degree(seed) == 0 {
+            continue;
+        }
+        let (start, mut next) = (order.len(), order.len());
+        locals[seed as usize] = 0;
+        order.push(seed);
+        while let Some(&v) = order.get(next) {
+            for &w in graph.neighbours(v) {
+                if locals[w as usize] == NO_VERTEX {
+                    locals[w as usize] = (order.len() - start) as Vertex;
+                    order.push(w);
+                }
+            }
+            next += 1;
+        }
+        sizes.push(next - start);
+    }
+    (order, locals, sizes)
+}
+
+/// The sums of what the components have reported.
+struct Tally<'a> {
+    objective: Objective,
+    weight: i128,
+    bound: i128,
+    /// The components without a bound so far.
+    unbounded: usize,
+    progress: &'a mut (dyn FnMut(Progress) + Send),
+}
+
+impl Tally<'_> {
+    fn replace(&mut self, last: &mut (i128, Option<i128>), weight: i128, bound: Option<i128>) {
+        let bound = bound.or(last.1);
+        self.weight += weight - last.0;
+        self.bound += bound.unwrap_or(0) - last.1.unwrap_or(0);
+        self.unbounded -= usize::from(bound.is_some() && last.1.is_none());
+        *last = (weight, bound);
+        if self.unbounded == 0 {
+            let [weight, bound] = [self.weight, self.bound].map(|value| Some(self.objective.signed(value)));
+            (self.progress)(Progress { weight, bound });
+        }
+    }
 }

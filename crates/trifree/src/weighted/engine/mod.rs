@@ -1,0 +1,154 @@
+//! The heaviest set of edges with exactly its capacity at each node, by blossoms. It knows no triangle.
+//!
+//! Edges are implicit: one is a pair of nodes, and no gadget stands for it. A node that may stay short of its
+//! capacity has edges to the *ground*, two nodes that take any number of edges at price 0. The graph can be
+//! edited between solves, and the next solve goes on from what still holds. `docs/weighted-solver.md` explains it.
+
+mod augment;
+mod blossom;
+mod edit;
+mod forest;
+mod nesting;
+mod node;
+mod number;
+mod schedule;
+#[cfg(test)]
+mod tests;
+
+pub(super) use node::{Link, NONE, NodeId};
+pub(super) use number::Number;
+
+use crate::support::cache;
+use crate::support::stop::Stop;
+use forest::Forest;
+use nesting::Nesting;
+use node::{Arc, Node};
+
+/// Why a solve ended without a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Halt {
+    /// A number outgrew its type. The engine is of no further use.
+    Overflow,
+    /// No set of edges fills every node.
+    Infeasible,
+    Stopped(Stop),
+}
+
+#[derive(Debug)]
+pub(super) struct Engine<W: Number> {
+    /// The caller's first nodes, the two of the ground, then those added later.
+    nodes: Vec<Node<W>>,
+    ground: NodeId,
+    arcs: Vec<Arc<W>>,
+    /// How long each node's list of arcs may grow where it is.
+    rooms: Vec<u32>,
+    removed_nodes: Vec<NodeId>,
+    nesting: Nesting<W>,
+    forest: Forest<W>,
+    /// How far the trees have moved the prices. It is 0 between solves.
+    now: W,
+    /// Edges whose slack an edit may have made negative.
+    suspects: Vec<Link>,
+    /// Every node with room is here.
+    wanting: Vec<NodeId>,
+    /// The nodes whose matched edges have changed since the caller last asked.
+    touched: Vec<NodeId>,
+    steps: usize,
+}
+
+impl<W: Number> Engine<W> {
+    /// Weights must be even, so that half a slack is whole. With `may_rest`, places may stay unused for free.
+    pub(super) fn new(capacities: &[u8], edges: &[(Link, W)], may_rest: bool) -> Self {
+        let ground = capacities.len() as NodeId;
+        let mut rooms: Vec<u32> = capacities.iter().map(|&b| u32::from(b) * u32::from(may_rest)).collect();
+        edges.iter().flat_map(|(link, _)| link).for_each(|&v| rooms[v as usize] += 1);
+        rooms.extend([0, 0]);
+        let (mut nodes, mut arcs, mut arc_count) = (Vec::new(), Vec::new(), 0);
+        // Reserved memory costs nothing until it is written, and spares a copy when nodes are added.
+        cache::reserve(&mut nodes, 3 * rooms.len());
+        nodes.extend((0..).zip(&rooms).map(|(v, &room)| {
+            let capacity = capacities.get(v as usize).copied().unwrap_or(0);
+            arc_count += room;
+            Node { first_arc: arc_count - room, ..Node::new(v, capacity, W::ZERO) }
+        }));
+        cache::reserve(&mut arcs, 2 * arc_count as usize);
+        arcs.resize(arc_count as usize, Arc { weight: W::ZERO, head: NONE });
+        let mut append = |tail: NodeId, head: NodeId, weight: W| {
+            let node = &mut nodes[tail as usize];
+            // Half of the heaviest edge at each end leaves no slack negative.
+            node.price = if node.arc_count == 0 { weight >> 1 } else { node.price.max(weight >> 1) };
+            arcs[node.arcs().end] = Arc { weight, head };
+            node.arc_count += 1;
+        };
+        for &([u, v], weight) in edges {
+            append(u, v, weight);
+            append(v, u, weight);
+        }
+        for (v, &capacity) in (0..).zip(capacities).filter(|_| may_rest) {
+            (0..NodeId::from(capacity)).for_each(|place| append(v, ground + place, W::ZERO));
+        }
+        Self {
+            nesting: Nesting::new(nodes.len()),
+            nodes,
+            ground,
+            arcs,
+            rooms,
+            removed_nodes: Vec::new(),
+            forest: Forest::default(),
+            now: W::ZERO,
+            suspects: Vec::new(),
+            wanting: (0..ground).collect(),
+            touched: Vec::new(),
+            steps: 0,
+        }
+    }
+
+    pub(super) fn ground(&self) -> [NodeId; 2] {
+        [self.ground, self.ground + 1]
+    }
+
+    #[inline(always)]
+    pub(super) fn is_ground(&self, v: NodeId) -> bool {
+        v.wrapping_sub(self.ground) < 2
+    }
+
+    pub(super) fn node_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// The arcs scanned so far: a measure of work that is the same on every machine.
+    pub(super) fn steps(&self) -> usize {
+        self.steps
+    }
+
+    pub(super) fn capacity(&self, v: NodeId) -> u8 {
+        self.node(v).capacity
+    }
+
+    pub(super) fn price(&self, v: NodeId) -> W {
+        self.node(v).price
+    }
+
+    pub(super) fn mates(&self, v: NodeId) -> &[NodeId] {
+        let node = self.node(v);
+        &node.mates[..usize::from(node.degree())]
+    }
+
+    /// The neighbours of `v`, each with the weight of its edge.
+    pub(super) fn edges_at(&self, v: NodeId) -> impl Iterator<Item = (NodeId, W)> {
+        self.arcs[self.node(v).arcs()].iter().map(|arc| (arc.head, arc.weight))
+    }
+
+    /// The weight of the edge, if it exists. Takes time linear in the smaller degree.
+    pub(super) fn weight(&self, [u, v]: Link) -> Option<W> {
+        let is_shorter = !self.is_ground(v) && self.node(v).arc_count < self.node(u).arc_count;
+        let (near, far) = if is_shorter { (v, u) } else { (u, v) };
+        self.edges_at(near).find(|&(head, _)| head == far).map(|(_, weight)| weight)
+    }
+
+    /// The nodes whose matched edges may have changed since the last call.
+    pub(super) fn take_touched(&mut self) -> Vec<NodeId> {
+        self.touched.iter().for_each(|&v| self.nodes[v as usize].is_touched = false);
+        std::mem::take(&mut self.touched)
+    }
+}

@@ -1,0 +1,210 @@
+//! A node's state, and the slack of an edge.
+//!
+//! An edge's *slack* is what flipping it would lose at the current prices. No slack is ever negative. For an edge
+//! between two top-level blossoms or single nodes it is
+//!
+//! ```text
+//! ±(y(u) + y(v) − weight)  ∓ Z(u)  ∓ Z(v)
+//! ```
+//!
+//! with the lower sign first if the edge is matched, and at an end if it is the exit there. Z sums the prices
+//! of the blossoms around a node.
+
+use super::Engine;
+use super::number::Number;
+
+/// An index into the engine's nodes.
+pub(crate) type NodeId = u32;
+/// An edge, seen from its first end. That end is never the ground.
+pub(crate) type Link = [NodeId; 2];
+pub(crate) const NONE: u32 = u32::MAX;
+
+/// One cache line, with 64-bit numbers.
+///
+/// Each top-level blossom has a *leader* among its nodes, and a single node leads itself. Only a leader's
+/// `drift`, `tree` and `parent` mean anything.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(64))]
+pub(super) struct Node<W> {
+    /// y is `price − drift × now` for a single node, and `price` in a blossom.
+    pub(super) price: W,
+    /// Z is `cover + drift × now` for a blossom's leader. Any other node holds its Z less its leader's.
+    pub(super) cover: W,
+    /// No edge that loses slack at this node becomes tight earlier.
+    pub(super) alarm: W,
+    /// The first slot is empty only if both are.
+    pub(super) mates: [NodeId; 2],
+    pub(super) leader: NodeId,
+    /// At the base of a top-level blossom, the far end of its exit.
+    pub(super) exit: NodeId,
+    pub(super) first_arc: u32,
+    pub(super) arc_count: u32,
+    pub(super) tree: u32,
+    /// The edge up the tree; at a root its far end is `NONE`.
+    pub(super) parent: Link,
+    /// 1 for an even node or an outer blossom, −1 for an odd node or an inner blossom, 0 outside the trees.
+    pub(super) drift: i8,
+    pub(super) capacity: u8,
+    pub(super) is_nested: bool,
+    pub(super) is_touched: bool,
+}
+
+/// An edge in the list of one end.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed(4))]
+pub(super) struct Arc<W: Copy> {
+    pub(super) weight: W,
+    pub(super) head: NodeId,
+}
+
+/// What one end contributes to an edge's slack: `share − rate × now`.
+#[derive(Clone, Copy)]
+pub(super) struct End<W> {
+    pub(super) share: W,
+    pub(super) rate: i8,
+}
+
+/// A node together with what its leader knows.
+#[derive(Clone, Copy)]
+pub(super) struct View<W> {
+    price: W,
+    cover: W,
+    exit: NodeId,
+    is_nested: bool,
+    pub(super) drift: i8,
+}
+
+impl<W: Number> View<W> {
+    /// Whether the edge to `other` moves against the rest: a single node's matched edges, a blossom's exit.
+    #[inline(always)]
+    pub(super) fn is_contrary(&self, other: NodeId, is_matched: bool) -> bool {
+        if self.is_nested { self.exit == other } else { is_matched }
+    }
+
+    #[inline(always)]
+    pub(super) fn end(&self, other: NodeId, is_matched: bool) -> End<W> {
+        End {
+            share: self.price.negated_if(is_matched) - self.cover.negated_if(self.exit == other),
+            rate: if self.is_contrary(other, is_matched) { -self.drift } else { self.drift },
+        }
+    }
+}
+
+impl<W: Number> Node<W> {
+    pub(super) fn new(id: NodeId, capacity: u8, price: W) -> Self {
+        Self {
+            price,
+            cover: W::ZERO,
+            alarm: W::MAX,
+            mates: [NONE; 2],
+            leader: id,
+            exit: NONE,
+            first_arc: 0,
+            arc_count: 0,
+            tree: NONE,
+            parent: [NONE; 2],
+            drift: 0,
+            capacity,
+            is_nested: false,
+            is_touched: false,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn has_mate(&self, other: NodeId) -> bool {
+        (self.mates[0] == other) | (self.mates[1] == other)
+    }
+
+    #[inline(always)]
+    pub(super) fn degree(&self) -> u8 {
+        u8::from(self.mates[0] != NONE) + u8::from(self.mates[1] != NONE)
+    }
+
+    #[inline(always)]
+    pub(super) fn has_room(&self) -> bool {
+        self.degree() < self.capacity
+    }
+
+    #[inline(always)]
+    pub(super) fn arcs(&self) -> std::ops::Range<usize> {
+        self.first_arc as usize..self.first_arc as usize + self.arc_count as usize
+    }
+}
+
+impl<W: Number> Engine<W> {
+    #[inline(always)]
+    pub(super) fn node(&self, v: NodeId) -> &Node<W> {
+        &self.nodes[v as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn node_mut(&mut self, v: NodeId) -> &mut Node<W> {
+        &mut self.nodes[v as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn leader(&self, v: NodeId) -> NodeId {
+        self.node(v).leader
+    }
+
+    #[inline(always)]
+    pub(super) fn view(&self, v: NodeId) -> View<W> {
+        let &Node { price, mut cover, exit, is_nested, mut drift, leader, .. } = self.node(v);
+        if leader != v {
+            let leader = self.node(leader);
+            (cover, drift) = (cover + leader.cover, leader.drift);
+        }
+        View { price, cover, exit, is_nested, drift }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_matched(&self, [u, v]: Link) -> bool {
+        self.node(u).has_mate(v)
+    }
+
+    /// Both ends of an edge between two different leaders, as one: its slack is `share − rate × now`.
+    #[inline]
+    pub(super) fn both_ends(&self, link @ [u, v]: Link, weight: W) -> End<W> {
+        let is_matched = self.is_matched(link);
+        let (near, far) = (self.view(u).end(v, is_matched), self.view(v).end(u, is_matched));
+        End { share: near.share + far.share - weight.negated_if(is_matched), rate: near.rate + far.rate }
+    }
+
+    /// Changes how a leader's price moves from now on, and not its present value.
+    #[inline]
+    pub(super) fn set_drift(&mut self, leader: NodeId, drift: i8) -> Result<(), super::Halt> {
+        let node = &mut self.nodes[leader as usize];
+        let shift = W::from(drift - node.drift) * self.now;
+        node.drift = drift;
+        if node.is_nested {
+            node.cover = (node.cover - shift).stored()?;
+        } else {
+            node.price = (node.price + shift).stored()?;
+        }
+        Ok(())
+    }
+
+    /// Adds the edge to the matching, or takes it out. The ground keeps no mates.
+    #[inline]
+    pub(super) fn set_matched(&mut self, [u, v]: Link, is_matched: bool) {
+        for (end, mate) in [(u, v), (v, u)] {
+            if !self.is_ground(end) {
+                let slots = &mut self.node_mut(end).mates;
+                if is_matched {
+                    debug_assert_eq!(slots[1], NONE);
+                    slots[usize::from(slots[0] != NONE)] = mate;
+                } else {
+                    *slots = [slots[0] ^ slots[1] ^ mate, NONE];
+                }
+                self.touch(end);
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn touch(&mut self, v: NodeId) {
+        if !std::mem::replace(&mut self.node_mut(v).is_touched, true) {
+            self.touched.push(v);
+        }
+    }
+}

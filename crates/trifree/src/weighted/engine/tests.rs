@@ -1,0 +1,66 @@
+//! The engine against brute force, through random edits.
+
+use super::*;
+use crate::support::stop::Limits;
+
+/// The heaviest set of edges that fills every node.
+fn brute_force(capacities: &mut [u8], edges: &[(Link, i64)]) -> Option<i64> {
+    let Some((&([u, v], weight), rest)) = edges.split_first() else {
+        return capacities.iter().all(|&room| room == 0).then_some(0);
+    };
+    let without = brute_force(capacities, rest);
+    let ends: Vec<usize> =
+        [u, v].iter().map(|&end| end as usize).filter(|&end| end < capacities.len()).collect();
+    if ends.iter().any(|&end| capacities[end] == 0) {
+        return without;
+    }
+    ends.iter().for_each(|&end| capacities[end] -= 1);
+    let with = brute_force(capacities, rest).map(|best| best + weight);
+    ends.iter().for_each(|&end| capacities[end] += 1);
+    with.max(without)
+}
+
+#[test]
+fn every_solve_after_an_edit_is_optimal() {
+    let (mut solved, mut with_blossoms) = (0, 0);
+    for seed in 0..3000 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (n, spread) = (random.u32(2..9), [1, 3, 100][random.usize(..3)]);
+        let mut capacities: Vec<u8> = (0..n).map(|_| [2, 2, 2, 2, 1, 1, 1, 0][random.usize(..8)]).collect();
+        let mut edges: Vec<(Link, i64)> = Vec::new();
+        let mut engine = Engine::<i64>::new(&capacities, &[], false);
+        for _ in 0..8 {
+            for _ in 0..random.usize(1..12) {
+                let (u, v) = (random.u32(..n), random.u32(..n + 2));
+                let link = [u.min(v), u.max(v)];
+                if u == v {
+                    capacities[u as usize] = random.u8(1..3);
+                    engine.set_capacity(u, capacities[u as usize]).unwrap();
+                } else if let Some(index) = edges.iter().position(|&(other, _)| other == link) {
+                    assert_eq!(engine.remove_edge(link), Ok(Some(edges.swap_remove(index).1)));
+                } else {
+                    edges.push((link, 2 * random.i64(-spread..=spread)));
+                    engine.add_edge(link, edges[edges.len() - 1].1).unwrap();
+                }
+            }
+            let found = engine.solve(Limits::default()).map(|()| {
+                assert!((0..n).all(|v| engine.mates(v).len() == usize::from(capacities[v as usize])));
+                edges.iter().filter(|&&(link, _)| engine.is_matched(link)).map(|&(_, weight)| weight).sum()
+            });
+            assert_eq!(found, brute_force(&mut capacities, &edges).ok_or(Halt::Infeasible), "seed {seed}");
+            solved += usize::from(found.is_ok());
+            with_blossoms += usize::from(found.is_ok() && !engine.priced_blossoms(n as usize).0.is_empty());
+        }
+    }
+    assert!(solved > 5000 && with_blossoms > 1000, "{solved} solves, {with_blossoms} with blossoms");
+}
+
+#[test]
+fn a_price_that_outgrows_its_type_is_reported() {
+    // The only perfect matching of this path takes its light edges, so the prices add up along it.
+    let heavy = i64::LIMIT / 8 * 2;
+    let edges: Vec<(Link, i64)> = (0..39).map(|v| ([v, v + 1], heavy * i64::from(v % 2))).collect();
+    assert_eq!(Engine::new(&[1; 40], &edges, false).solve(Limits::default()), Err(Halt::Overflow));
+    let wide: Vec<(Link, i128)> = edges.iter().map(|&(link, weight)| (link, weight.into())).collect();
+    assert_eq!(Engine::new(&[1; 40], &wide, false).solve(Limits::default()), Ok(()));
+}

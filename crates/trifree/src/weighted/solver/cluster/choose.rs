@@ -1,0 +1,142 @@
+//! Choosing a gadget whose false promises are unlikely to be taken up.
+//!
+//! The best one repeats the fewest patterns that were false here before, which stops cycling. Among those, its
+//! most tempting false promise is the least tempting at the present prices.
+
+use std::cmp::Reverse;
+
+use super::gadget::Gadget;
+use super::prune::Pruner;
+use super::table::{Pattern, Table, degrees, unit};
+use crate::support::random::Random;
+use crate::weighted::engine::Number;
+use crate::weighted::solver::knob;
+
+/// A false pattern counts this many tenths of the one after it.
+const MEMORY_DECAY: u64 = 7;
+/// The false promises that pruning aims at, before it deletes what else it can in random order.
+const TARGETS: usize = 16;
+/// A lone triangle gets this many ready-made gadgets, and then a search as any other cluster does.
+const READY_MADE_TRIES: usize = 4;
+
+/// The bases to try for a cluster with this many steps. Pruning one takes time exponential in that number.
+fn base_count(steps: usize) -> usize {
+    match steps {
+        ..=8 => knob("B4", 8),
+        9..=12 => knob("B6", 6),
+        _ => knob("B8", 3),
+    }
+}
+
+pub(crate) struct Chooser<'a, W> {
+    pub(crate) table: &'a Table<W>,
+    /// The patterns that were false here, the latest last.
+    pub(crate) memory: &'a [Pattern],
+    pub(crate) prices: &'a [W],
+}
+
+/// The weight of the remembered patterns that are false again, then the gain of the best false promise.
+type Risk = (u64, i128);
+
+impl<W: Number> Chooser<'_, W> {
+    /// Adds the cost of the choice to `work`.
+    pub(crate) fn choose(&self, is_plain_triangle: bool, random: &mut Random, work: &mut usize) -> Gadget<W> {
+        let ready_made = is_plain_triangle && self.memory.len() <= READY_MADE_TRIES;
+        let best = if ready_made { self.for_triangle() } else { self.search(random, work) };
+        best.expect("the empty pattern is a feasible base")
+    }
+
+    fn regret(&self, pattern: Pattern) -> u64 {
+        let weights = std::iter::successors(Some(1 << 20), |weight| Some(weight * MEMORY_DECAY / 10));
+        self.memory
+            .iter()
+            .rev()
+            .zip(weights)
+            .filter(|&(&seen, _)| seen == pattern)
+            .map(|(_, weight)| weight)
+            .sum()
+    }
+
+    fn gain(&self, pattern: Pattern, weight: W) -> i128 {
+        let cost =
+            degrees(pattern).zip(self.prices).map(|(degree, &price)| i128::from(degree) * price.into());
+        weight.into() - cost.sum::<i128>()
+    }
+
+    /// The best of the six gadgets for a triangle that have one false pattern each, and not the full one.
+    fn for_triangle(&self) -> Option<Gadget<W>> {
+        let weight = |u: usize, v: usize| self.table.weight(unit(u) + unit(v));
+        let mut best: Option<(Risk, usize, bool)> = None;
+        for a in 0..3 {
+            let (b, c) = ((a + 1) % 3, (a + 2) % 3);
+            let (ab, bc, ac) = (weight(a, b)?, weight(b, c)?, weight(a, c)?);
+            for (pattern, promise, is_double) in
+                [(unit(b) + unit(c), bc + bc, true), (unit(b), ab + bc - ac, false)]
+            {
+                let risk = (self.regret(2 * pattern), self.gain(2 * pattern, promise));
+                best = best.into_iter().chain([(risk, a, is_double)]).min();
+            }
+        }
+        // The base is the path b a c. A corner's second step raises it, except at a.
+        let (_, a, is_double) = best?;
+        let [a, b, c] = [a, (a + 1) % 3, (a + 2) % 3].map(|corner| 2 * corner);
+        let pairs = [[a, b], [a, c + 1], [a + 1, c], [a + usize::from(is_double), b + 1]];
+        Gadget::new(self.table, 2 * unit(a / 2) + unit(b / 2) + unit(c / 2), pairs.into_iter())
+    }
+
+    fn search(&self, random: &mut Random, work: &mut usize) -> Option<Gadget<W>> {
+        let (corners, last) = (self.prices.len(), self.memory.last().copied().unwrap_or(0));
+        let mut regrets = vec![0; self.table.pattern_count()];
+        self.memory.iter().for_each(|&pattern| regrets[pattern] = self.regret(pattern));
+        let mut costs = vec![0i128];
+        for &price in self.prices {
+            let price: i128 = price.into();
+            costs = (0..3).flat_map(|degree| costs.iter().map(move |cost| cost + degree * price)).collect();
+        }
+        let distance = |pattern| {
+            degrees(pattern).zip(degrees(last)).take(corners).map(|(a, b)| a.abs_diff(b)).sum::<u8>()
+        };
+        let mut bases: Vec<(u8, Reverse<i128>, Pattern)> = (0..self.table.pattern_count())
+            .filter_map(|base| Some((self.table.weight(base)?.into() - costs[base], base)))
+            .map(|(gain, base)| (distance(base).max(2), Reverse(gain), base))
+            .collect();
+        bases.sort_unstable();
+        bases.truncate(base_count(self.table.capacities.iter().map(|&capacity| usize::from(capacity)).sum()));
+
+        let mut best: Option<(Risk, Gadget<W>)> = None;
+        for (.., base) in bases {
+            let mut pruner = Pruner::new(self.table, Gadget::full(self.table, base)?);
+            let risk_of = |pattern: Pattern, promise: W| (regrets[pattern], promise.into() - costs[pattern]);
+            let mut targets: Vec<_> = pruner
+                .false_promises()
+                .map(|(steps, pattern, promise)| (Reverse(risk_of(pattern, promise)), steps))
+                .collect();
+            let remembered = targets.iter().filter(|(Reverse((regret, _)), _)| *regret > 0).count();
+            if remembered + TARGETS < targets.len() {
+                targets.select_nth_unstable(remembered + TARGETS);
+                targets.truncate(remembered + TARGETS);
+            }
+            targets.sort_unstable();
+            targets.iter().for_each(|&(_, steps)| pruner.refute(steps));
+            let mut pairs = pruner.pairs();
+            random.shuffle(&mut pairs);
+            for pair in pairs {
+                pruner.delete(pair);
+            }
+            *work += pruner.work;
+
+            let (mut repeated, mut temptation) = (Vec::new(), i128::MIN);
+            for (_, pattern, promise) in pruner.false_promises() {
+                temptation = temptation.max(risk_of(pattern, promise).1);
+                if regrets[pattern] > 0 && !repeated.contains(&pattern) {
+                    repeated.push(pattern);
+                }
+            }
+            let risk = (repeated.iter().map(|&pattern| regrets[pattern]).sum(), temptation);
+            if best.as_ref().is_none_or(|(least, _)| risk < *least) {
+                best = Some((risk, pruner.into_gadget()));
+            }
+        }
+        best.map(|(_, gadget)| gadget)
+    }
+}

@@ -1,0 +1,69 @@
+//! What a cluster can deliver: its best feasible set of edges for each pattern.
+
+use crate::weighted::engine::Number;
+
+/// The degrees at a cluster's corners, as the digits of a number in base 3. Corner 0 is the lowest digit.
+pub(crate) type Pattern = usize;
+/// A set of a cluster's edges, a bit for each.
+pub(crate) type Choice = u32;
+
+/// The pattern with degree 1 at `corner` alone.
+pub(crate) fn unit(corner: usize) -> Pattern {
+    3usize.pow(corner as u32)
+}
+
+/// The degrees of `pattern`, from corner 0 on without end.
+pub(crate) fn degrees(pattern: Pattern) -> impl Iterator<Item = u8> {
+    std::iter::successors(Some(pattern), |rest| Some(rest / 3)).map(|rest| (rest % 3) as u8)
+}
+
+/// An edge of a cluster, between two of its corners.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Side<W> {
+    pub(crate) corners: [u8; 2],
+    pub(crate) weight: W,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Table<W> {
+    pub(super) capacities: Vec<u8>,
+    best: Vec<Option<(W, Choice)>>,
+}
+
+impl<W: Number> Table<W> {
+    pub(crate) fn empty() -> Self {
+        Self { capacities: Vec::new(), best: Vec::new() }
+    }
+
+    /// Tries every set of `sides` that keeps the capacities and holds none of `conflicts` whole.
+    pub(crate) fn new(capacities: Vec<u8>, sides: &[Side<W>], conflicts: &[Choice]) -> Self {
+        let mut best = vec![None; unit(capacities.len())];
+        let mut open: Vec<(usize, Pattern, W, Choice)> = vec![(0, 0, W::ZERO, 0)];
+        while let Some((first, pattern, weight, choice)) = open.pop() {
+            if best[pattern].is_none_or(|(known, _)| known < weight) {
+                best[pattern] = Some((weight, choice));
+            }
+            for (index, side) in sides.iter().enumerate().skip(first) {
+                let ([a, b], larger) = (side.corners.map(usize::from), choice | 1 << index);
+                let has_room = |corner: usize| pattern / unit(corner) % 3 < usize::from(capacities[corner]);
+                if has_room(a) && has_room(b) && conflicts.iter().all(|&conflict| conflict & !larger != 0) {
+                    open.push((index + 1, pattern + unit(a) + unit(b), weight + side.weight, larger));
+                }
+            }
+        }
+        Self { capacities, best }
+    }
+
+    /// The weight of the best feasible set with this pattern, if there is one.
+    pub(crate) fn weight(&self, pattern: Pattern) -> Option<W> {
+        self.best[pattern].map(|(weight, _)| weight)
+    }
+
+    pub(crate) fn choice(&self, pattern: Pattern) -> Option<Choice> {
+        self.best[pattern].map(|(_, choice)| choice)
+    }
+
+    pub(super) fn pattern_count(&self) -> usize {
+        self.best.len()
+    }
+}

@@ -1,0 +1,97 @@
+//! Fixing edges in or out, and paying for the 2-factor that this may leave none of.
+
+use super::refine::ascending;
+use super::relaxation::{ClusterId, Fixing, Relaxation};
+use crate::data::graph::{Edge, Vertex};
+use crate::weighted::engine::{Halt, Number};
+
+/// The cost of an unused place starts low, which keeps the numbers small, and grows by this factor as needed.
+const REST_GROWTH: i128 = 8;
+
+impl<W: Number> Relaxation<'_, W> {
+    /// Whether the edges fixed in stay feasible with this one.
+    pub(super) fn can_force(&self, [u, v]: Edge) -> bool {
+        let closes = |&w: &Vertex| self.forced.contains(v, w) && self.component.forbids([u, v, w]);
+        self.engine.capacity(u) > 0 && self.engine.capacity(v) > 0 && !self.forced.mates(u).iter().any(closes)
+    }
+
+    /// Takes an edge out of the relaxation's hands. Its cluster falls apart, and forms again as far as needed.
+    pub(super) fn fix(&mut self, edge: Edge, is_in: bool) -> Result<(), Halt> {
+        if self.engine.weight(edge).is_none() {
+            let holds =
+                |&id: &ClusterId| self.clusters[id].edges().any(|side| ascending(side) == ascending(edge));
+            let id =
+                self.clusters_at(edge).into_iter().find(holds).expect("a free edge is plain or in a cluster");
+            let cluster = self.withdraw(id)?;
+            cluster
+                .sides
+                .iter()
+                .try_for_each(|side| self.engine.add_edge(cluster.edge(side), side.weight))?;
+        }
+        let weight = self.engine.remove_edge(edge)?.expect("the edge is plain by now");
+        self.fixings.push(Fixing { edge, weight, is_in });
+        if is_in {
+            self.forced.insert(edge[0], edge[1]);
+            self.offset += weight.into();
+            self.follow_forced(edge)?;
+        }
+        Ok(())
+    }
+
+    /// Frees the edge that was fixed last.
+    pub(super) fn unfix(&mut self) -> Result<(), Halt> {
+        let Some(Fixing { edge, weight, is_in }) = self.fixings.pop() else { return Ok(()) };
+        if is_in {
+            self.forced.remove(edge[0], edge[1]);
+            self.offset -= weight.into();
+            self.follow_forced(edge)?;
+        }
+        self.engine.add_edge(edge, weight)
+    }
+
+    fn clusters_at(&self, edge: Edge) -> Vec<ClusterId> {
+        let meets = |&id: &ClusterId| self.clusters[id].corners.iter().any(|corner| edge.contains(corner));
+        (0..self.clusters.len()).filter(meets).collect()
+    }
+
+    /// Brings the capacities at the ends of `edge`, and the clusters there, in line with the edges fixed in.
+    fn follow_forced(&mut self, edge: Edge) -> Result<(), Halt> {
+        for v in edge {
+            self.engine.set_capacity(v, self.component.capacity(v) - self.forced.degree(v) as u8)?;
+            self.watched_vertices.push(v);
+        }
+        for id in self.clusters_at(edge) {
+            self.tabulate(id);
+            self.renew_gadget(id)?;
+        }
+        Ok(())
+    }
+
+    /// Whether the result falls short of the 2-factor that is asked for.
+    pub(super) fn is_short(&self) -> bool {
+        let rests = |v| self.engine.mates(v).iter().any(|&mate| self.engine.is_ground(mate));
+        self.rest_weight.is_some() && self.vertices().any(rests)
+    }
+
+    /// Lets a 2-factor leave places unused at a cost, or raises that cost. Any cost gives a true bound.
+    pub(super) fn raise_cost_of_rest(&mut self) -> Result<(), Halt> {
+        let cost = match self.rest_weight {
+            Some(weight) => -weight.into(),
+            None => self
+                .vertices()
+                .map(|v| self.engine.price(v).into().abs())
+                .fold(self.component.ceiling(1), i128::max),
+        };
+        let weight = W::narrowed(cost.checked_mul(-REST_GROWTH).ok_or(Halt::Overflow)?)?;
+        for v in self.vertices() {
+            for ground in self.engine.ground().into_iter().take(self.component.capacity(v).into()) {
+                if self.rest_weight.is_some() {
+                    self.engine.remove_edge([v, ground])?;
+                }
+                self.engine.add_edge([v, ground], weight)?;
+            }
+        }
+        self.rest_weight = Some(weight);
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! One component of the input, in its own numbering and with whole, even weights to maximise.
+
+use super::Tuning;
+use crate::data::constraints::Constraints;
+use crate::data::graph::{Edge, Triangle, Vertex};
+use crate::data::matching::Matching;
+use crate::support::stop::Limits;
+use crate::weighted::data::instance::{Instance, Objective};
+use crate::weighted::engine::{Halt, Number};
+
+/// Every edge gets a *bonus* of at most this, which breaks ties. It is never negative, so a dual holds without it.
+pub(super) const MAX_BONUS: i128 = 510;
+
+/// What all components share.
+pub(super) struct Problem<'a> {
+    pub(super) instance: Instance<'a>,
+    pub(super) objective: Objective,
+    pub(super) constraints: Constraints<'a>,
+    pub(super) limits: Limits<'a>,
+    pub(super) tuning: Tuning,
+    /// A feasible answer.
+    pub(super) first: &'a Matching,
+    /// For each vertex, its number in its component.
+    pub(super) locals: &'a [Vertex],
+    /// Weights are multiplied by 2 to this power, which exceeds the bonuses of any answer together.
+    pub(super) scale_bits: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Component<'a> {
+    pub(super) whole: &'a Problem<'a>,
+    /// For each vertex, its number in the input.
+    pub(super) originals: &'a [Vertex],
+}
+
+impl Component<'_> {
+    pub(super) fn vertex_count(&self) -> usize {
+        self.originals.len()
+    }
+
+    pub(super) fn original(&self, v: Vertex) -> Vertex {
+        self.originals[v as usize]
+    }
+
+    pub(super) fn local(&self, original: Vertex) -> Vertex {
+        self.whole.locals[original as usize]
+    }
+
+    pub(super) fn capacity(&self, v: Vertex) -> u8 {
+        self.whole.constraints.capacity(self.original(v)) as u8
+    }
+
+    pub(super) fn forbids(&self, triangle: Triangle) -> bool {
+        self.whole.constraints.forbids_all()
+            || self.whole.constraints.forbids(triangle.map(|v| self.original(v)))
+    }
+
+    /// The weight to maximise, without scale or bonus.
+    pub(super) fn weight(&self, [u, v]: Edge) -> i128 {
+        let weight = self.whole.instance.weight(self.original(u), self.original(v));
+        self.whole.objective.signed(weight.expect("the solver takes only edges of the graph"))
+    }
+
+    /// A weight as the engine has it. It leaves room for the sums inside a cluster.
+    pub(super) fn scaled<W: Number>(&self, weight: i128, bonus: i128) -> Result<W, Halt> {
+        let scaled = (weight << self.whole.scale_bits) + bonus;
+        W::narrowed(64 * scaled).and_then(|_| W::narrowed(scaled))
+    }
+
+    /// Drops the scale and the bonuses.
+    pub(super) fn unscaled(&self, value: i128) -> i128 {
+        value >> self.whole.scale_bits
+    }
+
+    /// The most that the relaxation can be worth for an answer of this weight.
+    ///
+    /// Rounding down would allow more, but the surpluses of several components must not add up to a unit.
+    pub(super) fn ceiling(&self, weight: i128) -> i128 {
+        (weight << self.whole.scale_bits) + MAX_BONUS * self.vertex_count() as i128
+    }
+
+    pub(super) fn first_answer(&self) -> Vec<Edge> {
+        let mut edges = Vec::new();
+        for (v, &original) in (0..).zip(self.originals) {
+            let mates = self.whole.first.mates(original).iter().map(|&mate| self.local(mate));
+            edges.extend(mates.filter(|&mate| v < mate).map(|mate| [v, mate]));
+        }
+        edges
+    }
+}

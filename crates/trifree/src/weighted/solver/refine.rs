@@ -1,0 +1,132 @@
+//! Tightening the relaxation where its result is no answer: new clusters, larger ones, and other gadgets.
+
+use super::cluster::Cluster;
+use super::cluster::table::Choice;
+use super::knob;
+use super::problem::MAX_BONUS;
+use super::relaxation::{ClusterId, Relaxation, Source};
+use crate::data::graph::{Edge, Vertex};
+use crate::weighted::engine::{Halt, NONE, Number};
+
+/// A forbidden triangle of the result, side by side.
+pub(super) type Sides = [(Edge, Source); 3];
+
+/// A place that refining cannot mend.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Snag {
+    /// Its cluster would be too large.
+    Triangle(Sides),
+    /// Too many of its gadgets were false.
+    Cluster(ClusterId),
+}
+
+impl<W: Number> Relaxation<'_, W> {
+    /// Refines the last result. If nothing could be changed, returns the snags, of which an answer has none.
+    pub(super) fn refine(&mut self, most_tries: usize) -> Result<Option<Vec<Snag>>, Halt> {
+        let (mut vertices, watched) =
+            (std::mem::take(&mut self.watched_vertices), std::mem::take(&mut self.watched_clusters));
+        let (mut snags, mut renewed) = (Vec::new(), Vec::new());
+        for id in watched {
+            let cluster = &mut self.clusters[id];
+            cluster.is_watched = false;
+            vertices.extend(&cluster.corners);
+            if cluster.choice.is_none() && !cluster.sides.is_empty() {
+                if cluster.tries < most_tries {
+                    cluster.memory.push(cluster.pattern);
+                    renewed.push(id);
+                } else {
+                    snags.push(Snag::Cluster(id));
+                    self.watch(id);
+                }
+            }
+        }
+        self.own_work += vertices.len();
+        let mut triangles: Vec<Sides> = vertices.iter().filter_map(|&v| self.triangle_at(v)).collect();
+        triangles.sort_unstable_by_key(|sides| sides[0].0);
+        triangles.dedup();
+
+        let mut grown: Vec<ClusterId> = Vec::new();
+        for sides in triangles {
+            // A cluster that another triangle has just merged waits for the next round.
+            let is_changed = |(_, source): &(Edge, Source)| matches!(*source, Source::Cluster(id) if self.clusters[id].choice.is_none());
+            if !sides.iter().any(is_changed) {
+                if let Some(id) = self.merge(sides)? {
+                    grown.push(id);
+                    continue;
+                }
+                snags.push(Snag::Triangle(sides));
+            }
+            self.watched_vertices.push(sides[0].0[0]);
+        }
+        if renewed.is_empty() && grown.is_empty() {
+            return Ok(Some(snags));
+        }
+        grown.iter().for_each(|&id| self.tabulate(id));
+        for id in renewed.into_iter().chain(grown) {
+            self.renew_gadget(id)?;
+        }
+        Ok(None)
+    }
+
+    /// The forbidden triangle through `v` in the result, its sides in one order whichever corner `v` is.
+    fn triangle_at(&self, v: Vertex) -> Option<Sides> {
+        let [(a, to_a), (b, to_b)] = self.mates(v);
+        if b == NONE {
+            return None;
+        }
+        let (_, across) = self.mates(a).into_iter().find(|&(mate, _)| mate == b)?;
+        let mut sides =
+            [([v, a], to_a), ([v, b], to_b), ([a, b], across)].map(|(e, source)| (ascending(e), source));
+        sides.sort_unstable_by_key(|&(edge, _)| edge);
+        self.component.forbids([v, a, b]).then_some(sides)
+    }
+
+    /// Makes one cluster of a triangle's sides and the clusters that own them, unless it would be too large.
+    ///
+    /// It is left without a table or a gadget.
+    fn merge(&mut self, sides: Sides) -> Result<Option<ClusterId>, Halt> {
+        let (mut parts, mut corners) = (Vec::new(), Vec::new());
+        for (edge, source) in sides {
+            match source {
+                Source::Plain => corners.extend(edge),
+                Source::Cluster(id) if !parts.contains(&id) => parts.push(id),
+                _ => {}
+            }
+        }
+        parts.iter().for_each(|&id| corners.extend(&self.clusters[id].corners));
+        corners.sort_unstable();
+        corners.dedup();
+        let side_count = 3 + parts.iter().map(|&id| self.clusters[id].sides.len()).sum::<usize>();
+        // A single edge is always allowed: no branch is left to take when two sides are fixed in.
+        if corners.len() > self.component.whole.tuning.cluster_limit.max(2)
+            || side_count > Choice::BITS as usize
+        {
+            return Ok(None);
+        }
+        let mut merged = Cluster::new();
+        for id in parts {
+            let part = self.withdraw(id)?;
+            for (index, side) in part.sides.iter().enumerate() {
+                merged.add_side(part.edge(side), side.weight, part.choice.unwrap_or(0) >> index & 1 == 1);
+            }
+        }
+        for (edge, _) in sides.into_iter().filter(|&(_, source)| source == Source::Plain) {
+            let weight = self.engine.remove_edge(edge)?.expect("a plain edge is in the engine");
+            // With a smaller bonus than other edges have, ties lead away from the cluster and it seldom grows.
+            let bonus = 2 * self.random.below(MAX_BONUS as usize / 4) as i128;
+            let lowered = self.component.scaled(self.component.unscaled(weight.into()), bonus)?;
+            merged.add_side(edge, if knob("LOWER", 1) == 1 { lowered } else { weight }, true);
+        }
+        merged.memory.push(merged.pattern);
+        let id = self.unused_clusters.pop().unwrap_or(self.clusters.len());
+        match self.clusters.get_mut(id) {
+            Some(slot) => *slot = Cluster { is_watched: slot.is_watched, ..merged },
+            None => self.clusters.push(merged),
+        }
+        Ok(Some(id))
+    }
+}
+
+pub(super) fn ascending([u, v]: Edge) -> Edge {
+    [u.min(v), u.max(v)]
+}

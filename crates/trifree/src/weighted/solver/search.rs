@@ -1,0 +1,174 @@
+//! Solving one component: rounds until the result is an answer, and where that fails a dive and branching.
+
+use super::knob;
+use super::pricing::{Reserve, first_edges};
+use super::problem::Component;
+use super::refine::Snag;
+use super::relaxation::Relaxation;
+use crate::data::graph::Edge;
+use crate::support::stop::Stop;
+use crate::weighted::data::dual::{DualNode, Leaf};
+use crate::weighted::engine::{Halt, Number};
+
+/// The gadgets that a cluster may try before it counts as a snag.
+pub(super) const TRIES: usize = 12;
+
+/// What a component comes to, in its own numbering.
+pub(super) struct Outcome {
+    pub(super) edges: Vec<Edge>,
+    /// Empty if a stop came before the first round ended.
+    pub(super) dual: Vec<DualNode>,
+    pub(super) stop: Option<Stop>,
+    pub(super) rounds: usize,
+    pub(super) branches: usize,
+}
+
+/// Takes the weight of the best answer and the best bound, both to maximise.
+pub(super) type Report<'a> = &'a mut dyn FnMut(i128, Option<i128>);
+
+pub(super) struct Search<'a, W: Number> {
+    pub(super) relaxation: Relaxation<'a, W>,
+    pub(super) reserve: Reserve,
+    pub(super) best: Vec<Edge>,
+    pub(super) best_weight: i128,
+    /// The latest dual without a fixed edge, and the work done by then.
+    root: Option<(Leaf, usize)>,
+    bound: Option<i128>,
+    pub(super) branches: usize,
+    report: Report<'a>,
+}
+
+/// Where rounds lead.
+pub(super) enum Settled {
+    /// Nothing here is better than the best answer, which may have just been found.
+    Bounded,
+    Snagged(Vec<Snag>),
+}
+
+/// Which rounds must end with the edges outside the engine priced.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Root,
+    /// Only those that give a leaf.
+    Branch,
+    /// None: it looks for an answer, and proves nothing.
+    Dive,
+}
+
+/// Only an overflow is an error.
+pub(super) fn solve<'a, W: Number>(component: Component<'a>, report: Report<'a>) -> Result<Outcome, Halt> {
+    let (edges, reserve) = first_edges::<W>(component)?;
+    let relaxation = Relaxation::new(component, &edges);
+    drop(edges);
+    let best = component.first_answer();
+    let best_weight = best.iter().map(|&edge| component.weight(edge)).sum();
+    let mut search =
+        Search { relaxation, reserve, best, best_weight, root: None, bound: None, branches: 0, report };
+    let (tree, stop) = match search.prove() {
+        Ok(tree) => (tree, None),
+        Err(Halt::Stopped(stop)) => {
+            search.salvage();
+            (None, Some(stop))
+        }
+        Err(halt) => return Err(halt),
+    };
+    let dual =
+        tree.unwrap_or_else(|| search.root.map(|(leaf, _)| DualNode::Leaf(leaf)).into_iter().collect());
+    Ok(Outcome {
+        edges: search.best,
+        dual,
+        stop,
+        rounds: search.relaxation.rounds,
+        branches: search.branches,
+    })
+}
+
+impl<W: Number> Search<'_, W> {
+    /// The dual that proves the best answer optimal, unless the effort runs out.
+    fn prove(&mut self) -> Result<Option<Vec<DualNode>>, Halt> {
+        let settled = self.settle(Purpose::Root, knob("TRIES", TRIES))?;
+        self.root = None;
+        let leaf = self.relaxation.leaf();
+        self.note_bound();
+        let Settled::Snagged(snags) = settled else { return Ok(Some(vec![DualNode::Leaf(leaf)])) };
+        self.root = Some((leaf, 0));
+        self.close_gap(snags)
+    }
+
+    /// Whether the last solve shows that no answer among the engine's edges beats the best.
+    pub(super) fn is_beaten(&self, value: i128) -> bool {
+        value <= self.relaxation.component.ceiling(self.best_weight)
+    }
+
+    pub(super) fn settle(&mut self, purpose: Purpose, most_tries: usize) -> Result<Settled, Halt> {
+        // Clusters are wasted on a result that misses good edges.
+        let mut prices_first = purpose == Purpose::Root;
+        loop {
+            self.relaxation.solve()?;
+            if knob("TRACE", 0) > 0 {
+                let r = &self.relaxation;
+                let mut sizes = [0; 13];
+                r.used_clusters().for_each(|c| sizes[c.corners.len()] += 1);
+                eprintln!(
+                    "round {} value {} steps {} own {} false {} {:?}",
+                    r.rounds,
+                    r.component.unscaled(r.value()),
+                    r.engine.steps(),
+                    r.own_work,
+                    r.used_clusters().filter(|c| c.choice.is_none()).count(),
+                    &sizes[2..]
+                );
+            }
+            if purpose == Purpose::Root {
+                self.keep_root();
+            }
+            if prices_first {
+                if self.reserve.price(&mut self.relaxation)? {
+                    continue;
+                }
+                self.note_bound();
+            }
+            let is_priced = std::mem::take(&mut prices_first) || purpose == Purpose::Dive;
+            let mut snags = Vec::new();
+            if !self.is_beaten(self.relaxation.value()) {
+                let Some(found) = self.relaxation.refine(most_tries)? else { continue };
+                snags = found;
+                if snags.is_empty() && !self.relaxation.is_short() {
+                    let weight = self.relaxation.component.unscaled(self.relaxation.value());
+                    self.offer(self.relaxation.edges(|cluster| cluster.choice.unwrap_or(0)), weight);
+                }
+            }
+            let needs_prices = !is_priced && (snags.is_empty() || purpose == Purpose::Root);
+            if needs_prices && self.reserve.price(&mut self.relaxation)? {
+                continue;
+            } else if !snags.is_empty() {
+                return Ok(Settled::Snagged(snags));
+            } else if self.is_beaten(self.relaxation.value()) {
+                return Ok(Settled::Bounded);
+            }
+            self.relaxation.raise_cost_of_rest()?;
+        }
+    }
+
+    /// Keeps a dual in case of a stop: the first, and another whenever the work has doubled.
+    fn keep_root(&mut self) {
+        let work = self.relaxation.work();
+        if self.root.as_ref().is_none_or(|&(_, then)| work > 2 * then) {
+            self.root = Some((self.relaxation.leaf(), work));
+        }
+    }
+
+    fn note_bound(&mut self) {
+        self.bound = Some(self.relaxation.component.unscaled(self.relaxation.value()));
+        (self.report)(self.best_weight, self.bound);
+    }
+
+    /// Keeps an answer if it is the best so far.
+    pub(super) fn offer(&mut self, edges: Vec<Edge>, weight: i128) {
+        if weight > self.best_weight {
+            (self.best, self.best_weight) = (edges, weight);
+            // Edges that are not priced yet cannot undo a bound, but an answer shows how low it can be.
+            (self.report)(weight, self.bound.map(|bound| bound.max(weight)));
+        }
+    }
+}
