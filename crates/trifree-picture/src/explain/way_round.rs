@@ -33,16 +33,18 @@ impl Scene<'_> {
             // T and O4 avoid an entry, which is unmatched; the other rules remove a matched side.
             let mut sides = [[u, third], [w, third]];
             sides.sort_by_key(|&[a, b]| self.matching.contains(a, b) == matches!(rule, Rule::T | Rule::O4));
-            self.making_room([u, w], sides)?
+            // The step's words are about `u`, except under O5, which needs both triangles broken from either end.
+            let ends: &[Vertex] = if rule == Rule::O5 { &[u, w] } else { &[u] };
+            self.making_room([u, w], ends, sides).or_else(|| self.making_room([u, w], &[w], sides))?
         };
         let mut trails = trail::difference(self.root, self.matching, &flipped, self.constraints);
         trails.sort_by_key(|trail| trail[0] != self.root);
         Some(trails)
     }
 
-    /// A matching without one of `sides`, in which an end of `uw` has room. If possible, `uw` closes no triangle in it.
-    fn making_room(&self, [u, w]: Edge, sides: [Edge; 2]) -> Option<Matching> {
-        let starts = [u, w].into_iter().flat_map(|end| sides.map(|side| (end, vec![[u, w], side])));
+    /// A matching without one of `sides`, in which one of `ends` has room. If possible, `uw` closes no triangle in it.
+    fn making_room(&self, [u, w]: Edge, ends: &[Vertex], sides: [Edge; 2]) -> Option<Matching> {
+        let starts = ends.iter().flat_map(|&end| sides.map(|side| (end, vec![[u, w], side])));
         let (mut attempts, mut first) = (VecDeque::from_iter(starts), None);
         for _ in 0..MOST_ATTEMPTS {
             let Some((end, without)) = attempts.pop_front() else { break };
