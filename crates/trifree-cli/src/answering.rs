@@ -33,13 +33,13 @@ impl CommonArgs {
         let mut job = Job::new(session, self.solver.task(kind));
         adjust(&mut job.task);
         let output = self.output.open(session, kind)?;
-        run(job, self.input.open(session)?, output)
+        run(job, self.input.open(session, None)?, output)
     }
 }
 
 #[derive(clap::Args)]
 pub(crate) struct EffortArgs {
-    /// Multiply the steps that local search may take; 0 turns it off
+    /// Multiply the steps that local search, or branching on weights, may take; 0 turns it off
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub(crate) effort: u32,
 }
@@ -61,9 +61,9 @@ pub(crate) fn run(mut job: Job<'_>, mut graphs: Graphs<'_>, mut output: Output) 
             status = status.and(Status::Unproved);
             break;
         }
-        let outcome = job.run(&loaded)?;
+        let (verdict, outcome) = job.run(&loaded)?;
         progress.iter().for_each(|stage| stage.advance(1));
-        status = status.and(outcome.as_ref().map_or(Status::Rejected, Status::of));
+        status = status.and(verdict);
         match outcome {
             Some(outcome) => output.answer(&job.task, &outcome, &loaded)?,
             None if several => {}

@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressStyle};
 use trifree_io::Progress;
 
-use crate::interrupt;
+use crate::{interrupt, words};
 
 /// Often enough for a smooth spinner, and for Ctrl-C to show at once.
 const TICK: Duration = Duration::from_millis(100);
@@ -34,6 +34,8 @@ pub(crate) enum Measure {
 #[derive(Default)]
 struct Screen {
     stage: Option<(&'static str, Measure)>,
+    /// What the stage has found so far.
+    news: String,
     bar: Option<ProgressBar>,
 }
 
@@ -119,10 +121,14 @@ impl Console {
     fn draw(&self) {
         let mut screen = self.screen();
         let Some((label, measure)) = screen.stage else { return };
-        let bar = screen.bar.get_or_insert_with(|| new_bar(label, measure).with_elapsed(self.elapsed()));
-        if interrupt::pressed() {
-            bar.set_message("stopping; Ctrl-C again quits without an answer");
+        let message = if interrupt::pressed() {
+            "stopping; Ctrl-C again quits without an answer"
+        } else {
+            &screen.news
         }
+        .to_owned();
+        let bar = screen.bar.get_or_insert_with(|| new_bar(label, measure).with_elapsed(self.elapsed()));
+        bar.set_message(message);
         bar.set_position(self.position.load(Relaxed));
         bar.tick();
         // From the end of the line, the terminal's echo of Ctrl-C would wrap and strand the bar.
@@ -156,6 +162,7 @@ impl Stage<'_> {
         match progress {
             Progress::Vertices(count) => self.advance(count),
             Progress::Restart => self.0.position.store(0, Relaxed),
+            Progress::Gap { weight, bound } => self.0.screen().news = words::standing(weight, bound),
             _ => {}
         }
     }
@@ -165,6 +172,7 @@ impl Drop for Stage<'_> {
     fn drop(&mut self) {
         let mut screen = self.0.screen();
         screen.stage = None;
+        screen.news.clear();
         screen.clear();
     }
 }

@@ -6,12 +6,14 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use anyhow::{Result, bail};
+use trifree::weighted::Objective;
 use trifree_io::{Encoding, Kind, Outcome, Task, TaskError};
 
 use crate::console::{Console, Measure};
 use crate::input::{ConstraintArgs, ConstraintFiles, Loaded, MatchingFile};
-use crate::output::summary::stop_reason;
+use crate::output::summary::{self, stop_reason};
 use crate::session::Session;
+use crate::status::Status;
 use crate::{interrupt, words};
 
 /// Far above any machine, and low enough that a slip of the finger does not exhaust this one.
@@ -23,7 +25,7 @@ pub(crate) struct SolverArgs {
     /// How many threads to use, at most 16 for one graph; the answer does not depend on it [default: all cores]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=MAX_THREADS))]
     threads: Option<u16>,
-    /// Stop the search after this long, and write the best matching so far
+    /// Stop the search after this long, and write the best answer so far
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
     time_limit: Option<Duration>,
 }
@@ -44,6 +46,11 @@ impl SolverArgs {
         };
         task
     }
+}
+
+/// The objective of a 2-factor.
+pub(crate) fn factor(maximize: bool) -> Objective {
+    if maximize { Objective::HeaviestFactor } else { Objective::CheapestFactor }
 }
 
 /// A task, with the files that complete it once there is a graph to look their names up in.
@@ -77,8 +84,14 @@ impl<'a> Job<'a> {
         Ok(Self { console: session.console, task, constraints, start })
     }
 
+    /// What is optimised, if the task needs weights.
+    pub(crate) fn objective(&self) -> Option<Objective> {
+        (self.task.kind == Kind::Weighted).then_some(self.task.objective)
+    }
+
     /// Reads the files into the task.
-    pub(crate) fn prepare(&mut self, Loaded { graph, names, .. }: &Loaded) -> Result<()> {
+    pub(crate) fn prepare(&mut self, loaded: &Loaded) -> Result<()> {
+        let (graph, names) = (loaded.graph(), &loaded.names);
         self.task.restrictions = self.constraints.for_graph(graph, names)?;
         if let Some(file) = self.start.take() {
             self.task.start =
@@ -88,13 +101,15 @@ impl<'a> Job<'a> {
     }
 
     /// Runs the task under a progress bar, and says so if it stops early or the graph has no solution.
-    pub(crate) fn run(&mut self, loaded: &Loaded) -> Result<Option<Outcome>> {
+    ///
+    /// An outcome may be missing, and then the status says why.
+    pub(crate) fn run(&mut self, loaded: &Loaded) -> Result<(Status, Option<Outcome>)> {
         self.prepare(loaded)?;
-        let Loaded { graph, names, place, .. } = loaded;
+        let (graph, Loaded { names, place, .. }) = (loaded.graph(), loaded);
         let (cancel, measure) = match self.task.kind {
             // One search has no result before its end, so Ctrl-C simply ends the process.
             Kind::Augmentation => (&AtomicBool::new(false), Measure::Unknown),
-            Kind::Matching => (interrupt::catch(), Measure::Total(graph.vertex_count())),
+            Kind::Matching => (interrupt::catch(), Measure::Total(names.len())),
             _ => (interrupt::catch(), Measure::Unknown),
         };
         let stage = loaded.number.is_none().then(|| self.console.stage("solving", measure));
@@ -107,16 +122,26 @@ impl<'a> Job<'a> {
             Err(error @ TaskError::NoSolution(_)) => {
                 let remedy = "--per-component solves each 2-edge-connected component";
                 self.console.error(format_args!("{place}: {}; {remedy}", describe(error)));
-                return Ok(None);
+                return Ok((Status::Rejected, None));
             }
-            Err(error) => bail!(describe(error)),
+            Err(error @ TaskError::Stopped(stop)) => {
+                self.console
+                    .print("stopped", format_args!("{place}: {}: {}", describe(error), stop_reason(stop)));
+                return Ok((Status::Unproved, None));
+            }
+            Err(error) => bail!("{place}: {}", describe(error)),
         };
-        if let Some(stop) = outcome.stop {
+        let status = Status::of(&outcome);
+        if outcome.no_factor {
+            self.console.error(format_args!("{place}: {}", summary::no_factor(&self.task, &outcome)));
+        } else if status == Status::Unproved {
             let place = if loaded.number.is_some() { format!("{place}: ") } else { String::new() };
-            self.console.notice(format_args!("{place}stopped before a proof: {}", stop_reason(stop)));
+            let reason =
+                outcome.stop.map_or("the effort is spent (a larger --effort searches longer)", stop_reason);
+            self.console.notice(format_args!("{place}stopped before a proof: {reason}"));
         }
         outcome.stats.read = loaded.read_time;
         outcome.stats.solve += loaded.build_time;
-        Ok(Some(outcome))
+        Ok((status, Some(outcome)))
     }
 }

@@ -7,7 +7,7 @@ use trifree_io::Outcome;
 pub(crate) enum Status {
     /// Done; for `solve`, proved maximum.
     Done = 0,
-    /// `verify` rejects the answer, or the graph has no cover or backbone.
+    /// `verify` rejects the answer, or the graph has no cover, backbone or 2-factor.
     Rejected = 1,
     /// Wrong usage, input that cannot be read, or output that cannot be written.
     BadInput = 2,
@@ -17,7 +17,12 @@ pub(crate) enum Status {
 
 impl Status {
     pub(crate) fn of(outcome: &Outcome) -> Self {
-        Self::from_proved(outcome.stop.is_none())
+        match outcome.weighing {
+            _ if outcome.no_factor => Self::Rejected,
+            Some(_) => Self::from_proved(outcome.is_proved()),
+            // An augmentation that finds a trail is done, though it proves nothing.
+            None => Self::from_proved(outcome.stop.is_none()),
+        }
     }
 
     pub(crate) fn from_proved(proved: bool) -> Self {

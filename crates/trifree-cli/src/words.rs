@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
 use trifree::Vertex;
-use trifree_io::{Names, edge_list_field};
+use trifree_io::{Amount, Names, edge_list_field};
 
 pub(crate) use trifree::counted;
 
@@ -15,6 +15,24 @@ pub(crate) fn time(time: Duration) -> String {
         seconds if seconds >= 0.01 => format!("{:.0} ms", seconds * 1e3),
         seconds => format!("{:.2} ms", seconds * 1e3),
     }
+}
+
+/// The gap between a weight and its bound, with two digits that are not zero. Rounded up, since it is a promise.
+pub(crate) fn gap(weight: Amount, bound: Amount) -> Option<String> {
+    let percent = Some(100.0 * weight.gap(bound)).filter(|percent| percent.is_normal())?;
+    let decimals = (1 - percent.log10().floor() as i32).max(0);
+    let unit = 10_f64.powi(decimals);
+    Some(format!("{:.*}%", decimals as usize, (percent * unit).ceil() / unit))
+}
+
+/// What is known of a weighted answer: `weight 1012, bound 1000, gap 1.2%`.
+pub(crate) fn standing(weight: Option<Amount>, bound: Option<Amount>) -> String {
+    let clauses = [
+        weight.map(|weight| format!("weight {weight}")),
+        bound.map(|bound| format!("bound {bound}")),
+        weight.zip(bound).and_then(|(weight, bound)| gap(weight, bound)).map(|gap| format!("gap {gap}")),
+    ];
+    Vec::from_iter(clauses.into_iter().flatten()).join(", ")
 }
 
 /// A name, quoted if it has spaces or characters that would steer a terminal.

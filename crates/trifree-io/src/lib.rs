@@ -13,6 +13,9 @@ pub use escape::{EDGE_LIST_HEADER, csv_field, edge_list_field};
 pub use names::{Name, Names};
 pub use ranking::rank_integers;
 pub use read::*;
-pub use task::{Outcome, Progress, Restrictions, Task, TaskError, feasible_matching};
+pub use task::{
+    Amount, AnyGraph, InvalidAmount, Network, Outcome, Progress, Restrictions, Task, TaskError, Weighing,
+    feasible_matching,
+};
 pub use trifree_picture as picture;
 pub use write::{OutputFile, OutputFormat, write_answer, write_decomposition};

@@ -4,13 +4,19 @@ use std::collections::BTreeSet;
 use std::io::Cursor;
 
 use serde_json::{Map, Value, json};
+use trifree::weighted::{Cut, Dual, DualNode, Exit, Leaf, Objective, Region};
 use trifree::{Constraints, Graph, Matching};
 use trifree_io::{
-    AnswerReader, Input, Kind, Names, Outcome, OutputFormat, StoredAnswer, Task, TaskError, write_answer,
+    Amount, AnswerReader, AnyGraph, Input, Kind, Names, Network, Outcome, OutputFormat, StoredAnswer, Task,
+    TaskError, write_answer,
 };
 
+#[derive(Clone)]
 struct Case {
     graph: Graph,
+    network: Option<Network>,
+    /// Whether another objective has the same optimum, so that another `goal` or `perfect` may be as true.
+    is_tied: bool,
     names: Names,
     outcome: Outcome,
 }
@@ -28,10 +34,8 @@ impl Case {
 
     fn verdict(&self, answer: &Map<String, Value>) -> Result<(), String> {
         let stored = read(serde_json::to_string(answer).unwrap())?;
-        stored
-            .verify(&self.graph, &self.names, Constraints::default())
-            .map(drop)
-            .map_err(|why| why.to_string())
+        let graph = self.network.as_ref().map_or(AnyGraph::from(&self.graph), AnyGraph::from);
+        stored.verify_on(graph, &self.names, Constraints::default()).map(drop).map_err(|why| why.to_string())
     }
 
     /// An answer without a certificate is never accepted, so the rejection must be for another reason.
@@ -50,7 +54,7 @@ fn read(text: String) -> Result<StoredAnswer, String> {
         .map_err(|why| why.to_string())
 }
 
-fn run(task: &Task, graph: &Graph) -> Result<Outcome, TaskError> {
+fn run<'a>(task: &Task, graph: impl Into<AnyGraph<'a>>) -> Result<Outcome, TaskError> {
     task.run(graph, &false.into(), &mut |_| {})
 }
 
@@ -59,6 +63,7 @@ fn cases() -> Vec<Case> {
     let mut rng = fastrand::Rng::with_seed(10);
     let mut graphs: Vec<Vec<[u32; 2]>> =
         (0..12).map(|round| (0..9 + round).map(|_| [rng.u32(..9), rng.u32(..9)]).collect()).collect();
+    graphs.extend([5, 7].map(|n| (0..n).flat_map(|u| (0..u).map(move |v| [u, v])).collect()));
     let clique = |k: u32| (0..4).flat_map(move |u| (0..u).map(move |v| [2 + 4 * k + u, 2 + 4 * k + v]));
     graphs.push((0..5).flat_map(|k| clique(k).chain([[0, 2 + 4 * k], [1, 3 + 4 * k]])).collect());
     let mut cases = Vec::new();
@@ -66,6 +71,11 @@ fn cases() -> Vec<Case> {
         let n = *edges.as_flattened().iter().max().unwrap() as usize + 1;
         let (graph, names) =
             (Graph::from_edges(n, &edges).unwrap(), Names::from_iter((0..n).map(|v| format!("v{v}"))));
+        let blank =
+            Case { graph: graph.clone(), network: None, is_tied: false, names, outcome: Outcome::default() };
+        for spread in [0, 900] {
+            cases.extend(weighted_cases(&blank, || 25 * rng.i64(3 - spread / 9..=3 + spread)));
+        }
         let best = trifree::solve(&graph).into_parts().0;
         let nearly = Matching::from_edges(n, &best.edges().skip(1).collect::<Vec<_>>()).unwrap();
         let mut tasks = [Kind::Matching, Kind::Tour, Kind::Cover, Kind::Backbone].map(Task::new).to_vec();
@@ -76,12 +86,45 @@ fn cases() -> Vec<Case> {
         }
         for task in tasks {
             match run(&task, &graph) {
-                Ok(outcome) => cases.push(Case { graph: graph.clone(), names: names.clone(), outcome }),
+                Ok(outcome) => cases.push(Case { outcome, ..blank.clone() }),
                 Err(error) => assert!(matches!(error, TaskError::NoSolution(_)), "{error}"),
             }
         }
     }
     cases
+}
+
+/// Each objective on weights in quarters, which floats hold exactly. Each proved answer also comes with a gap.
+fn weighted_cases(blank: &Case, mut hundredths: impl FnMut() -> i64) -> Vec<Case> {
+    let edges = Vec::from_iter(blank.graph.edges());
+    let weights = Vec::from_iter(edges.iter().map(|_| hundredths()));
+    let mut cases = Vec::new();
+    for objective in [Objective::HeaviestMatching, Objective::CheapestFactor, Objective::HeaviestFactor] {
+        let network = Network::from_edges(blank.names.len(), &edges, &weights, 2, objective).unwrap();
+        let mut task = Task::new(Kind::Weighted);
+        task.objective = objective;
+        cases.push(Case { outcome: run(&task, &network).unwrap(), network: Some(network), ..blank.clone() });
+    }
+    let optima = Vec::from_iter(cases.iter().filter_map(|case| Some(case.outcome.weighing.as_ref()?.weight)));
+    let is_tied = BTreeSet::from_iter(&optima).len() < optima.len();
+    cases.iter_mut().for_each(|case| case.is_tied = is_tied);
+    let with_gaps = Vec::from_iter(cases.iter().cloned().filter_map(with_gap));
+    [cases, with_gaps].concat()
+}
+
+/// The same with a weaker bound, and with every form that a dual has wrapped around its first leaf.
+fn with_gap(mut case: Case) -> Option<Case> {
+    let edge = case.outcome.matching.edges().next()?;
+    let (reference, weighing) = (case.outcome.edges().collect(), case.outcome.weighing.as_mut()?);
+    let step = if weighing.objective.is_maximum() { 0.125 } else { -0.125 };
+    weighing.bound = Some((weighing.weight.to_f64() + step).to_string().parse().unwrap());
+    let [DualNode::Leaf(leaf)] = &mut weighing.dual.take()?.nodes[..] else { return None };
+    let empty = Dual::from(Leaf::new(100, vec![], vec![], vec![], Some(vec![])));
+    leaf.reference.get_or_insert(reference);
+    leaf.cuts.push(Cut::new(None, vec![], 0, Exit::Vertex(0)));
+    let nodes = vec![DualNode::Split(edge), DualNode::Leaf(leaf.clone()), DualNode::Leaf(leaf.clone())];
+    weighing.dual = Some(Dual::new(empty.nodes, vec![Region::new(case.graph.vertices().collect(), nodes)]));
+    Some(case)
 }
 
 /// Values of `key` that are well formed but untrue. A key that is not known here fails the test.
@@ -93,12 +136,12 @@ fn lies(key: &str, truth: &Value) -> Vec<Value> {
         "version" | "vertices" | "edges" | "size" | "chosen_size" | "cost" | "lower_bound" => {
             vec![json!(truth.as_i64().unwrap() + 1), json!(truth.as_i64().unwrap() - 1)]
         }
-        "proved" | "per_component" | "hamiltonian" => match truth.as_bool() {
+        "proved" | "per_component" | "hamiltonian" | "perfect" | "factor" => match truth.as_bool() {
             Some(truth) => vec![json!(!truth)],
             None => vec![json!(true), json!(false)],
         },
         // A cover may well be a backbone too.
-        "kind" => ["matching", "augmentation", "decomposition", "tour"]
+        "kind" => ["matching", "augmentation", "decomposition", "tour", "weighted"]
             .into_iter()
             .filter(|&kind| truth != kind)
             .map(Value::from)
@@ -116,6 +159,21 @@ fn lies(key: &str, truth: &Value) -> Vec<Value> {
         "method" | "anchor" => vec![json!("zzz")],
         "outer" | "inner" => vec![with(json!("zzz"))],
         "triangles" => vec![with(json!(["v0", "v1", "zzz"])), with(json!(["v0", "v1", "v1"]))],
+        "goal" => vec![json!(if truth == "max" { "min" } else { "max" })],
+        "weight" => [-0.25, 0.0078125].map(|change| json!(truth.as_f64().unwrap() + change)).to_vec(),
+        // Which way a bound becomes false depends on the goal, so the caller moves it.
+        "bound" => vec![Value::Null],
+        "dual" | "with" | "without" | "rest" => lies_within(truth).into_iter().chain([Value::Null]).collect(),
+        "regions" | "cuts" => lies_in_each(truth).into_iter().chain([with(json!({}))]).collect(),
+        "scale" => vec![json!(0), json!(-100), json!(100.5)],
+        "prices" => [("zzz", json!(0)), ("v0", json!(1_u64 << 60)), ("v0", json!(0.5))]
+            .map(|(name, price)| replaced(truth, name, price))
+            .to_vec(),
+        "price" => vec![json!(-1)],
+        "parent" => vec![json!(1 << 20)],
+        "clusters" => vec![with(json!([])), with(json!([["v0", "v0"]]))],
+        "reference" => vec![with(json!(["v0", "zzz"])), with(json!(["v0", "v0"]))],
+        "split" | "exit" => vec![json!([]), json!(["v0", "v0"]), json!(["zzz"])],
         _ => panic!("`{key}` is new: make `verify` check it, and say here how to falsify it"),
     }
 }
@@ -147,19 +205,25 @@ fn each_key_of_each_kind_is_falsified_in_turn() {
     for case in cases() {
         let answer = case.answer();
         match case.verdict(&answer) {
-            Ok(()) => assert!(case.outcome.certificate.is_some()),
+            Ok(()) => assert!(case.outcome.certificate.is_some() || case.outcome.weighing.is_some()),
             Err(why) => assert!(case.outcome.trail.is_some() && why.contains("but not proved"), "{why}"),
         }
+        if let Some(weighing) = &case.outcome.weighing {
+            let step = if weighing.objective.is_maximum() { -0.125 } else { 0.125 };
+            case.assert_rejects("bound", &json!(weighing.weight.to_f64() + step));
+        }
+        let is_open = |key: &str| case.is_tied && matches!(key, "goal" | "perfect");
         // The statistics tell of a run, and claim nothing about the graph.
-        for (key, truth) in answer.iter().filter(|&(key, _)| key != "stats") {
-            for lie in lies(key, truth).iter().chain(&[json!("zzz"), json!(7.5), json!([[]])]) {
+        for (key, truth) in answer.iter().filter(|&(key, _)| key != "stats" && !is_open(key)) {
+            let number = (key != "bound").then_some(json!(7.3));
+            for lie in lies(key, truth).iter().chain(&[json!("zzz"), json!([[]])]).chain(&number) {
                 case.assert_rejects(key, lie);
             }
             seen.insert(key.clone());
         }
     }
-    let keys = "bridges certificate chosen chosen_size cost edges hamiltonian kind lower_bound matching \
-                per_component proved size tour trail version vertices";
+    let keys = "bound bridges certificate chosen chosen_size cost dual edges factor goal hamiltonian kind lower_bound \
+                matching per_component perfect proved size tour trail version vertices weight";
     assert_eq!(keys.split(' ').find(|&key| !seen.contains(key)), None);
     assert!(seen.contains("groups") || seen.contains("blocks"));
 }
@@ -193,6 +257,18 @@ fn an_outcome_survives_the_way_back_from_json() {
     for case in cases() {
         let text = case.text(&case.outcome);
         assert_eq!(case.text(&read(text.clone()).unwrap().outcome(&case.names).unwrap()), text);
+    }
+}
+
+#[test]
+fn amounts_keep_every_digit() {
+    let texts =
+        ["-170141183460469231731687303715884105727", "-0.5", "0", "0.000000000000000001", "9007199254740993"];
+    let amounts = texts.map(|text| text.parse::<Amount>().unwrap());
+    assert!(amounts.is_sorted() && amounts.map(|amount| amount.to_string()) == texts);
+    assert_eq!(["12.50", "1.25e1", "125E-1"].map(str::parse), [Ok(Amount::new(125, 1)); 3]);
+    for text in ["", "-", "1e", "1e99", "1.2.3", "1.-2", "\"1\"", "NaN", "-.", "-e1"] {
+        assert!(text.parse::<Amount>().is_err(), "{text}");
     }
 }
 

@@ -42,7 +42,7 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
         Job::with_files(session, task, &args.constraints, Some(&args.matching), args.input.encoding())?;
     let loaded = args.input.load(session, 1)?;
     job.task.from = words::vertex(&loaded.names, "--from", args.from.as_deref())?;
-    let Some(outcome) = job.run(&loaded)? else { return Ok(Status::Rejected) };
-    output.answer(&job.task, &outcome, &loaded)?;
-    output.finish().map(|()| Status::of(&outcome))
+    let (status, outcome) = job.run(&loaded)?;
+    outcome.iter().try_for_each(|outcome| output.answer(&job.task, outcome, &loaded))?;
+    output.finish().map(|()| status)
 }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use trifree_io::Kind;
 use trifree_io::picture::Drawing;
+use trifree_io::{Kind, Task};
 
 use crate::answering::EffortArgs;
 use crate::console::Measure;
@@ -13,26 +13,34 @@ use crate::input::{ConstraintArgs, GraphArgs, Loaded};
 use crate::output::Document;
 use crate::output::summary::row;
 use crate::session::Session;
-use crate::solving::{Job, SolverArgs};
+use crate::solving::{self, Job, SolverArgs};
 use crate::status::Status;
 use crate::words;
 
 /// Draw the answer as SVG
 ///
 /// Matched edges are thick, and the certificate's vertices and triangles are marked. A graph of more than 500
-/// vertices is solved whole, but only the surroundings of one vertex are drawn.
+/// vertices is solved whole, but only the surroundings of one vertex are drawn. A TSPLIB instance is drawn
+/// whole, with each point at its coordinates.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   trifree draw roads.txt -o roads.svg                           # draw a maximum matching
-  trifree draw roads.txt --show tour --around Oslo -o tour.svg  # draw a part of a tour")]
+  trifree draw roads.txt --show tour --around Oslo -o tour.svg  # draw a part of a tour
+  trifree draw cities.tsp --show factor -o cities.svg           # draw the cheapest 2-factor")]
 pub(crate) struct Args {
     /// Write the picture to this file instead of standard output
     #[arg(short, long, value_name = "FILE.svg")]
     output: Option<PathBuf>,
-    /// What to find and draw
-    #[arg(long, value_name = "WHAT", default_value = "matching", value_parser = kind_parser())]
-    show: Kind,
+    /// What to find and draw [default: factor for a TSPLIB instance, else matching]
+    #[arg(long, value_name = "WHAT", value_parser = kind_parser())]
+    show: Option<Kind>,
+    /// Find the heaviest matching, by the file's weights or those of --weight
+    #[arg(long)]
+    weighted: bool,
+    /// Find the heaviest 2-factor instead of the cheapest
+    #[arg(long)]
+    maximize: bool,
     /// Find a cover or a backbone of each 2-edge-connected component on its own
     #[arg(long)]
     per_component: bool,
@@ -48,7 +56,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=Drawing::MAX_VERTICES as i64))]
     max_vertices: Option<u16>,
     /// Start from this matching: an edge list or an earlier JSON answer
-    #[arg(long, value_name = "EDGES")]
+    #[arg(long, value_name = "EDGES", conflicts_with_all = ["weighted", "weight"])]
     start: Option<PathBuf>,
     #[command(flatten)]
     constraints: ConstraintArgs,
@@ -58,31 +66,50 @@ pub(crate) struct Args {
     input: GraphArgs,
 }
 
+/// A weighted matching is `--show matching --weighted`, so here the weighted kind stands for a factor.
 fn kind_parser() -> impl TypedValueParser<Value = Kind> {
-    PossibleValuesParser::new([Kind::Matching, Kind::Cover, Kind::Backbone, Kind::Tour].map(Kind::name))
-        .try_map(|name| Kind::from_name(&name).ok_or("unknown kind"))
+    PossibleValuesParser::new(["matching", "factor", "cover", "backbone", "tour"])
+        .map(|name| Kind::from_name(&name).unwrap_or(Kind::Weighted))
+}
+
+impl Args {
+    fn task(&self) -> Result<Task> {
+        let is_factor = || !self.weighted && self.start.is_none() && self.input.is_tsplib();
+        let show = self.show.unwrap_or_else(|| if is_factor() { Kind::Weighted } else { Kind::Matching });
+        let is_matching = matches!(show, Kind::Matching | Kind::Weighted);
+        ensure!(
+            is_matching || !(self.constraints.is_given() || self.weighted),
+            "weights, forbidden triangles and capacities apply only to --show matching and --show factor"
+        );
+        ensure!(show == Kind::Matching || self.start.is_none(), "--start applies only to --show matching");
+        ensure!(show == Kind::Weighted || !self.maximize, "--maximize applies only to --show factor");
+        ensure!(
+            !self.per_component || matches!(show, Kind::Cover | Kind::Backbone),
+            "--per-component applies only to --show cover and --show backbone"
+        );
+        let mut task = self.solver.task(show);
+        match show {
+            Kind::Weighted => task.objective = solving::factor(self.maximize),
+            Kind::Matching if self.weighted || self.input.names_weights() => task.kind = Kind::Weighted,
+            _ => {}
+        }
+        (task.per_component, task.effort) = (self.per_component, self.search.effort);
+        Ok(task)
+    }
 }
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
-    ensure!(
-        args.show == Kind::Matching || (args.start.is_none() && !args.constraints.is_given()),
-        "--start, --forbid and --capacities apply only to --show matching"
-    );
-    ensure!(
-        !args.per_component || matches!(args.show, Kind::Cover | Kind::Backbone),
-        "--per-component applies only to --show cover and --show backbone"
-    );
+    let task = args.task()?;
     let document = Document::open(session, args.output.as_deref(), &["svg"])?;
-    let mut task = args.solver.task(args.show);
-    (task.per_component, task.effort) = (args.per_component, args.search.effort);
     let mut job =
         Job::with_files(session, task, &args.constraints, args.start.as_deref(), args.input.encoding())?;
-    let loaded @ Loaded { graph, names, .. } = &args.input.load(session, job.task.threads)?;
+    let loaded @ Loaded { names, .. } = &args.input.open(session, job.objective())?.only(job.task.threads)?;
     let centre = words::vertex(names, "--around", args.around.as_deref())?;
-    let Some(outcome) = job.run(loaded)? else { return Ok(Status::Rejected) };
+    let (status, outcome) = job.run(loaded)?;
+    let Some(outcome) = outcome.filter(|outcome| !outcome.no_factor) else { return Ok(status) };
 
     let caption = outcome.caption();
-    let drawing = outcome.drawing(graph, &job.task.restrictions, &caption);
+    let drawing = outcome.drawing(loaded.graph(), &job.task.restrictions, &caption);
     let drawing = centre.map_or(drawing, |centre| drawing.around(centre));
     let drawing = args.radius.map_or(drawing, |radius| drawing.radius(radius));
     let drawing = args.max_vertices.map_or(drawing, |limit| drawing.max_vertices(limit.into()));
@@ -98,5 +125,5 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
         ));
     }
     document.finish(&svg.text, &row("drawn", caption.to_lowercase()))?;
-    Ok(Status::of(&outcome))
+    Ok(status)
 }

@@ -41,7 +41,8 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let task = Task::new(Kind::Matching);
     let mut job =
         Job::with_files(session, task, &args.constraints, args.start.as_deref(), args.input.encoding())?;
-    let loaded @ Loaded { graph, names, .. } = &args.input.load(session, 1)?;
+    let loaded @ Loaded { names, .. } = &args.input.load(session, 1)?;
+    let graph = loaded.graph().graph().expect("a graph without weights lists its edges");
     job.prepare(loaded)?;
     let Task { restrictions, start, .. } = &job.task;
 

@@ -6,6 +6,7 @@ mod cover;
 mod decompose;
 mod draw;
 mod explain;
+mod factor;
 mod filter;
 mod manual;
 mod solve;
@@ -20,10 +21,10 @@ use crate::status::Status;
 
 const EXIT_STATUSES: &str = "\
 Exit status:
-  0  done; for solve, proved maximum
-  1  verify rejects the answer, or the graph has no cover or backbone
+  0  done; for solve and factor, proved best
+  1  verify rejects the answer, or the graph has no cover, backbone or 2-factor
   2  wrong usage, input that cannot be read, or output that cannot be written
-  3  stopped before a proof; the best matching so far is written";
+  3  stopped before a proof, or a weighted gap is left; the best answer so far is written";
 
 /// Maximum triangle-free simple 2-matchings, each with a proof.
 ///
@@ -42,6 +43,7 @@ pub(crate) struct Cli {
 #[derive(Subcommand)]
 pub(crate) enum Command {
     Solve(solve::Args),
+    Factor(factor::Args),
     Verify(verify::Args),
     Filter(filter::Args),
     Augment(augment::Args),
@@ -59,6 +61,7 @@ impl Command {
     pub(crate) fn run(&self, session: &Session<'_>) -> Result<Status> {
         match self {
             Self::Solve(args) => solve::run(args, session),
+            Self::Factor(args) => factor::run(args, session),
             Self::Verify(args) => verify::run(args, session),
             Self::Filter(args) => filter::run(args, session),
             Self::Augment(args) => augment::run(args, session),

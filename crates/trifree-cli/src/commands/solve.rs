@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use trifree_io::Kind;
 
-use crate::answering;
+use crate::answering::{self, EffortArgs};
 use crate::input::{ConstraintArgs, GraphArgs};
 use crate::output::OutputArgs;
 use crate::session::Session;
@@ -15,15 +15,24 @@ use crate::stream::{self, Print};
 
 /// Find a maximum triangle-free 2-matching, and prove it maximum
 ///
+/// With --weighted it is the heaviest one. That search has no polynomial bound: where it cannot close the gap, it
+/// writes its best answer with a proved bound, and exits with status 3.
+///
 /// A graph6 or sparse6 stream gets one line for each graph. Ctrl-C writes the best matching so far.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  trifree solve roads.txt -o best.txt   # write the edges
-  trifree solve roads.txt -o best.json  # write the whole answer, for verify")]
+  trifree solve roads.txt -o best.txt                  # write the edges
+  trifree solve roads.txt -o best.json                 # write the whole answer, for verify
+  trifree solve pairs.csv --weight score --capacity 1  # an ordinary matching of the largest score")]
 pub(crate) struct Args {
+    /// Find the heaviest matching, by the file's weights or those of --weight
+    #[arg(long)]
+    weighted: bool,
+    #[command(flatten)]
+    search: EffortArgs,
     /// Start from this matching: an edge list or an earlier JSON answer
-    #[arg(long, value_name = "EDGES")]
+    #[arg(long, value_name = "EDGES", conflicts_with_all = ["weighted", "weight"])]
     start: Option<PathBuf>,
     /// Summarise in one line, as for a stream, even if there is only one graph
     #[arg(long, conflicts_with = "json")]
@@ -39,13 +48,15 @@ pub(crate) struct Args {
 }
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
-    let mut output = args.output.open(session, Kind::Matching)?;
+    let kind = if args.weighted || args.input.names_weights() { Kind::Weighted } else { Kind::Matching };
+    let mut output = args.output.open(session, kind)?;
     output.is_brief = args.brief;
-    let task = args.solver.task(Kind::Matching);
+    let mut task = args.solver.task(kind);
+    task.effort = args.search.effort;
     let job =
         Job::with_files(session, task, &args.constraints, args.start.as_deref(), args.input.encoding())?;
-    let graphs = args.input.open(session)?;
-    if !graphs.holds_several() {
+    let graphs = args.input.open(session, job.objective())?;
+    if !graphs.holds_several() || kind == Kind::Weighted {
         return answering::run(job, graphs, output);
     }
     ensure!(args.start.is_none(), "--start is for one graph, but {} has several", graphs.name());

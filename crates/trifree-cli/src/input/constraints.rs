@@ -1,4 +1,4 @@
-//! `--forbid` and `--capacities`.
+//! The flags that change the problem: forbidden triangles and capacities.
 
 use std::io::Cursor;
 use std::path::{Path, PathBuf};
@@ -6,9 +6,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use anyhow::Result;
-use trifree::{Error, Graph, TriangleSet};
+use trifree::{Error, Triangle, TriangleSet};
 use trifree_io::{
-    Capacities, Encoding, Input, Names, ReadError, Restrictions, read_capacities,
+    AnyGraph, Capacities, Encoding, Input, Names, ReadError, Restrictions, read_capacities,
     read_capacities_adding_names, read_triangles, read_triangles_adding_names,
 };
 
@@ -23,14 +23,20 @@ pub(crate) struct ConstraintArgs {
     /// Forbid only these triangles, three names a line; an empty file allows all
     #[arg(long, value_name = "TRIANGLES")]
     forbid: Option<PathBuf>,
-    /// A name and its capacity (0, 1 or 2) on each line; other vertices have 2
+    /// Forbid no triangle
+    #[arg(long, conflicts_with = "forbid")]
+    allow_triangles: bool,
+    /// A name and its capacity (0, 1 or 2) on each line
     #[arg(long, value_name = "FILE")]
     capacities: Option<PathBuf>,
+    /// The capacity of each vertex that --capacities does not list; 1 gives an ordinary matching [default: 2]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=2))]
+    capacity: Option<u8>,
 }
 
 impl ConstraintArgs {
     pub(crate) fn is_given(&self) -> bool {
-        self.forbid.is_some() || self.capacities.is_some()
+        self.forbid.is_some() || self.allow_triangles || self.capacities.is_some() || self.capacity.is_some()
     }
 
     /// Reads the files now, so that a missing one fails before a large graph is read.
@@ -46,6 +52,8 @@ impl ConstraintArgs {
             console: session.console,
             forbid: read(&self.forbid)?,
             capacities: read(&self.capacities)?,
+            allow_triangles: self.allow_triangles,
+            capacity: self.capacity,
         })
     }
 }
@@ -81,15 +89,17 @@ pub(crate) struct ConstraintFiles<'a> {
     console: &'a Console,
     forbid: Option<Text>,
     capacities: Option<Text>,
+    allow_triangles: bool,
+    capacity: Option<u8>,
 }
 
 impl<'a> ConstraintFiles<'a> {
     pub(crate) fn none(console: &'a Console) -> Self {
-        Self { console, forbid: None, capacities: None }
+        Self { console, forbid: None, capacities: None, allow_triangles: false, capacity: None }
     }
 
     /// Looks the names up, and refuses a triple that is no triangle of `graph`.
-    pub(crate) fn for_graph(&self, graph: &Graph, names: &Names) -> Result<Restrictions> {
+    pub(crate) fn for_graph(&self, graph: AnyGraph<'_>, names: &Names) -> Result<Restrictions> {
         let restrictions = self.for_names(names)?;
         self.check(&restrictions, graph, names)?;
         Ok(restrictions)
@@ -109,28 +119,49 @@ impl<'a> ConstraintFiles<'a> {
     /// Only looks the names up.
     pub(crate) fn for_names(&self, names: &Names) -> Result<Restrictions> {
         let mut restrictions = Restrictions::default();
+        restrictions.forbidden = self.allow_triangles.then(TriangleSet::default);
         if let Some(text) = &self.forbid {
             let listed = read_triangles(text.input()?, names)?;
             text.report_once(self.console, &listed.notices);
             restrictions.forbidden = Some(TriangleSet::new(listed.items));
         }
+        let mut capacities = self.capacity.map(|capacity| vec![capacity; names.len()]);
         if let Some(text) = &self.capacities {
-            let Capacities { values, notices, .. } = read_capacities(text.input()?, names)?;
+            let Capacities { values, is_listed, notices, .. } = read_capacities(text.input()?, names)?;
             text.report_once(self.console, &notices);
-            restrictions.capacities = values.iter().any(|&value| value < 2).then_some(values);
+            let chosen =
+                |(value, is_listed): (u8, bool)| self.capacity.filter(|_| !is_listed).unwrap_or(value);
+            capacities = Some(values.into_iter().zip(is_listed).map(chosen).collect());
         }
+        restrictions.capacities = capacities.filter(|values| values.iter().any(|&value| value < 2));
         Ok(restrictions)
     }
 
     /// Refuses a forbidden triple that is no triangle of `graph`, with its line.
-    pub(crate) fn check(&self, given: &Restrictions, graph: &Graph, names: &Names) -> Result<(), ReadError> {
+    pub(crate) fn check(
+        &self,
+        given: &Restrictions,
+        graph: AnyGraph<'_>,
+        names: &Names,
+    ) -> Result<(), ReadError> {
         let Some((text, family)) = self.forbid.as_ref().zip(given.forbidden.as_ref()) else { return Ok(()) };
-        let Err(error) = family.check(graph) else { return Ok(()) };
+        if graph.graph().is_some_and(|graph| family.check(graph).is_ok()) {
+            return Ok(());
+        }
+        let is_triangle = |row @ [u, v, w]: Triangle| match graph.graph() {
+            Some(graph) => TriangleSet::new([row]).check(graph).is_ok(),
+            None => u != v && v != w && u != w,
+        };
         let listed = read_triangles(text.input()?, names)?;
-        let mut rows = listed.items.into_iter().zip(listed.lines);
-        let culprit = rows.find(|&(row, _)| TriangleSet::new([row]).check(graph).is_err());
-        let (error, line) =
-            culprit.map_or((error, None), |(row, line)| (Error::NotATriangle(row), Some(line)));
-        Err(ReadError::new(&text.name, line, words::fault(names, &error).to_string()))
+        let Some((row, line)) =
+            listed.items.into_iter().zip(listed.lines).find(|&(row, _)| !is_triangle(row))
+        else {
+            return Ok(());
+        };
+        Err(ReadError::new(
+            &text.name,
+            Some(line),
+            words::fault(names, &Error::NotATriangle(row)).to_string(),
+        ))
     }
 }

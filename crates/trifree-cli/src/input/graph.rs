@@ -6,7 +6,10 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use trifree::Graph;
-use trifree_io::{Encoding, GraphReader, Names, ParsedGraph, ReadOptions};
+use trifree::weighted::Objective;
+use trifree_io::{
+    AnyGraph, Encoding, Format, GraphReader, Message, Names, Network, ParsedGraph, ReadOptions, Weighted,
+};
 
 use super::options::ReadArgs;
 use crate::console::{Console, Measure, Stage};
@@ -23,14 +26,33 @@ pub(crate) struct GraphArgs {
 }
 
 impl GraphArgs {
-    /// Opens an input that may hold several graphs.
-    pub(crate) fn open<'a>(&self, session: &Session<'a>) -> Result<Graphs<'a>> {
-        Graphs::open(session, &self.graph, &self.reading.options())
+    /// Opens an input that may hold several graphs. With an `objective`, they keep their weights.
+    pub(crate) fn open<'a>(&self, session: &Session<'a>, objective: Option<Objective>) -> Result<Graphs<'a>> {
+        let mut options = self.reading.options();
+        match objective {
+            Some(objective) if objective.is_perfect() => options.weighted = Weighted::IfPresent,
+            Some(_) => options.weighted = Weighted::Yes,
+            None if options.weight.take().is_some() => session.console.notice("--weight has no effect here"),
+            None => {}
+        }
+        Ok(Graphs { objective, ..Graphs::open(session, &self.graph, &options)? })
+    }
+
+    /// Whether `--weight` is given, which asks for a weighted answer.
+    pub(crate) fn names_weights(&self) -> bool {
+        self.reading.options().weight.is_some()
+    }
+
+    /// Whether the input is a TSPLIB instance. A pipe cannot be looked at in advance, so there it takes `--format`.
+    pub(crate) fn is_tsplib(&self) -> bool {
+        let options = self.reading.options();
+        let detect = || self.graph.is_file().then(|| GraphReader::open(&self.graph, &options).ok()).flatten();
+        options.format.or_else(|| detect().map(|reader| reader.format())) == Some(Format::Tsp)
     }
 
     /// Reads an input that must hold exactly one graph, and builds it on `threads` threads (0 for all).
     pub(crate) fn load(&self, session: &Session<'_>, threads: usize) -> Result<Loaded> {
-        self.open(session)?.only(threads)
+        self.open(session, None)?.only(threads)
     }
 
     /// The encoding of the graph, which the files that go with it share.
@@ -41,7 +63,7 @@ impl GraphArgs {
 
 /// A graph with its names.
 pub(crate) struct Loaded {
-    pub(crate) graph: Graph,
+    graph: Built,
     pub(crate) names: Names,
     /// The input's name, with the graph's number if it has one.
     pub(crate) place: String,
@@ -52,10 +74,26 @@ pub(crate) struct Loaded {
     pub(crate) build_time: Duration,
 }
 
+enum Built {
+    Plain(Graph),
+    Weighted(Network),
+}
+
+impl Loaded {
+    pub(crate) fn graph(&self) -> AnyGraph<'_> {
+        match &self.graph {
+            Built::Plain(graph) => graph.into(),
+            Built::Weighted(network) => network.into(),
+        }
+    }
+}
+
 /// The graphs of one input, one after another.
 pub(crate) struct Graphs<'a> {
     console: &'a Console,
     reader: GraphReader,
+    /// Which of two repeated edges is the better, if the next graph is to keep its weights.
+    pub(crate) objective: Option<Objective>,
     /// Whether a person types the input, whom a progress bar would disturb.
     typed: bool,
     is_file: bool,
@@ -73,7 +111,15 @@ impl<'a> Graphs<'a> {
             console.notice("reading the graph from the terminal; end it with Ctrl-D");
         }
         let reader = GraphReader::open(path, options)?;
-        Ok(Self { console, reader, typed, is_file: path.is_file(), detect_time: started.elapsed(), count: 0 })
+        Ok(Self {
+            console,
+            reader,
+            objective: None,
+            typed,
+            is_file: path.is_file(),
+            detect_time: started.elapsed(),
+            count: 0,
+        })
     }
 
     /// The input's name in messages.
@@ -109,10 +155,26 @@ impl<'a> Graphs<'a> {
         let read_time = std::mem::take(&mut self.detect_time) + started.elapsed();
 
         let started = Instant::now();
-        let graph = Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads)
-            .with_context(|| place.clone())?;
+        let graph = match self.objective {
+            Some(objective) => {
+                Built::Weighted(Network::from_parsed(&mut parsed, objective).with_context(|| place.clone())?)
+            }
+            None => Built::Plain(
+                Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads)
+                    .with_context(|| place.clone())?,
+            ),
+        };
         let build_time = started.elapsed();
-        if let Some(notice) = parsed.notice(&graph) {
+        let listed = match &graph {
+            Built::Plain(graph) => Some(graph),
+            Built::Weighted(network) => network.graph(),
+        };
+        if self.objective.is_some() && parsed.weights.is_none() && self.count == 1 {
+            parsed.remarks.push("there are no weights, so each edge weighs 1".into());
+        }
+        if let Some(notice) =
+            listed.map_or_else(|| Message::joined(parsed.remarks.clone()), |graph| parsed.remark(graph))
+        {
             self.console.notice(format_args!("{place}: {notice}"));
         }
         // The list of edges goes here, before the search needs its memory.

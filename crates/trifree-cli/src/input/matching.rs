@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
-use trifree::{Constraints, Edge, Error, Graph, Matching};
+use trifree::{Constraints, Edge, Error, Matching};
 use trifree_io::{
-    AnswerReader, Encoding, Input, Listed, Names, ReadError, edge_list_field, feasible_matching, read_edges,
-    read_edges_adding_names,
+    AnswerReader, AnyGraph, Encoding, Input, Listed, Names, ReadError, edge_list_field, feasible_matching,
+    read_edges, read_edges_adding_names,
 };
 
 use super::report_notices;
@@ -70,7 +70,7 @@ impl Pairs {
     /// The matching, if the pairs form a feasible one of `graph`.
     pub(crate) fn feasible(
         &self,
-        graph: &Graph,
+        graph: AnyGraph<'_>,
         names: &Names,
         constraints: Constraints<'_>,
     ) -> Result<Matching> {

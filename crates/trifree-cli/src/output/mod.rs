@@ -54,7 +54,7 @@ impl OutputArgs {
             ensure!(
                 format.holds(kind),
                 "the {format} format cannot hold a {}; {}",
-                kind.name(),
+                if kind == Kind::Weighted { "weighted matching" } else { kind.name() },
                 choices(kind)
             );
         }
@@ -136,13 +136,20 @@ impl Output {
 
     /// Writes the outcome of `task` on the `loaded` graph, or its summary.
     pub(crate) fn answer(&mut self, task: &Task, outcome: &Outcome, loaded: &Loaded) -> Result<()> {
-        let answer = outcome.answer(&loaded.names).with_graph(&loaded.graph);
+        let answer = outcome.answer(&loaded.names).with_graph(loaded.graph());
+        if outcome.no_factor {
+            // Without the proof around them, these edges would pass for a 2-factor.
+            self.file.take_if(|(_, format)| *format != OutputFormat::Json);
+            if self.shown.is_some_and(|format| format != OutputFormat::Json) {
+                return Ok(());
+            }
+        }
         let (number, has_file) = (loaded.number.or(self.is_brief.then_some(1)), self.has_file());
         self.custom(
             |out, format| write_answer(out, format, &answer),
             || match number {
                 Some(number) => summary::line(task, outcome, &loaded.names, number),
-                None if has_file => summary::of(task, outcome, &loaded.names),
+                None if has_file || outcome.no_factor => summary::of(task, outcome, &loaded.names),
                 None => summary::of(task, outcome, &loaded.names) + &summary::hint(outcome.kind),
             },
         )

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use trifree::{Pieces, Stop};
-use trifree_io::{Answer, Kind, Names, Outcome, Stats, Task};
+use trifree_io::{Answer, Kind, Names, Outcome, Stats, Task, Weighing};
 
 use crate::words::{self, counted, time};
 
@@ -58,7 +58,7 @@ pub(crate) fn line(task: &Task, outcome: &Outcome, names: &Names, number: usize)
 }
 
 fn rows(task: &Task, outcome: &Outcome, names: &Names) -> Rows {
-    match task.kind {
+    match outcome.kind {
         Kind::Augmentation => augmentation_rows(task, outcome, names),
         Kind::Cover | Kind::Backbone => selection_rows(outcome),
         Kind::Tour => tour_rows(outcome),
@@ -72,6 +72,44 @@ fn size_row(outcome: &Outcome) -> (&'static str, String) {
     ("size", format!("{}, {verdict}", outcome.value()))
 }
 
+fn weight_rows(weighing: &Weighing, size: usize) -> Rows {
+    let Weighing { weight, bound, .. } = *weighing;
+    let mut rows = match bound {
+        Some(bound) if bound == weight => vec![("weight", format!("{weight}, {}", weighing.verdict()))],
+        Some(bound) => {
+            let gap =
+                words::gap(weight, bound).map(|gap| format!(", so this is within {gap} of the optimum"));
+            vec![
+                ("weight", format!("{weight}, not proved best")),
+                ("bound", format!("{bound}{}", gap.unwrap_or_default())),
+            ]
+        }
+        None => vec![("weight", format!("{weight}, not proved best, and no bound yet"))],
+    };
+    rows.push(("size", size.to_string()));
+    rows
+}
+
+/// Why there is no 2-factor.
+pub(crate) fn no_factor(task: &Task, outcome: &Outcome) -> String {
+    let constraints = task.restrictions.constraints();
+    let places: usize = (0..outcome.matching.vertex_count() as u32).map(|v| constraints.capacity(v)).sum();
+    let what = if task.restrictions.is_plain() {
+        "triangle-free 2-factor"
+    } else {
+        "2-factor under the given constraints"
+    };
+    let why = match places % 2 {
+        0 => format!(
+            "that takes {}, but the proved maximum is {}",
+            counted(places / 2, "edge"),
+            outcome.value()
+        ),
+        _ => format!("the capacities add up to {places}, which is odd"),
+    };
+    format!("the graph has no {what}: {why}")
+}
+
 fn matching_rows(task: &Task, outcome: &Outcome) -> Rows {
     let (n, pieces) = (outcome.matching.vertex_count(), outcome.matching.pieces());
     let (paths, cycles) = (counted(pieces.path_count(), "path"), counted(pieces.cycle_count(), "cycle"));
@@ -79,7 +117,9 @@ fn matching_rows(task: &Task, outcome: &Outcome) -> Rows {
         0 => format!("{paths}, {cycles}"),
         lone => format!("{paths} ({lone} of a single vertex), {cycles}"),
     };
-    let mut rows = vec![size_row(outcome), ("pieces", pieces)];
+    let weighed = outcome.weighing.as_ref().map(|weighing| weight_rows(weighing, outcome.value()));
+    let mut rows = weighed.unwrap_or_else(|| vec![size_row(outcome)]);
+    rows.push(("pieces", pieces));
     // A Hamiltonian cycle on four or more vertices would be a feasible matching of size n.
     if outcome.certificate.is_some()
         && task.restrictions.capacities.is_none()

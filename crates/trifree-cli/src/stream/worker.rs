@@ -189,7 +189,7 @@ impl<'a> Worker<'a> {
             self.restrictions = self.settings.constraints.for_names(names)?;
             self.restricted_order = Some(names.len());
         }
-        Ok(self.settings.constraints.check(&self.restrictions, &self.graph, names)?)
+        Ok(self.settings.constraints.check(&self.restrictions, (&self.graph).into(), names)?)
     }
 }
 

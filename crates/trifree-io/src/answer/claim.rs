@@ -26,6 +26,12 @@ impl StoredAnswer {
             ("per_component", keys.per_component),
             ("groups", keys.groups.is_some()),
             ("blocks", keys.blocks.is_some()),
+            ("factor", keys.factor.is_some()),
+            ("goal", keys.goal.is_some()),
+            ("perfect", keys.perfect.is_some()),
+            ("weight", keys.weight.is_some()),
+            ("bound", keys.bound.is_some()),
+            ("dual", keys.dual.is_some()),
         ];
         require_places(keys.kind, &present)?;
         if keys.kind == Kind::Augmentation && keys.trail.is_none() {
@@ -34,10 +40,8 @@ impl StoredAnswer {
         if keys.per_component != keys.bridges.is_some() {
             reject!("there must be `bridges` exactly if `per_component` is true");
         }
-        match (keys.proved, &keys.certificate) {
-            (Some(false), Some(_)) => reject!("`proved` is false, yet there is a certificate"),
-            (Some(true), None) => reject!("`proved` is true, but there is no certificate"),
-            _ => {}
+        if keys.factor == Some(true) {
+            reject!("`factor` is true, but a 2-factor's `kind` is weighted");
         }
 
         let pairs =
@@ -52,7 +56,7 @@ impl StoredAnswer {
             let triangles = rows(names, "triangles", &keys.triangles)?;
             Certificate::new(names.len(), &outer, &inner, &triangles).map_err(named)
         });
-        Ok(Outcome {
+        let outcome = Outcome {
             certificate: certificate.transpose()?,
             trail: keys
                 .trail
@@ -69,9 +73,19 @@ impl StoredAnswer {
             lower_bound: keys.lower_bound,
             groups: groups(names, keys.groups.as_deref().unwrap_or_default())?,
             blocks: keys.blocks.iter().flatten().map(|keys| block(names, keys)).collect::<Result<_, _>>()?,
+            weighing: self.weighing(names)?,
+            no_factor: keys.factor.is_some(),
             stats: stats(&keys.stats),
             ..Outcome::new(keys.kind, keys.edges.unwrap_or(0), matching)
-        })
+        };
+        match (keys.proved.filter(|&proved| proved != outcome.is_proved()), keys.kind) {
+            (None, _) => Ok(outcome),
+            (Some(proved), Kind::Weighted) => {
+                reject!("`proved` is {proved}, which contradicts `weight` and `bound`")
+            }
+            (Some(true), _) => reject!("`proved` is true, but there is no certificate"),
+            (Some(false), _) => reject!("`proved` is false, yet there is a certificate"),
+        }
     }
 }
 

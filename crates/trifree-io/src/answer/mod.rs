@@ -4,16 +4,18 @@
 //! with its names still as text. `claim` turns that into an [`Outcome`], and `verify` checks every field.
 
 mod claim;
+mod dual;
 mod name_list;
 mod stored;
 mod verify;
+mod weighted;
 
 use std::borrow::Cow;
 use std::time::Duration;
 
-use trifree::{Certificate, Edge, Graph, Matching, Selection, Solution, Tour, Vertex};
+use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
 
-use crate::{Names, Outcome};
+use crate::{Amount, AnyGraph, Names, Outcome};
 
 pub use stored::{AnswerError, AnswerReader, StoredAnswer};
 pub use verify::{Rejection, Verified};
@@ -37,7 +39,7 @@ pub struct Answer<'a> {
     pub detail: Detail<'a>,
     /// How the work went.
     pub stats: Stats,
-    pub(crate) graph: Option<&'a Graph>,
+    pub(crate) graph: Option<AnyGraph<'a>>,
 }
 
 impl<'a> Answer<'a> {
@@ -72,10 +74,10 @@ impl<'a> Answer<'a> {
         Self { detail, ..self }
     }
 
-    /// The same answer with its graph, without which a tour cannot be written as paths.
+    /// The same answer with its graph, which gives the edges their weights and cuts a tour into paths.
     #[must_use]
-    pub fn with_graph(self, graph: &'a Graph) -> Self {
-        Self { graph: Some(graph), ..self }
+    pub fn with_graph(self, graph: impl Into<AnyGraph<'a>>) -> Self {
+        Self { graph: Some(graph.into()), ..self }
     }
 
     /// The same answer with the times of reading and solving.
@@ -110,6 +112,15 @@ impl<'a> Answer<'a> {
             Detail::Backbone(chosen) => Outcome::of_selection(Kind::Backbone, chosen),
             Detail::Tour(tour) => Outcome::of_tour(tour),
         }))
+    }
+
+    /// Whether the edges are written with their weights.
+    pub(crate) fn has_weights(&self) -> bool {
+        self.graph.and_then(AnyGraph::network).is_some()
+    }
+
+    pub(crate) fn weight(&self, edge: Edge) -> Option<Amount> {
+        self.graph?.network()?.weight(edge)
     }
 
     pub(crate) fn kind(&self) -> Kind {
@@ -165,6 +176,8 @@ pub enum Kind {
     Backbone,
     /// From `tour`.
     Tour,
+    /// From `solve --weighted` and `factor`.
+    Weighted,
 }
 
 impl Kind {
@@ -177,6 +190,7 @@ impl Kind {
             Self::Cover => "cover",
             Self::Backbone => "backbone",
             Self::Tour => "tour",
+            Self::Weighted => "weighted",
         }
     }
 
@@ -188,10 +202,11 @@ impl Kind {
         .ok()
     }
 
-    /// Whether `key` is one of those that this kind has beyond a plain matching's.
+    /// Whether `key` is one of those that this kind has beyond the keys of all.
     pub(crate) fn has_key(self, key: &str) -> bool {
         let keys: &[&str] = match self {
-            Self::Matching => &[],
+            Self::Matching => &["factor"],
+            Self::Weighted => &["goal", "perfect", "weight", "bound", "dual"],
             Self::Augmentation => &["trail"],
             Self::Decomposition => &["parts"],
             Self::Cover => &["chosen", "chosen_size", "lower_bound", "per_component", "bridges"],

@@ -91,7 +91,7 @@ impl<'de, const N: usize> Visitor<'de> for PushRow<'_, N> {
     }
 }
 
-struct PushName<'a, const N: usize>(&'a mut NameList<N>);
+pub(super) struct PushName<'a, const N: usize>(pub &'a mut NameList<N>);
 
 impl<'de, const N: usize> DeserializeSeed<'de> for PushName<'_, N> {
     type Value = ();

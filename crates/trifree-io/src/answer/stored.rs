@@ -12,7 +12,9 @@ use serde_json::de::IoRead;
 use serde_json::error::Category;
 use trifree::Edge;
 
+use super::dual::DualKeys;
 use super::name_list::NameList;
+use super::weighted::{Exact, Goal};
 use super::{Kind, VERSION};
 use crate::{Input, Names, ReadError};
 
@@ -45,6 +47,12 @@ pub(super) struct Keys {
     pub lower_bound: Option<usize>,
     pub groups: Option<Vec<NameList<1>>>,
     pub blocks: Option<Vec<BlockKeys>>,
+    pub factor: Option<bool>,
+    pub goal: Option<Goal>,
+    pub perfect: Option<bool>,
+    pub weight: Option<Exact>,
+    pub bound: Option<Exact>,
+    pub dual: Option<DualKeys>,
     #[serde(default)]
     pub stats: serde_json::Value,
 }

@@ -1,9 +1,11 @@
 //! Checks an outcome against its graph: every field here, the mathematics in `trifree`.
 
+use trifree::weighted::WeightedError;
 use trifree::{ApplicationError, Constraints, Graph, Proof, Vertex};
 
+use super::weighted::verify_no_factor;
 use super::{Kind, StoredAnswer};
-use crate::{Names, Outcome, edge_list_field, feasible_matching};
+use crate::{Amount, AnyGraph, Names, Outcome, edge_list_field, feasible_matching};
 
 /// Why an answer is not accepted. It prints as one clause that names the culprit.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -19,10 +21,20 @@ pub(super) use reject;
 impl Rejection {
     /// Words a fault that the library found with the graph's names.
     pub(super) fn naming(names: &Names, error: impl Into<ApplicationError>) -> Self {
-        Self(error.into().describe(|v| match v as usize {
-            index if index < names.len() => edge_list_field(&names.name(v)).into_owned(),
-            index => format!("number {index}"),
-        }))
+        Self(error.into().describe(|v| name(names, v)))
+    }
+
+    /// The same for a fault of a weighted answer.
+    pub(super) fn weighing(names: &Names, error: &WeightedError) -> Self {
+        Self(error.describe(|v| name(names, v)))
+    }
+}
+
+fn name(names: &Names, v: Vertex) -> String {
+    if (v as usize) < names.len() {
+        edge_list_field(&names.name(v)).into_owned()
+    } else {
+        format!("number {v}")
     }
 }
 
@@ -32,10 +44,14 @@ impl Rejection {
 pub struct Verified {
     /// Which command wrote it.
     pub kind: Kind,
-    /// The size of its matching, which is maximum.
+    /// The size of its matching, which is maximum unless the answer is weighted.
     pub size: usize,
     /// For a cover, a backbone or a tour: its size or cost, and its lower bound.
     pub value_and_bound: Option<(usize, usize)>,
+    /// For a weighted answer: its weight, and the bound that no other beats.
+    pub weight_and_bound: Option<(Amount, Amount)>,
+    /// Whether the graph is proved to have no 2-factor.
+    pub no_factor: bool,
 }
 
 impl StoredAnswer {
@@ -50,8 +66,24 @@ impl StoredAnswer {
         names: &Names,
         constraints: Constraints<'_>,
     ) -> Result<Verified, Rejection> {
-        require_count("vertices", self.0.vertices, "the graph has", graph.vertex_count())?;
-        require_count("edges", self.0.edges, "the graph has", graph.edge_count())?;
+        self.verify_on(graph, names, constraints)
+    }
+
+    /// The same on a graph that may have weights, as an answer with an [`objective`](Self::objective) needs.
+    ///
+    /// # Errors
+    ///
+    /// As [`Outcome::verify`].
+    pub fn verify_on<'a>(
+        &self,
+        graph: impl Into<AnyGraph<'a>>,
+        names: &Names,
+        constraints: Constraints<'_>,
+    ) -> Result<Verified, Rejection> {
+        let graph = graph.into();
+        let (vertex_count, edge_count) = graph.counts();
+        require_count("vertices", self.0.vertices, "the graph has", vertex_count)?;
+        require_count("edges", self.0.edges, "the graph has", edge_count)?;
         let outcome = self.outcome(names).map_err(|rejection| {
             // An edge that was slipped in says more than the count that it spoils.
             let edges = self.matching_edges(names).unwrap_or_default();
@@ -59,7 +91,7 @@ impl StoredAnswer {
                 .err()
                 .map_or(rejection, |e| Rejection::naming(names, e))
         })?;
-        let outcome = Outcome { edge_count: graph.edge_count(), ..outcome };
+        let outcome = Outcome { edge_count, ..outcome };
         let verified = outcome.verify(graph, names, constraints)?;
         require_count("chosen_size", self.0.chosen_size, "`chosen` lists", outcome.value()).map(|()| verified)
     }
@@ -68,14 +100,15 @@ impl StoredAnswer {
 impl Outcome {
     /// Accepts the outcome only if every field is true, and its certificate proves its matching maximum.
     ///
+    /// A weighted outcome needs a dual that proves its bound instead, and may have a gap.
     /// `stop` and `stats` claim nothing about the graph. Takes near-linear time.
     ///
     /// # Errors
     ///
-    /// Names the first fault, or else says that there is no certificate.
-    pub fn verify(
+    /// Names the first fault, or else says that there is no proof.
+    pub fn verify<'a>(
         &self,
-        graph: &Graph,
+        graph: impl Into<AnyGraph<'a>>,
         names: &Names,
         constraints: Constraints<'_>,
     ) -> Result<Verified, Rejection> {
@@ -95,6 +128,8 @@ impl Outcome {
             lower_bound,
             groups,
             blocks,
+            weighing,
+            no_factor,
             stats: _,
         } = self;
         let present = [
@@ -107,9 +142,31 @@ impl Outcome {
             ("lower_bound", lower_bound.is_some()),
             ("groups", !groups.is_empty()),
             ("blocks", !blocks.is_empty()),
+            ("weight", weighing.is_some()),
+            ("factor", *no_factor),
         ];
         require_places(*kind, &present)?;
-        require_count("edges", Some(*edge_count), "the graph has", graph.edge_count())?;
+        let (graph, size) = (graph.into(), matching.size());
+        require_count("edges", Some(*edge_count), "the graph has", graph.counts().1)?;
+        let verified = Verified {
+            kind: *kind,
+            size,
+            value_and_bound: None,
+            weight_and_bound: None,
+            no_factor: *no_factor,
+        };
+        if *kind == Kind::Weighted {
+            require_places(*kind, &[("certificate", certificate.is_some())])?;
+            let proved = required("weight", weighing)?.verify(graph, names, constraints, matching)?;
+            return Ok(Verified { weight_and_bound: Some(proved), ..verified });
+        }
+        if *no_factor {
+            let certificate = required("certificate", certificate)?;
+            return verify_no_factor(graph, names, constraints, matching, certificate).map(|()| verified);
+        }
+        let Some(graph) = graph.graph() else {
+            reject!("the answer has no weights, but the graph is complete")
+        };
         let named = |error: ApplicationError| Rejection::naming(names, error);
         trifree::check_matching(graph, constraints, matching).map_err(|error| named(error.into()))?;
 
@@ -126,7 +183,7 @@ impl Outcome {
             None => None,
         };
         match kind {
-            Kind::Matching => {}
+            Kind::Matching | Kind::Weighted => {}
             Kind::Decomposition => reject!("a decomposition has no `matching`"),
             Kind::Augmentation => {
                 trail.iter().try_for_each(|trail| self.check_trail(trail, graph, names, constraints))?;
@@ -143,11 +200,10 @@ impl Outcome {
             }
         }
         // A fault in the result says more than the lack of a proof, so this comes last.
-        let size = matching.size();
         if certificate.is_none() {
             reject!("the matching of size {size} is feasible, but not proved: the answer has no certificate");
         }
-        Ok(Verified { kind: *kind, size, value_and_bound: lower_bound.map(|bound| (self.value(), bound)) })
+        Ok(Verified { value_and_bound: lower_bound.map(|bound| (self.value(), bound)), ..verified })
     }
 
     /// Taking the trail back must leave a feasible matching, one edge smaller, for which it is amenable.
@@ -186,7 +242,7 @@ impl Outcome {
     }
 }
 
-fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T, Rejection> {
+pub(super) fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T, Rejection> {
     value.as_ref().ok_or_else(|| Rejection(format!("the answer has no `{key}`")))
 }
 

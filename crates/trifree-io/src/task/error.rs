@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use trifree::{ApplicationError, Vertex};
+use trifree::weighted::WeightedError;
+use trifree::{ApplicationError, Stop, Vertex};
 
 use crate::Kind;
 
@@ -17,6 +18,10 @@ pub enum TaskError {
     NoSolution(ApplicationError),
     /// The result failed its own check, which is a bug.
     FailedCheck(ApplicationError),
+    /// The search stopped before it had any 2-factor.
+    Stopped(Stop),
+    /// The weights, or the dual that was found for them, are at fault.
+    Weighted(WeightedError),
     /// The task has a setting that its kind cannot honour.
     Inapplicable {
         /// The name of the setting.
@@ -35,7 +40,11 @@ impl TaskError {
             Self::FailedCheck(error) => {
                 format!("the result failed its own check, which is a bug: {}", error.describe(name))
             }
-            Self::Inapplicable { setting, kind } => format!("a {} takes no `{setting}`", kind.name()),
+            Self::Stopped(stop) => WeightedError::Stopped(*stop).describe(name),
+            Self::Weighted(error) => error.describe(name),
+            Self::Inapplicable { setting, kind } => {
+                format!("a task of the kind `{}` takes no {setting}", kind.name())
+            }
         }
     }
 }
@@ -43,6 +52,16 @@ impl TaskError {
 impl From<trifree::Error> for TaskError {
     fn from(error: trifree::Error) -> Self {
         Self::Invalid(error)
+    }
+}
+
+impl From<WeightedError> for TaskError {
+    fn from(error: WeightedError) -> Self {
+        match error {
+            WeightedError::Invalid(error) => Self::Invalid(error),
+            WeightedError::Stopped(stop) => Self::Stopped(stop),
+            _ => Self::Weighted(error),
+        }
     }
 }
 

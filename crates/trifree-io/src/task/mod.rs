@@ -1,19 +1,26 @@
 //! The road from a graph to an answer, which every front end takes: a [`Task`] runs, and gives an [`Outcome`].
 
+mod amount;
 mod error;
+mod network;
 mod outcome;
 mod restrictions;
+mod weighing;
 
 use std::sync::atomic::AtomicBool;
 use std::time::{Duration, Instant};
 
+use trifree::weighted::Objective;
 use trifree::{Augmentations, Budget, Event, Graph, Matching, Observer, Options, Scope, Stop, Vertex};
 
 use crate::Kind;
 
+pub use amount::{Amount, InvalidAmount};
 pub use error::TaskError;
+pub use network::{AnyGraph, Network};
 pub use outcome::Outcome;
 pub use restrictions::{Restrictions, feasible_matching};
+pub use weighing::Weighing;
 
 /// What to find in a graph, and what may be spent on it.
 ///
@@ -32,7 +39,9 @@ pub use restrictions::{Restrictions, feasible_matching};
 pub struct Task {
     /// What to find. A decomposition has no graph, so it is no task.
     pub kind: Kind,
-    /// The capacities and forbidden triangles of a matching or an augmentation.
+    /// What a weighted task optimises.
+    pub objective: Objective,
+    /// The capacities and forbidden triangles, which a cover, a backbone and a tour do not take.
     pub restrictions: Restrictions,
     /// The matching to start from, or to augment.
     pub start: Option<Matching>,
@@ -40,7 +49,7 @@ pub struct Task {
     pub from: Option<Vertex>,
     /// Whether a cover or a backbone is of each 2-edge-connected component on its own.
     pub per_component: bool,
-    /// Multiplies the steps that local search may take.
+    /// Multiplies the steps that local search, or the weighted search, may take.
     pub effort: u32,
     /// The most threads to use; 0 means all cores.
     pub threads: usize,
@@ -56,6 +65,13 @@ pub enum Progress {
     Vertices(usize),
     /// It begins again.
     Restart,
+    /// The weighted search has a better answer or a better bound, which is not checked yet.
+    Gap {
+        /// The weight of the best answer so far.
+        weight: Option<Amount>,
+        /// The best bound so far.
+        bound: Option<Amount>,
+    },
 }
 
 impl Task {
@@ -63,6 +79,7 @@ impl Task {
     pub fn new(kind: Kind) -> Self {
         Self {
             kind,
+            objective: Objective::HeaviestMatching,
             restrictions: Restrictions::default(),
             start: None,
             from: None,
@@ -77,27 +94,38 @@ impl Task {
     ///
     /// # Errors
     ///
-    /// Refuses settings that do not fit the kind or the graph, and a graph that has no solution.
-    pub fn run(
+    /// Refuses settings that do not fit the kind or the graph, and a graph that has no cover or no backbone.
+    /// That it has no 2-factor comes with a proof, and so is an outcome: see [`Outcome::no_factor`].
+    pub fn run<'a>(
         &self,
-        graph: &Graph,
+        graph: impl Into<AnyGraph<'a>>,
         cancel: &AtomicBool,
         progress: &mut (dyn FnMut(Progress) + Send),
     ) -> Result<Outcome, TaskError> {
         self.refuse_stray_settings()?;
-        let started = Instant::now();
+        let (graph, kind, started) = (graph.into(), self.kind, Instant::now());
         let scope = if self.per_component { Scope::PerComponent } else { Scope::Whole };
         let budget = Budget::default().effort(self.effort).threads(self.threads).cancel(cancel);
         let budget = self.time_limit.map_or(budget, |limit| budget.time_limit(limit));
-        let mut outcome = match self.kind {
-            Kind::Matching => self.solve(graph, cancel, progress)?,
-            Kind::Augmentation => self.augment(graph)?,
-            Kind::Cover => Outcome::of_selection(self.kind, &trifree::cover(graph, scope, &budget)?),
-            Kind::Backbone => Outcome::of_selection(self.kind, &trifree::backbone(graph, scope, &budget)?),
-            Kind::Tour => Outcome::of_tour(&trifree::tour(graph, &budget)?),
-            Kind::Decomposition => return Err(TaskError::Inapplicable { setting: "graph", kind: self.kind }),
+        let options = self.options().cancel(cancel);
+        let refuse = |setting| TaskError::Inapplicable { setting, kind };
+        let plain = || graph.graph().ok_or(refuse("complete graph"));
+        let mut outcome = match kind {
+            Kind::Matching => {
+                Outcome::of_solution(kind, trifree::solve_observed(plain()?, &options, &mut Relay(progress))?)
+            }
+            Kind::Augmentation => self.augment(plain()?)?,
+            Kind::Cover => Outcome::of_selection(kind, &trifree::cover(plain()?, scope, &budget)?),
+            Kind::Backbone => Outcome::of_selection(kind, &trifree::backbone(plain()?, scope, &budget)?),
+            Kind::Tour => Outcome::of_tour(&trifree::tour(plain()?, &budget)?),
+            Kind::Weighted => graph.network().ok_or(refuse("graph without weights"))?.solve(
+                self.objective,
+                &options,
+                progress,
+            )?,
+            Kind::Decomposition => return Err(refuse("graph")),
         };
-        (outcome.edge_count, outcome.stats.solve) = (graph.edge_count(), started.elapsed());
+        (outcome.edge_count, outcome.stats.solve) = (graph.counts().1, started.elapsed());
         Ok(outcome)
     }
 
@@ -105,7 +133,8 @@ impl Task {
     fn refuse_stray_settings(&self) -> Result<(), TaskError> {
         let is_matching = matches!(self.kind, Kind::Matching | Kind::Augmentation);
         let strays = [
-            ("restrictions", !self.restrictions.is_plain() && !is_matching),
+            ("restrictions", !self.restrictions.is_plain() && self.kind.has_key("lower_bound")),
+            ("objective", self.objective.is_perfect() && self.kind != Kind::Weighted),
             ("start", self.start.is_some() && !is_matching),
             ("from", self.from.is_some() && self.kind != Kind::Augmentation),
             ("per_component", self.per_component && !self.kind.has_key("per_component")),
@@ -116,19 +145,13 @@ impl Task {
         }
     }
 
-    fn solve(
-        &self,
-        graph: &Graph,
-        cancel: &AtomicBool,
-        progress: &mut (dyn FnMut(Progress) + Send),
-    ) -> Result<Outcome, trifree::Error> {
+    fn options(&self) -> Options<'_> {
         let options = Options::default()
             .constraints(self.restrictions.constraints())
             .threads(self.threads)
-            .cancel(cancel);
+            .effort(self.effort);
         let options = self.time_limit.map_or(options, |limit| options.time_limit(limit));
-        let options = self.start.as_ref().map_or(options, |start| options.start(start));
-        Ok(Outcome::of_solution(self.kind, trifree::solve_observed(graph, &options, &mut Relay(progress))?))
+        self.start.as_ref().map_or(options, |start| options.start(start))
     }
 
     fn augment(&self, graph: &Graph) -> Result<Outcome, trifree::Error> {

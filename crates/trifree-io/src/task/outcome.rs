@@ -4,7 +4,7 @@ use trifree::{
     Block, Certificate, Edge, Graph, Matching, Proof, Selection, Solution, Stop, Tour, Vertex, counted,
 };
 
-use super::Restrictions;
+use super::{AnyGraph, Restrictions, Weighing};
 use crate::picture::Drawing;
 use crate::{Answer, Detail, Kind, Names, Stats};
 
@@ -43,6 +43,11 @@ pub struct Outcome {
     pub groups: Vec<Vec<Vertex>>,
     /// More such evidence: see [`trifree::Proof::blocks`].
     pub blocks: Vec<Block>,
+    /// A weighted answer's weight, bound and dual.
+    pub weighing: Option<Weighing>,
+    /// Whether this answers the call for a 2-factor that the graph lacks. It is then a plain maximum matching,
+    /// which leaves a vertex below its capacity.
+    pub no_factor: bool,
     /// How the work went.
     pub stats: Stats,
 }
@@ -103,9 +108,11 @@ impl Outcome {
         self.cost.or(self.chosen.as_ref().map(Vec::len)).unwrap_or(self.matching.size())
     }
 
-    /// Whether the matching is proved maximum.
+    /// Whether the matching is proved best: by a certificate, or by a bound that equals its weight.
     pub fn is_proved(&self) -> bool {
-        self.certificate.is_some()
+        self.weighing
+            .as_ref()
+            .map_or(self.certificate.is_some(), |weighing| weighing.bound == Some(weighing.weight))
     }
 
     /// Whether the result itself is proved best. A tour may rest on a proved matching, and yet miss its bound.
@@ -129,6 +136,14 @@ impl Outcome {
     /// What was found and what is proved of it, in one line: `A tour: cost 44, lower bound 43`.
     pub fn caption(&self) -> String {
         let size = counted(self.value(), "edge");
+        if let Some(weighing) = &self.weighing {
+            return format!(
+                "A {} of {size}: weight {}, {}",
+                weighing.noun(),
+                weighing.weight,
+                weighing.verdict()
+            );
+        }
         if !self.kind.has_key("lower_bound") {
             let proved = if self.certificate.is_some() { "proved" } else { "not proved" };
             return format!("A matching of {size}, {proved} maximum");
@@ -140,10 +155,26 @@ impl Outcome {
     }
 
     /// The picture, to be headed by [`caption`](Self::caption). That of a matching checks it, and words its own.
-    pub fn drawing<'a>(&'a self, graph: &'a Graph, given: &'a Restrictions, caption: &'a str) -> Drawing<'a> {
+    ///
+    /// # Panics
+    ///
+    /// If `graph` is complete and has weights, but the outcome has none.
+    pub fn drawing<'a>(
+        &'a self,
+        graph: impl Into<AnyGraph<'a>>,
+        given: &'a Restrictions,
+        caption: &'a str,
+    ) -> Drawing<'a> {
+        let graph = graph.into();
+        if let Some(network) = graph.network().filter(|_| self.weighing.is_some() || self.no_factor) {
+            return Drawing::weighted(network.instance(), &self.matching, network.positions()).title(caption);
+        }
+        let graph = graph.graph().expect("only a weighted task runs on a complete graph");
         let matching = Drawing::matching(graph, &self.matching, self.certificate.as_ref());
         match (&self.chosen, &self.tour) {
-            (Some(chosen), _) => Drawing::edges(graph, chosen).title(caption),
+            (Some(chosen), _) => Drawing::edges(graph, chosen)
+                .bridges(self.bridges.as_deref().unwrap_or_default())
+                .title(caption),
             (_, Some(order)) => Drawing::tour(graph, order).title(caption),
             _ if given.is_plain() => matching,
             _ => matching.constraints(given.constraints()),

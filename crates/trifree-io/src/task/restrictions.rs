@@ -1,6 +1,8 @@
 //! What a matching must respect.
 
-use trifree::{Constraints, Edge, Error, Graph, Matching, TriangleSet};
+use trifree::{Constraints, Edge, Error, Matching, TriangleSet};
+
+use super::AnyGraph;
 
 /// Owns what [`Constraints`] borrows.
 #[derive(Clone, Debug, Default)]
@@ -32,11 +34,16 @@ impl Restrictions {
 /// # Errors
 ///
 /// Names the culprit unless they are a feasible matching of `graph`.
-pub fn feasible_matching(
-    graph: &Graph,
+pub fn feasible_matching<'a>(
+    graph: impl Into<AnyGraph<'a>>,
     constraints: Constraints<'_>,
     edges: &[Edge],
 ) -> Result<Matching, Error> {
+    let graph = graph.into();
+    let Some(graph) = graph.graph() else {
+        let matching = Matching::from_edges(graph.counts().0, edges)?;
+        return constraints.check_matching(&matching).map(|()| matching);
+    };
     let matching = Matching::from_edges(graph.vertex_count(), edges).map_err(|error| match error {
         // A pair that is no edge often overfills a vertex too, and then the pair is the culprit.
         Error::OverCapacity(full, _) => {

@@ -15,7 +15,8 @@ pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()>
     }
     for edge in answer.edges() {
         let [u, v] = edge.map(|end| escaped(&answer.names.name(end)));
-        writeln!(out, "  \"{u}\" -- \"{v}\";")?;
+        let weight = answer.weight(edge).map(|weight| format!(" [weight={weight}]")).unwrap_or_default();
+        writeln!(out, "  \"{u}\" -- \"{v}\"{weight};")?;
     }
     writeln!(out, "}}")
 }

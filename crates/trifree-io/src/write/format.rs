@@ -64,7 +64,7 @@ impl OutputFormat {
     pub fn holds(self, kind: Kind) -> bool {
         match self {
             Self::Json => true,
-            Self::Paths => matches!(kind, Kind::Matching | Kind::Augmentation | Kind::Tour),
+            Self::Paths => matches!(kind, Kind::Matching | Kind::Augmentation | Kind::Tour | Kind::Weighted),
             Self::Tour => kind == Kind::Tour,
             _ => kind != Kind::Decomposition,
         }

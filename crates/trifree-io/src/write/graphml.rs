@@ -4,11 +4,16 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::unspellable;
-use crate::Answer;
+use crate::{Amount, Answer};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
+    if answer.has_weights() {
+        let is_whole = |edge| answer.weight(edge).is_none_or(Amount::is_integer);
+        let number = if answer.edges().all(is_whole) { "long" } else { "double" };
+        writeln!(out, r#"  <key id="weight" for="edge" attr.name="weight" attr.type="{number}"/>"#)?;
+    }
     writeln!(out, r#"  <graph id="{}" edgedefault="undirected">"#, answer.kind().name())?;
     for name in answer.names.iter() {
         if name.is_empty() || !name.chars().all(is_xml_char) {
@@ -18,7 +23,9 @@ pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()>
     }
     for edge in answer.edges() {
         let [u, v] = edge.map(|end| answer.names.name(end));
-        writeln!(out, r#"    <edge source="{}" target="{}"/>"#, escaped(&u), escaped(&v))?;
+        let end = answer.weight(edge).map(|weight| format!(r#"><data key="weight">{weight}</data></edge>"#));
+        let end = end.as_deref().unwrap_or("/>");
+        writeln!(out, r#"    <edge source="{}" target="{}"{end}"#, escaped(&u), escaped(&v))?;
     }
     writeln!(out, "  </graph>\n</graphml>")
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use trifree::{Block, Certificate, Decomposition, Vertex};
 
 use crate::answer::VERSION;
-use crate::{Answer, Kind, Names, Outcome, Stats};
+use crate::{Answer, Kind, Names, Outcome, Stats, Weighing};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
     let mut json = Json { out, names: answer.names };
@@ -14,10 +14,15 @@ pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()>
     json.begin(further.as_ref().map_or(Kind::Matching, |outcome| outcome.kind))?;
     json.count("edges", answer.edge_count)?;
     json.count("size", answer.matching.size())?;
-    json.key("proved")?.boolean(answer.certificate.is_some())?;
+    let weighing = further.as_ref().and_then(|outcome| outcome.weighing.as_ref());
+    let meets_bound = weighing.is_some_and(|weighing| weighing.bound == Some(weighing.weight));
+    json.key("proved")?.boolean(answer.certificate.is_some() || meets_bound)?;
     further.iter().try_for_each(|outcome| json.further(outcome))?;
     json.key("matching")?.rows(answer.matching.edges())?;
     json.key("certificate")?.or_null(answer.certificate, Json::certificate)?;
+    if let Some(weighing) = weighing {
+        json.key("dual")?.or_null(weighing.dual.as_ref(), Json::dual)?;
+    }
     json.end(answer.stats)
 }
 
@@ -44,7 +49,7 @@ pub fn write_decomposition(
     json.end(stats)
 }
 
-struct Json<'a, W> {
+pub(super) struct Json<'a, W> {
     out: &'a mut W,
     names: &'a Names,
 }
@@ -70,6 +75,15 @@ impl<W: Write> Json<'_, W> {
     /// The keys beyond a plain matching's.
     fn further(&mut self, outcome: &Outcome) -> io::Result<()> {
         let list = |json: &mut Self, vertices: &Vec<Vertex>| json.vertices(vertices.iter().copied());
+        if outcome.no_factor {
+            self.key("factor")?.boolean(false)?;
+        }
+        if let Some(Weighing { objective, weight, bound, .. }) = &outcome.weighing {
+            self.key("goal")?.text(if objective.is_maximum() { "\"max\"" } else { "\"min\"" })?;
+            self.key("perfect")?.boolean(objective.is_perfect())?;
+            self.key("weight")?.text(&weight.to_string())?;
+            self.key("bound")?.or_null(*bound, |json, bound| json.text(&bound.to_string()))?;
+        }
         if outcome.kind.has_key("trail") {
             self.key("trail")?.or_null(outcome.trail.as_ref(), list)?;
         }
@@ -128,13 +142,13 @@ impl<W: Write> Json<'_, W> {
     }
 
     #[inline]
-    fn text(&mut self, text: &str) -> io::Result<()> {
+    pub(super) fn text(&mut self, text: &str) -> io::Result<()> {
         self.out.write_all(text.as_bytes())
     }
 
     /// Starts any member of an object but its first.
     #[inline]
-    fn key(&mut self, key: &str) -> io::Result<&mut Self> {
+    pub(super) fn key(&mut self, key: &str) -> io::Result<&mut Self> {
         self.text(",\"")?;
         self.text(key)?;
         self.text("\":")?;
@@ -146,7 +160,7 @@ impl<W: Write> Json<'_, W> {
         self.key(key)?.number(count)
     }
 
-    fn number(&mut self, number: impl itoa::Integer) -> io::Result<()> {
+    pub(super) fn number(&mut self, number: impl itoa::Integer) -> io::Result<()> {
         self.text(itoa::Buffer::new().format(number))
     }
 
@@ -161,7 +175,7 @@ impl<W: Write> Json<'_, W> {
         self.text(&itoa::Buffer::new().format(1_000_000_000 + time.subsec_nanos())[1..])
     }
 
-    fn or_null<T>(
+    pub(super) fn or_null<T>(
         &mut self,
         value: Option<T>,
         write: impl Fn(&mut Self, T) -> io::Result<()>,
@@ -173,7 +187,7 @@ impl<W: Write> Json<'_, W> {
     }
 
     #[inline]
-    fn array<T>(
+    pub(super) fn array<T>(
         &mut self,
         items: impl Iterator<Item = T>,
         write: impl Fn(&mut Self, T) -> io::Result<()>,
@@ -188,17 +202,17 @@ impl<W: Write> Json<'_, W> {
         self.text("]")
     }
 
-    fn rows<const N: usize>(&mut self, rows: impl Iterator<Item = [Vertex; N]>) -> io::Result<()> {
+    pub(super) fn rows<const N: usize>(&mut self, rows: impl Iterator<Item = [Vertex; N]>) -> io::Result<()> {
         self.array(rows, |json, row| json.vertices(row.into_iter()))
     }
 
     #[inline]
-    fn vertices(&mut self, vertices: impl Iterator<Item = Vertex>) -> io::Result<()> {
+    pub(super) fn vertices(&mut self, vertices: impl Iterator<Item = Vertex>) -> io::Result<()> {
         self.array(vertices, Self::name)
     }
 
     #[inline]
-    fn name(&mut self, v: Vertex) -> io::Result<()> {
+    pub(super) fn name(&mut self, v: Vertex) -> io::Result<()> {
         let name = self.names.name(v);
         if name.as_bytes().iter().any(|&byte| byte < b' ' || byte == b'"' || byte == b'\\') {
             return Ok(serde_json::to_writer(&mut self.out, &*name)?);

@@ -1,6 +1,7 @@
 //! Writes answers: whole as JSON, or as the edges that they select in a format of other programs.
 
 mod dot;
+mod dual;
 mod file;
 mod format;
 mod graphml;

@@ -6,25 +6,27 @@ use std::io::{self, ErrorKind, Write};
 use trifree::Vertex;
 
 use super::{survives_as_text, unspellable};
-use crate::{Answer, Detail, EDGE_LIST_HEADER, csv_field, edge_list_field};
+use crate::{Answer, AnyGraph, Detail, EDGE_LIST_HEADER, csv_field, edge_list_field};
 
 pub(super) fn write_edge_list(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
-    writeln!(out, "{EDGE_LIST_HEADER}")?;
+    writeln!(out, "{EDGE_LIST_HEADER}{}", if answer.has_weights() { " weight" } else { "" })?;
     for edge in answer.edges() {
         let [u, v] = edge.map(|end| answer.names.name(end));
-        writeln!(out, "{} {}", edge_list_field(&u), edge_list_field(&v))?;
+        let weight = answer.weight(edge).map(|weight| format!(" {weight}")).unwrap_or_default();
+        writeln!(out, "{} {}{weight}", edge_list_field(&u), edge_list_field(&v))?;
     }
     Ok(())
 }
 
 pub(super) fn write_csv(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {
-    writeln!(out, "source,target")?;
+    writeln!(out, "source,target{}", if answer.has_weights() { ",weight" } else { "" })?;
     for edge in answer.edges() {
         let ends = edge.map(|end| answer.names.name(end));
         if let Some(name) = ends.iter().find(|name| name.is_empty() || !survives_as_text(name)) {
             return Err(unspellable(name, "CSV"));
         }
-        writeln!(out, "{},{}", cell(&ends[0]), cell(&ends[1]))?;
+        let weight = answer.weight(edge).map(|weight| format!(",{weight}")).unwrap_or_default();
+        writeln!(out, "{},{}{weight}", cell(&ends[0]), cell(&ends[1]))?;
     }
     Ok(())
 }
@@ -45,7 +47,7 @@ pub(super) fn write_paths(out: &mut impl Write, answer: &Answer<'_>) -> io::Resu
         Detail::Outcome(outcome) if outcome.tour.is_some() => {
             let needs_graph =
                 || io::Error::new(ErrorKind::InvalidInput, "the paths of a tour need its graph");
-            let paths = outcome.path_cover(answer.graph.ok_or_else(needs_graph)?);
+            let paths = outcome.path_cover(answer.graph.and_then(AnyGraph::graph).ok_or_else(needs_graph)?);
             paths.iter().try_for_each(|path| line(outcome.hamiltonian == Some(true), path))
         }
         _ => answer.matching.pieces().iter().try_for_each(|piece| line(piece.is_cycle, piece.vertices)),

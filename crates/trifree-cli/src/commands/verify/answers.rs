@@ -1,0 +1,101 @@
+//! JSON answers, one for each graph.
+
+use anyhow::{Result, bail};
+use trifree::weighted::Objective;
+use trifree_io::{AnswerError, AnswerReader, Kind, StoredAnswer, Verified, Weighing};
+
+use super::reject;
+use crate::console::Measure;
+use crate::input::Graphs;
+use crate::output::Sink;
+use crate::solving::Job;
+use crate::status::Status;
+use crate::words::{self, counted};
+
+/// Each answer is read before its graph, since it tells whether that needs its weights.
+pub(super) fn check<'a>(
+    job: &Job<'_>,
+    mut answers: AnswerReader,
+    open: impl FnOnce(Option<Objective>) -> Result<Graphs<'a>>,
+) -> Result<Status> {
+    let objective_of = |answer: &Option<Result<StoredAnswer, AnswerError>>| {
+        answer.iter().flatten().find_map(StoredAnswer::objective)
+    };
+    let mut next = answers.next();
+    let mut graphs = open(objective_of(&next))?;
+    let several = graphs.holds_several();
+    let progress = several.then(|| job.console.stage("answers", Measure::Count));
+
+    let (mut last, mut gaps) = (None, 0);
+    while let Some(loaded) = graphs.next(1)? {
+        let _stage = (!several).then(|| job.console.stage("checking", Measure::Unknown));
+        let (graph, names, place) = (loaded.graph(), &loaded.names, &loaded.place);
+        let restrictions = job.constraints.for_graph(graph, names)?;
+        let answer = match next {
+            Some(Ok(answer)) => answer,
+            Some(Err(error @ AnswerError::Malformed(_))) => return reject(job, error),
+            Some(Err(error)) => return Err(error.into()),
+            None if graphs.count() == 1 => bail!("{}: there is no answer", answers.name()),
+            None => return reject(job, format!("{} has no answer for {place}", answers.name())),
+        };
+        let verified =
+            answer.verify_on(graph, names, restrictions.constraints()).map_err(|fault| fault.to_string());
+        let verified = match verified.and_then(|verified| fits_flags(job, &answer, verified)) {
+            Ok(verified) => verified,
+            Err(fault) if several => return reject(job, format!("{place}: {fault}")),
+            Err(fault) => return reject(job, fault),
+        };
+        gaps += usize::from(verified.weight_and_bound.is_some_and(|(weight, bound)| weight != bound));
+        last = (!several).then(|| verdict(verified, answer.objective()));
+        progress.iter().for_each(|stage| stage.advance(1));
+        next = answers.next();
+        graphs.objective = objective_of(&next);
+    }
+    drop(progress);
+    match next {
+        None => {}
+        Some(Err(error @ AnswerError::Unreadable(_))) => return Err(error.into()),
+        Some(_) => {
+            let count = counted(graphs.count(), "graph");
+            return reject(
+                job,
+                format!("{} has more answers than the {count} of {}", answers.name(), graphs.name()),
+            );
+        }
+    }
+    let proved = if gaps == 0 { "each proved".to_owned() } else { format!("{gaps} with a gap") };
+    let verdict = last.unwrap_or_else(|| format!("{}, {proved}", counted(graphs.count(), "answer")));
+    Sink::print(format!("accepted: {verdict}\n")).map(|()| Status::Done)
+}
+
+/// A true answer to another question than the flags ask must not pass.
+fn fits_flags(job: &Job<'_>, answer: &StoredAnswer, verified: Verified) -> Result<Verified, String> {
+    match (job.objective(), answer.objective()) {
+        (Some(_), None) => Err("the flags ask for a weighted answer, but this has no weights".into()),
+        (Some(asked), Some(stated)) if asked.is_perfect() && asked != stated && !verified.no_factor => {
+            let best = if asked.is_maximum() { "heaviest" } else { "cheapest" };
+            Err(format!("the flags ask for a {best} 2-factor, but the answer's `goal` or `perfect` differs"))
+        }
+        _ => Ok(verified),
+    }
+}
+
+fn verdict(verified: Verified, objective: Option<Objective>) -> String {
+    let Verified { kind, size, value_and_bound, weight_and_bound, no_factor, .. } = verified;
+    if let Some((objective, (weight, bound))) = objective.zip(weight_and_bound) {
+        let mut weighing = Weighing::new(objective, weight);
+        weighing.bound = Some(bound);
+        let gap = words::gap(weight, bound).map(|gap| format!(", a gap of {gap}")).unwrap_or_default();
+        return format!("a {} of weight {weight}, {}{gap}", weighing.noun(), weighing.verdict());
+    }
+    match (kind, value_and_bound) {
+        (_, None) if no_factor => format!("size {size}, proved maximum, so there is no 2-factor"),
+        (_, None) => format!("size {size}, proved maximum"),
+        (Kind::Tour, Some((cost, bound))) => {
+            format!("a tour of cost {cost}, with the proved lower bound {bound}")
+        }
+        (_, Some((edges, bound))) => {
+            format!("a {} of {}, with the proved lower bound {bound}", kind.name(), counted(edges, "edge"))
+        }
+    }
+}

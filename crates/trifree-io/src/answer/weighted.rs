@@ -1,0 +1,102 @@
+//! The weighted keys of an answer: what they claim, and whether that is true.
+
+use serde::de::{self, Deserialize, Deserializer};
+use serde_json::value::RawValue;
+use trifree::weighted::{self, Objective};
+use trifree::{Certificate, Constraints, Matching};
+
+use super::verify::{Rejection, reject, required};
+use super::{Kind, StoredAnswer};
+use crate::{Amount, AnyGraph, Names, Weighing};
+
+#[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum Goal {
+    Max,
+    Min,
+}
+
+/// A JSON number, read from its digits.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Exact(Amount);
+
+impl<'de> Deserialize<'de> for Exact {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Box::<RawValue>::deserialize(deserializer)?.get().parse().map(Self).map_err(de::Error::custom)
+    }
+}
+
+impl StoredAnswer {
+    /// If the answer is of a graph that was read with its weights: the objective to build that
+    /// [`Network`](crate::Network) with.
+    pub fn objective(&self) -> Option<Objective> {
+        match (self.0.kind, self.0.goal, self.0.perfect) {
+            (Kind::Weighted, Some(Goal::Min), _) => Some(Objective::CheapestFactor),
+            (Kind::Weighted, _, Some(true)) => Some(Objective::HeaviestFactor),
+            (Kind::Weighted, ..) => Some(Objective::HeaviestMatching),
+            _ => self.0.factor.map(|_| Objective::CheapestFactor),
+        }
+    }
+
+    pub(super) fn weighing(&self, names: &Names) -> Result<Option<Weighing>, Rejection> {
+        let keys = &self.0;
+        let Some(objective) = self.objective().filter(|_| keys.kind == Kind::Weighted) else {
+            return Ok(None);
+        };
+        required("goal", &keys.goal)?;
+        if *required("perfect", &keys.perfect)? != objective.is_perfect() {
+            reject!("`goal` is min, but `perfect` is false");
+        }
+        let (weight, bound) = (required("weight", &keys.weight)?.0, keys.bound.map(|bound| bound.0));
+        let dual = keys.dual.as_ref().map(|dual| dual.resolve(names)).transpose()?;
+        Ok(Some(Weighing { objective, weight, bound, dual }))
+    }
+}
+
+impl Weighing {
+    /// Returns the weight and the bound. The bound may be weaker than the dual's, since it is true all the same.
+    pub(super) fn verify(
+        &self,
+        graph: AnyGraph<'_>,
+        names: &Names,
+        constraints: Constraints<'_>,
+        matching: &Matching,
+    ) -> Result<(Amount, Amount), Rejection> {
+        let Self { objective, weight, bound, dual } = self;
+        let Some(network) = graph.network() else {
+            reject!("the answer is weighted, but the graph has no weights")
+        };
+        let named = |error| Rejection::weighing(names, &error);
+        let actual = network.weigh(*objective, constraints, matching).map_err(named)?;
+        if actual != *weight {
+            reject!("`weight` is {weight}, but the matching weighs {actual}");
+        }
+        if dual.is_none() && bound.is_none() {
+            reject!(
+                "the {} of weight {weight} is feasible, but not proved: the answer has no dual",
+                self.noun()
+            );
+        }
+        let (dual, bound) = (required("dual", dual)?, *required("bound", bound)?);
+        let proved = network.bound(*objective, constraints, matching, dual).map_err(named)?;
+        if bound != proved && (bound < proved) == objective.is_maximum() {
+            reject!("`bound` is {bound}, but the dual proves only {proved}");
+        }
+        Ok((actual, bound))
+    }
+}
+
+/// Checks that `matching` is maximum, and yet does not fill every vertex.
+pub(super) fn verify_no_factor(
+    graph: AnyGraph<'_>,
+    names: &Names,
+    constraints: Constraints<'_>,
+    matching: &Matching,
+    certificate: &Certificate,
+) -> Result<(), Rejection> {
+    let Some(network) = graph.network() else {
+        reject!("`factor` is about a graph that is read with its weights")
+    };
+    weighted::verify_no_factor(network.instance(), constraints, matching, certificate)
+        .map_err(|error| Rejection::weighing(names, &error))
+}
