@@ -10,6 +10,7 @@ mod coverage;
 mod fuzzer;
 mod mutate;
 mod shrink;
+pub mod weighted;
 
 pub use brute_force::largest_matching;
 pub use case::Case;

@@ -130,6 +130,11 @@ impl<'a> Constraints<'a> {
         Ok(())
     }
 
+    /// The listed triangles: none unless [`forbid_only`](Self::forbid_only) gave the family.
+    pub(crate) fn listed(&self) -> &[Triangle] {
+        if let Family::Listed(set) = self.family { &set.triangles } else { &[] }
+    }
+
     pub(crate) fn has_capacities(&self) -> bool {
         self.capacities.is_some()
     }

@@ -10,6 +10,8 @@ pub(super) mod no_factor;
 mod pairs;
 mod prices;
 mod scope;
+#[cfg(test)]
+mod tests;
 
 use super::data::dual::{Dual, DualNode, Leaf};
 use super::data::error::WeightedError;
@@ -144,7 +146,13 @@ pub(super) fn gaining_pairs(
 pub(super) fn fits(instance: Instance<'_>, constraints: Constraints<'_>) -> Result<(), Error> {
     match instance {
         Instance::Sparse(graph) => constraints.check(graph.graph()),
-        Instance::Complete(graph) => constraints.check_matching(&Matching::new(graph.vertex_count())),
+        Instance::Complete(graph) => {
+            constraints.check_matching(&Matching::new(graph.vertex_count()))?;
+            constraints.listed().iter().try_for_each(|&triple @ [a, b, c]| {
+                Error::require_known(graph.vertex_count(), &triple)?;
+                if a == b || b == c || a == c { Err(Error::NotATriangle(triple)) } else { Ok(()) }
+            })
+        }
     }
 }
 

@@ -9,3 +9,5 @@ pub(super) mod metric;
 pub(super) mod point_tree;
 pub(super) mod solution;
 pub(super) mod sparse;
+#[cfg(test)]
+pub(super) mod tests;

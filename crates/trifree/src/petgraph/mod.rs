@@ -1,7 +1,10 @@
 //! Solving petgraph's graphs, with answers in their own node and edge indices. Needs the feature `petgraph`.
 //!
 //! Any type with petgraph's visit traits will do: `Graph`, `StableGraph`, `GraphMap`, `Csr`, a filtered view.
-//! Directions and weights are ignored, loops are dropped, and of parallel edges only the first can be matched.
+//! Directions are ignored and loops are dropped. Only [`solve_weighted`] looks at weights; without them, only the
+//! first of parallel edges can be matched.
+
+mod weighted;
 
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
@@ -11,6 +14,7 @@ use crate::data::graph::{Edge, Graph, Vertex};
 use crate::data::matching::Matching;
 use crate::solve::options::Options;
 use crate::support::stop::Stop;
+pub use weighted::{WeightedSolution, solve_weighted};
 
 /// A feasible matching of a petgraph graph whose nodes are named by `N` and edges by `E`.
 #[derive(Clone, Debug)]
@@ -112,12 +116,7 @@ pub fn solve_with<G>(graph: G, options: &Options<'_>) -> Result<Solution<G::Node
 where
     G: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
 {
-    if graph.node_bound() > Graph::MAX_VERTICES {
-        return Err(Error::TooLarge);
-    }
-    let vertex = |node: G::NodeId| graph.to_index(node) as Vertex;
-    let ends: Vec<Edge> =
-        graph.edge_references().map(|edge| [edge.source(), edge.target()].map(vertex)).collect();
+    let (ends, vertex) = (ends_of(graph)?, |node: G::NodeId| graph.to_index(node) as Vertex);
     let solution = crate::solve::solve_with(&Graph::from_edges(graph.node_bound(), &ends)?, options)?;
     let stop = solution.stop();
     let (mut unreported, certificate) = solution.into_parts();
@@ -136,6 +135,15 @@ where
         }
     });
     Ok(Solution { edges, pairs, certificate, stop })
+}
+
+/// The graph's edges, in its order, as pairs of vertices.
+fn ends_of<G: IntoEdgeReferences + NodeIndexable>(graph: G) -> Result<Vec<Edge>, Error> {
+    if graph.node_bound() > Graph::MAX_VERTICES {
+        return Err(Error::TooLarge);
+    }
+    let vertex = |node: G::NodeId| graph.to_index(node) as Vertex;
+    Ok(graph.edge_references().map(|edge| [edge.source(), edge.target()].map(vertex)).collect())
 }
 
 /// Removes the edge if it is matched, so that its parallel edges are not reported as well.

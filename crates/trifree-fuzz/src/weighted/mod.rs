@@ -1,0 +1,9 @@
+//! Random weighted cases, and three oracles for them: brute force, the checked dual, and the unweighted search.
+
+mod case;
+mod generate;
+mod oracle;
+
+pub use case::Case;
+pub use generate::{OBJECTIVES, UnitCases};
+pub use oracle::{feasible_sets, shrunk};

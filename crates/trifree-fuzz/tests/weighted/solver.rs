@@ -1,0 +1,198 @@
+//! The solver's answers are proved, and equal those of brute force and of the unweighted search.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+use fastrand::Rng;
+use trifree::weighted::{self, CompleteGraph, DualNode, Metric, Objective, Solution, WeightedError};
+use trifree::{Constraints, Matching, Options, Stop};
+use trifree_fuzz::weighted::{Case, OBJECTIVES, UnitCases, shrunk};
+
+use crate::{random_cases, union};
+
+/// The answers to those cases that have one.
+fn judge_all(cases: impl Iterator<Item = Case>) -> Vec<Solution> {
+    let judge = |case: Case| case.judge().unwrap_or_else(|fault| panic!("{fault}; shrunk: {}", shrunk(case)));
+    cases.filter_map(judge).collect()
+}
+
+#[test]
+fn small_graphs_agree_with_brute_force() {
+    let solutions = judge_all(random_cases(1, 9).take(6000));
+    let has_clusters = |solution: &&Solution| {
+        let mut nodes = solution.dual().unwrap().nodes.iter();
+        nodes.any(|node| matches!(node, DualNode::Leaf(leaf) if !leaf.clusters.is_empty()))
+    };
+    let with_clusters = solutions.iter().filter(has_clusters).count();
+    assert!(with_clusters > 300, "triangles matter in only {with_clusters} cases");
+}
+
+#[test]
+fn larger_graphs_are_proved() {
+    assert!(judge_all(random_cases(2, 60).take(500)).len() > 200);
+}
+
+#[test]
+fn a_tiny_cluster_limit_forces_branching() {
+    for (limit, least) in [(0, 200), (3, 30), (4, 3)] {
+        let cases = random_cases(3, 10).take(2500).map(|case| Case { cluster_limit: Some(limit), ..case });
+        let branched = judge_all(cases).iter().filter(|solution| solution.branches() > 0).count();
+        assert!(branched >= least, "only {branched} cases branch under the limit {limit}");
+    }
+}
+
+#[test]
+fn unit_weights_agree_with_the_unweighted_search() {
+    assert_eq!(judge_all(UnitCases::new(4, 30).take(4000)).len(), 4000);
+}
+
+#[test]
+fn the_certificate_for_equal_weights_becomes_a_tight_dual() {
+    let (mut rng, mut with_both) = (Rng::with_seed(5), 0);
+    for mut case in UnitCases::new(5, 30).take(20_000).chain(random_cases(5, 30).take(5000)) {
+        let weight = [1, 1, 7, i64::MAX, 0, -3, i64::MIN][rng.usize(..7)];
+        case.edges.iter_mut().for_each(|edge| edge.1 = weight);
+        let size = case.largest_size();
+        let found = case.with_constraints(|constraints| {
+            weighted::solve(&case.graph(), case.objective, &Options::default().constraints(constraints))
+        });
+        let is_filled = 2 * size == case.capacities.iter().map(|&capacity| usize::from(capacity)).sum();
+        if case.objective.is_perfect() && !is_filled {
+            assert!(
+                matches!(found, Err(WeightedError::NoFactor { matching, .. }) if matching.size() == size),
+                "{case}"
+            );
+            continue;
+        }
+        let (found, each) =
+            (found.unwrap(), if case.objective.is_perfect() { weight } else { weight.max(0) });
+        let expected = size as i128 * i128::from(each);
+        assert_eq!((found.weight(), found.bound(), found.rounds()), (expected, Some(expected), 0), "{case}");
+        let DualNode::Leaf(leaf) = &found.dual().unwrap().nodes[0] else { panic!("{case} branches") };
+        with_both += usize::from(!leaf.cuts.is_empty() && !leaf.clusters.is_empty());
+    }
+    assert!(with_both > 200, "only {with_both} duals have cuts and clusters");
+}
+
+/// Many small cases side by side, each of which has an answer, and the sum of their optima.
+fn components(seed: u64, objective: Objective, count: usize) -> (Case, i128) {
+    let cases = random_cases(seed, 7).map(|case| Case { objective, ..case });
+    let (parts, optima): (Vec<Case>, Vec<i128>) =
+        cases.filter_map(|case| case.optimum().map(|best| (case, best))).take(count).unzip();
+    (union(&parts), optima.iter().sum())
+}
+
+#[test]
+fn components_do_not_multiply_the_branches() {
+    for (objective, cluster_limit) in OBJECTIVES.into_iter().flat_map(|goal| [(goal, None), (goal, Some(0))])
+    {
+        let (case, optimum) = components(6, objective, 200);
+        let solution = Case { cluster_limit, ..case }.solve().unwrap();
+        assert_eq!((solution.weight(), solution.bound()), (optimum, Some(optimum)), "{objective:?}");
+    }
+}
+
+#[test]
+fn threads_change_nothing() {
+    for objective in OBJECTIVES {
+        let (case, optimum) = components(7, objective, 4000);
+        let [one, two, five] = [1, 2, 5].map(|threads| {
+            let solution = case.with_constraints(|constraints| {
+                let options = Options::default().constraints(constraints).threads(threads);
+                weighted::solve(&case.graph(), objective, &options).unwrap()
+            });
+            assert_eq!((solution.weight(), solution.is_proved()), (optimum, true));
+            (solution.rounds(), solution.branches(), solution.into_parts())
+        });
+        assert!(one == two && one == five, "{objective:?}");
+    }
+}
+
+#[test]
+fn without_effort_the_gap_holds_the_optimum() {
+    let mut gaps = 0;
+    for case in random_cases(8, 7).take(1500) {
+        let Some(best) = case.optimum() else { continue };
+        let solution = case.with_constraints(|constraints| {
+            let options = Options::default().constraints(constraints).effort(0);
+            weighted::solve_without_shortcut(&case.graph(), case.objective, &options, Some(0)).unwrap()
+        });
+        let [weight, best, bound] =
+            [solution.weight(), best, solution.bound().unwrap()].map(|x| case.sign() * x);
+        assert!(weight <= best && best <= bound, "{case}");
+        assert_eq!(
+            (solution.branches(), solution.stop(), solution.is_proved()),
+            (0, None, weight == bound),
+            "{case}"
+        );
+        gaps += usize::from(weight < bound);
+    }
+    assert!(gaps > 50, "only {gaps} answers have a gap");
+}
+
+fn scattered_points(count: usize) -> CompleteGraph {
+    let mut rng = Rng::with_seed(9);
+    let points = (0..count).map(|_| [rng.f64() * 1e5, rng.f64() * 1e5, 0.0]);
+    CompleteGraph::from_points(points.collect(), Metric::Euclidean).unwrap()
+}
+
+#[test]
+fn a_stop_leaves_a_feasible_answer() {
+    let (graph, flag) = (scattered_points(3000), AtomicBool::new(true));
+    let (late, cancelled) = (Options::default().time_limit(Duration::ZERO), Options::default().cancel(&flag));
+    for objective in OBJECTIVES {
+        for (options, stop) in [(late, Stop::TimeLimit), (cancelled, Stop::Cancelled)] {
+            let solution = weighted::solve(&graph, objective, &options).unwrap();
+            assert_eq!((solution.stop(), solution.is_proved()), (Some(stop), false));
+            let weight = weighted::weigh(&graph, objective, Constraints::default(), solution.matching());
+            assert_eq!(weight, Ok(solution.weight()));
+        }
+    }
+}
+
+#[test]
+fn progress_and_a_stop_after_any_report_enclose_the_optimum() {
+    let (graph, objective, mut reports) = (scattered_points(600), Objective::CheapestFactor, Vec::new());
+    let best =
+        weighted::solve_observed(&graph, objective, &Options::default(), &mut |p| reports.push(p)).unwrap();
+    assert!(best.is_proved() && !reports.is_empty());
+    let encloses = |bound: Option<i128>, weight: Option<i128>| {
+        bound.is_none_or(|bound| bound <= best.weight())
+            && weight.is_none_or(|weight| best.weight() <= weight)
+    };
+    assert!(reports.iter().all(|report| encloses(report.bound, report.weight)), "{reports:?}");
+    for last in 1..=reports.len().min(12) {
+        let (flag, mut seen) = (AtomicBool::new(false), 0);
+        let mut cancel_in_time = |_| {
+            seen += 1;
+            flag.store(seen >= last, Ordering::Relaxed);
+        };
+        let options = Options::default().cancel(&flag);
+        let stopped = weighted::solve_observed(&graph, objective, &options, &mut cancel_in_time).unwrap();
+        assert!(encloses(stopped.bound(), Some(stopped.weight())));
+        assert_eq!(stopped.stop(), (!stopped.is_proved()).then_some(Stop::Cancelled));
+    }
+}
+
+#[test]
+fn a_stop_before_any_factor_and_a_start_are_errors() {
+    let ((case, _), flag) = (components(10, Objective::CheapestFactor, 4000), AtomicBool::new(true));
+    let start = Matching::new(case.capacities.len());
+    case.with_constraints(|constraints| {
+        let options = Options::default().constraints(constraints);
+        let fault = |options| weighted::solve(&case.graph(), case.objective, &options).err();
+        assert_eq!(fault(options.cancel(&flag)), Some(WeightedError::Stopped(Stop::Cancelled)));
+        assert_eq!(fault(options.start(&start)), Some(WeightedError::StartGiven));
+    });
+}
+
+#[test]
+fn extreme_weights_give_the_optimum() {
+    let mut rng = Rng::with_seed(11);
+    let extremes = [i64::MIN, i64::MIN + 1, -1, 0, 1, i64::MAX - 1, i64::MAX];
+    let cases = random_cases(11, 7).take(600).map(|mut case| {
+        case.edges.iter_mut().for_each(|edge| edge.1 = extremes[rng.usize(..extremes.len())]);
+        case
+    });
+    assert!(judge_all(cases).len() > 200);
+}
