@@ -31,6 +31,9 @@ pub(super) struct Forest<W> {
     felled: Vec<u32>,
     /// Nodes whose edges have begun to lose slack.
     awake: VecDeque<Members>,
+    /// So many at the front of `awake` were turned by a shrink or an expansion. Their edges may have gained slack
+    /// before, so that no neighbour watches them yet.
+    turned: usize,
     alarms: BinaryHeap<Reverse<(W, NodeId)>>,
     deferred: VecDeque<Deferred>,
     /// Buffers, each empty between events.
@@ -46,6 +49,7 @@ impl<W: Number> Default for Forest<W> {
             trees: Vec::new(),
             felled: Vec::new(),
             awake: VecDeque::new(),
+            turned: 0,
             alarms: BinaryHeap::new(),
             deferred: VecDeque::new(),
             freed: Vec::new(),
@@ -102,24 +106,15 @@ impl<W: Number> Engine<W> {
 
     /// Handles the next event, unless that lies at `horizon` or later. Returns whether there was one.
     pub(super) fn advance(&mut self, horizon: W) -> Result<bool, Halt> {
-        if let Some(mut members) = self.forest.awake.pop_front() {
-            // Once its first node is outside the trees, the whole blossom has been taken down.
-            if members.first != NONE
-                && self.view(members.first).drift != 0
-                && let Some(v) = self.nesting.pop(&mut members)
-            {
-                if members.count > 0 {
-                    self.forest.awake.push_front(members);
-                }
-                self.examine(v)?;
-            }
-            return Ok(true);
+        if let Some(members) = self.forest.awake.pop_front() {
+            return self.attend(members).map(|()| true);
         }
         let next = self.forest.alarms.peek().map_or(W::MAX, |&Reverse((time, _))| time);
         if next > self.now
             && let Some(work) = self.forest.deferred.pop_front()
         {
             self.resume(work)?;
+            self.forest.turned = self.forest.awake.len();
         } else if next >= horizon {
             return Ok(false);
         } else if let Some(Reverse((time, v))) = self.forest.alarms.pop()
@@ -134,21 +129,37 @@ impl<W: Number> Engine<W> {
         Ok(true)
     }
 
+    /// Examines the first of `members`, and puts the others back.
+    fn attend(&mut self, members: Members) -> Result<(), Halt> {
+        let (v, mut rest) = (members.first, members);
+        if self.view(v).drift != 0 {
+            self.examine(v)?;
+        }
+        if self.view(v).drift == 0 {
+            // Their tree has fallen before all their edges were seen.
+            if self.forest.turned > 0 {
+                self.alert_neighbours(members, |_| true);
+            }
+        } else if self.nesting.pop(&mut rest).is_some() && rest.count > 0 {
+            self.forest.awake.push_front(rest);
+            return Ok(());
+        }
+        self.forest.turned = self.forest.turned.saturating_sub(1);
+        Ok(())
+    }
+
     fn resume(&mut self, work: Deferred) -> Result<(), Halt> {
         match work {
-            Deferred::Expand(v) if self.expiry(v) == Some(self.now) => self.expand(v),
+            Deferred::Expand(v) if self.expiry(v) == Some(self.now) => self.expand(v)?,
+            Deferred::Expand(_) => {}
             Deferred::Close(link) => {
                 let [a, b] = link.map(|end| self.leader(end));
-                if a == b || self.both_ends(link, W::ZERO).rate < 2 {
-                    Ok(())
-                } else if self.node(a).tree == self.node(b).tree {
-                    self.shrink(link)
-                } else {
-                    self.augment(link)
+                if a != b && self.both_ends(link, W::ZERO).rate == 2 {
+                    if self.node(a).tree == self.node(b).tree { self.shrink(link)? } else { self.augment(link)? }
                 }
             }
-            Deferred::Expand(_) => Ok(()),
         }
+        Ok(())
     }
 
     /// If `v` leads an inner blossom, the time at which its price reaches 0.
@@ -299,6 +310,7 @@ impl<W: Number> Engine<W> {
             self.nodes[v as usize].alarm = W::MAX;
         }
         self.forest.awake.clear();
+        self.forest.turned = 0;
         self.forest.deferred.clear();
         self.forest.freed.clear();
         self.now = W::ZERO;
