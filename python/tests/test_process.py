@@ -40,16 +40,25 @@ def test_other_threads_run_while_solving():
     assert frame is not None and solved[0].proved
 
 
-def test_ctrl_c_raises_keyboard_interrupt():
-    # The Petersen graph has no tour of the bound's cost, so local search would go on for days.
-    script = """
-import signal, threading, networkx, trifree
+@pytest.mark.parametrize(
+    "call",
+    [
+        # This graph has no tour of the bound's cost, so local search would go on for days.
+        "trifree.tour(networkx.generalized_petersen_graph(29, 2), effort=2**32 - 1)",
+        "while True: trifree.factor(distances, effort=2**32 - 1)",
+    ],
+    ids=["tour", "factor"],
+)
+def test_ctrl_c_raises_keyboard_interrupt(call):
+    script = f"""
+import signal, threading, networkx, numpy, trifree
 # A background job inherits an ignored SIGINT.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 graph = networkx.petersen_graph()
+distances = 1 + abs(numpy.subtract.outer(range(600), range(600)))
 try:
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
-    trifree.tour(graph, effort=2**32 - 1)
+    {call}
 except KeyboardInterrupt:
     print("interrupted", trifree.solve(graph).size)
 """

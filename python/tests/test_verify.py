@@ -17,11 +17,13 @@ GRAPH = nx.relabel_nodes(
     ),
     str,
 )
+nx.set_edge_attributes(GRAPH, {edge: 1 + k % 5 / 8 for k, edge in enumerate(GRAPH.edges)}, "weight")
 RESULTS = {
     "solve": lambda: trifree.solve(GRAPH),
     "cover": lambda: trifree.cover(GRAPH, per_component=True),
     "backbone": lambda: trifree.backbone(GRAPH, per_component=True),
     "tour": lambda: trifree.tour(GRAPH),
+    "weighted": lambda: trifree.solve(GRAPH, weight="weight"),
 }
 #: How the work went is no claim about the graph.
 STATISTICS = {"restarts", "solve_seconds", "stats"}
@@ -40,6 +42,8 @@ def false_pieces(pieces):
 
 
 def false_certificates(proof):
+    if proof is None:
+        return [7, trifree.solve(GRAPH).certificate]
     changes = [{"outer": []}, {"inner": [*proof.inner, "p"]}, {"triangles": []}, {"outer": ["nowhere"]}]
     assert set().union(*changes) == {field.name for field in dataclasses.fields(proof)}
     return [None, 7, *(dataclasses.replace(proof, **change) for change in changes)]
@@ -61,7 +65,9 @@ FALSE_ATTRIBUTES = {
     "certificate": false_certificates,
     **dict.fromkeys(["proved", "optimal", "hamiltonian"], lambda value: [not value, "yes"]),
     **dict.fromkeys(["size", "cost", "lower_bound"], false_counts),
+    **dict.fromkeys(["weight", "bound", "gap", "exact_weight", "exact_bound"], false_counts),
 }
+NO_SETS = {"outer": [], "inner": [], "triangles": []}
 FALSE_KEYS = {
     "version": lambda _: [2],
     "kind": lambda kind: ["matching", "other", "cover" if kind == "tour" else "tour"],
@@ -71,7 +77,11 @@ FALSE_KEYS = {
     "tour": lambda order: lists_changed(order, "p"),
     "groups": lambda groups: [[*groups, ["nowhere"]], [*groups, groups[0]], 7],
     "blocks": lambda blocks: [7, [*blocks, blocks[0]], [blocks[0] | {"vertices": ["nowhere"]}, *blocks[1:]]],
-    "certificate": lambda proof: [None, *({**proof, key: []} for key in proof)],
+    "certificate": lambda proof: [None, *({**proof, key: []} for key in proof)] if proof else [7, NO_SETS],
+    **dict.fromkeys(["weight", "bound"], lambda value: [value + 0.125, value - 0.125, "much"]),
+    "goal": lambda _: ["min", "other"],
+    "perfect": lambda value: [not value, "yes"],
+    "dual": lambda dual: [None, 7, {"scale": 1, "prices": {}, "clusters": [], "cuts": []}],
 }
 
 
@@ -108,7 +118,7 @@ def test_each_false_key_is_rejected(make):
 def test_lists_may_be_reordered_but_not_extended(make):
     result = make()
     result.edges[:] = [np.array(edge[::-1]) for edge in sorted(result.edges)]
-    for items in (result.matching, result.paths, result.cycles[0], result.certificate.outer):
+    for items in (result.matching, result.paths, *result.cycles, getattr(result.certificate, "outer", [])):
         items.reverse()
     assert trifree.verify(GRAPH, result)
     result.edges.append(("p", "x"))
@@ -134,7 +144,7 @@ def test_own_edges_get_their_distance_from_the_optimum(tmp_path):
         found = trifree.assess(KITE, mine)
         assert (bool(found), found.size, found.optimum, found.gap) == (True, 2, 3, 1)
     assert trifree.assess(KITE, KITE[:3], forbid=[]).gap == 0
-    assert trifree.assess(KITE, [], time_limit=0) == trifree.Assessment(None, 0, None)
+    assert trifree.assess(KITE, [], time_limit=0) == trifree.Assessment(None, 0, 0)
     with pytest.raises(ValueError, match="not a triangle"):
         trifree.assess(KITE, [], forbid=[("a", "b", "d")])
 

@@ -14,9 +14,10 @@ from trifree._errors import NoSolutionError, ReadError, ReadWarning, Verificatio
 from trifree._explain import Explanation, explain
 from trifree._files import read_graph, read_graphs
 from trifree._graph import Graph
-from trifree._matchings import Part, augment, decompose, solve
+from trifree._matchings import Part, augment, decompose
 from trifree._native import VERSION as _VERSION
 from trifree._results import Certificate, Result, Selection, Solution, Tour
+from trifree._solve import factor, solve
 from trifree._verify import Assessment, assess, verify
 
 __version__: str = _VERSION
@@ -41,6 +42,7 @@ __all__ = [
     "cover",
     "decompose",
     "explain",
+    "factor",
     "read_graph",
     "read_graphs",
     "solve",

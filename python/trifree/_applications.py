@@ -77,4 +77,5 @@ def tour(
 
 def _build(graph: GraphLike, reading: Keywords, task: Task) -> tuple[Graph, Numbered, _native.Outcome]:
     task, named = task.checked(), as_graph(graph, Reading(reading))
-    return named, named._numbered, _native.run(named._labels, named._numbered, task)
+    problem = named._unweighted()
+    return named, problem, _native.run(named._labels, problem, task)

@@ -1,12 +1,13 @@
 """The arguments beside the graph, from the caller's names to numbers."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sized
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from trifree import _native
+from trifree._errors import warn
 from trifree._graph import Graph, Vertex
 from trifree._inputs import as_graph
-from trifree._problem import FULL_CAPACITY, Numbered, pack_rows
+from trifree._problem import FULL_CAPACITY, Numbered, Objective, pack_rows
 from trifree._reading import Reading
 from trifree._results import Result
 from trifree._stored import is_stored, stored_json
@@ -18,34 +19,59 @@ Capacities: TypeAlias = Mapping[Vertex, int]
 Lookup: TypeAlias = Callable[[Hashable], int]
 
 
-def constrained(graph: Graph, forbid: Triangles | None, capacities: Capacities | None) -> Numbered:
-    """The graph with its constraints."""
-    return graph._numbered._replace(
-        forbid=pack_triangles(forbid, graph._number),
-        capacities=pack_capacities(number_capacities(capacities, graph._number), len(graph._labels)),
-    )
+class Constraints(NamedTuple):
+    """The caller's arguments of these names."""
+
+    forbid: Triangles | None
+    capacities: Capacities | None
+    capacity: int
+    allow_triangles: bool
+
+    def on(
+        self, graph: Graph, objective: Objective | None = None, reading: Reading | None = None
+    ) -> Numbered:
+        """The problem for ``graph``. Its weights count if there is an objective and they were not refused."""
+        has_weights = objective and not (reading and reading.refuses_weights)
+        problem = graph._numbered if has_weights else graph._unweighted()
+        return self.added_to(problem._replace(objective=objective), graph._number, graph._labels)
+
+    def added_to(self, problem: Numbered, number: Lookup, vertices: Sized) -> Numbered:
+        """``number`` may add to the ``vertices`` as it goes."""
+        if self.allow_triangles and self.forbid is not None:
+            raise ValueError("allow_triangles=True contradicts forbid=")
+        forbid: Any = [] if self.allow_triangles else self.forbid
+        if hasattr(forbid, "itertuples"):
+            forbid = forbid.itertuples(index=False)
+        triples = None if forbid is None else pack_rows(forbid, 3, number, "forbid")
+        listed = {} if self.capacities is None else self.capacities
+        if not isinstance(listed, Mapping):
+            raise TypeError(f"capacities must map vertices to 0, 1 or 2, not be {type(listed).__name__}")
+        default = _checked_capacity(self.capacity, "capacity")
+        given = {number(v): _checked_capacity(value, f"the capacity of {v!r}") for v, value in listed.items()}
+        capacities = None
+        if given or default != FULL_CAPACITY:
+            capacities = bytes(given.get(v, default) for v in range(len(vertices)))
+        return problem._replace(vertex_count=len(vertices), forbid=triples, capacities=capacities)
 
 
-def pack_triangles(forbid: Triangles | None, number: Lookup) -> bytes | None:
-    """``None`` stands for all triangles."""
-    return None if forbid is None else pack_rows(forbid, 3, number, "forbid")
+def _checked_capacity(capacity: Any, what: str) -> int:
+    if capacity not in range(FULL_CAPACITY + 1):
+        raise ValueError(f"{what} must be 0, 1 or 2, not {capacity!r}")
+    return int(capacity)
 
 
-def number_capacities(capacities: Capacities | None, number: Lookup) -> dict[int, int]:
-    """The listed capacities, checked."""
-    if capacities is None:
-        return {}
-    if not isinstance(capacities, Mapping):
-        raise TypeError(f"capacities must map vertices to 0, 1 or 2, not be {type(capacities).__name__}")
-    for label, capacity in capacities.items():
-        if capacity not in (0, 1, 2):
-            raise ValueError(f"the capacity of {label!r} must be 0, 1 or 2, not {capacity!r}")
-    return {number(label): int(capacity) for label, capacity in capacities.items()}
-
-
-def pack_capacities(listed: dict[int, int], vertex_count: int) -> bytes | None:
-    """A byte for each vertex, unless none is listed."""
-    return bytes(listed.get(number, FULL_CAPACITY) for number in range(vertex_count)) if listed else None
+def objective_for(graph: Graph, reading: Reading, is_factor: bool, maximize: bool) -> Objective | None:
+    """What to optimise, unless that is just the number of edges. Says so if the weights are lacking."""
+    has_weights = graph._numbered.weights is not None
+    if not has_weights and graph._numbered.edges and reading.need != "no":
+        remedy = "weight= names an attribute or a column, and read_graph() needs weighted=True"
+        if reading.need == "yes":
+            raise ValueError(f"the graph has no weights ({remedy})")
+        warn(f"the graph has no weights, so each edge weighs 1 (weight=None says so; {remedy})")
+    if is_factor:
+        return "heaviest factor" if maximize else "cheapest factor"
+    is_weighted = reading.need == "yes" or (has_weights and not reading.refuses_weights)
+    return "heaviest matching" if is_weighted else None
 
 
 def matching_pairs(matching: MatchingLike, by_text: Callable[[], Mapping[str, Vertex]]) -> Iterable[Any]:
@@ -53,7 +79,7 @@ def matching_pairs(matching: MatchingLike, by_text: Callable[[], Mapping[str, Ve
     if isinstance(matching, Result):
         return matching.matching
     if is_stored(matching):
-        names, packed = _native.stored_matching(stored_json(matching))
+        names, packed = _native.Stored(stored_json(matching)).matching()
         vertices = by_text()
         return Graph([vertices.get(name, name) for name in names], b"")._rows(packed, 2)
     is_listed = isinstance(matching, Iterable) and not isinstance(matching, str | Mapping)

@@ -30,13 +30,14 @@ class Attributes:
     vertices: Sequence[Data] | Columns = Columns({})
     edges: Sequence[Data] | Columns = Columns({})
 
-    def pickles(self) -> bool:
-        """Attributes that do not must not keep a result from being pickled."""
-        try:
-            pickle.dumps(self)
-        except Exception:
-            return False
-        return True
-
 
 NO_ATTRIBUTES = Attributes()
+
+
+def pickles(value: object) -> bool:
+    """What a result keeps beside its graph must not keep it from being pickled."""
+    try:
+        pickle.dumps(value)
+    except Exception:
+        return False
+    return True

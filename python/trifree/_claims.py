@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
+from decimal import Decimal
 from itertools import chain, pairwise
 from typing import Any
 
@@ -11,6 +12,7 @@ from trifree._errors import VerificationError
 from trifree._graph import Graph, Vertex
 from trifree._problem import pack, unpack
 from trifree._results import Result, Selection, Tour
+from trifree._stored import dump
 
 
 def claims(result: Result, graph: Graph) -> bytes:
@@ -44,7 +46,8 @@ def claims(result: Result, graph: Graph) -> bytes:
         else:
             _require_same("`edges`", edges, "`matching`", held["matching"])
         _require_pieces(rows(result.paths), rows(result.cycles), held["matching"], graph)
-        return json.dumps(json.loads(found) | held).encode()
+        # A float would not hold every weight and bound.
+        return dump(json.loads(found, parse_float=Decimal) | held)
     except (TypeError, AttributeError) as error:
         raise VerificationError(f"an attribute of the result has the wrong form: {error}") from error
 

@@ -2,6 +2,10 @@
 
 import sys
 import warnings
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from trifree._results import Solution
 
 
 class ReadError(ValueError):
@@ -13,7 +17,10 @@ class VerificationError(ValueError):
 
 
 class NoSolutionError(ValueError):
-    """The graph has no cover or no backbone. The message names the obstacle."""
+    """The graph has no cover, no backbone or no 2-factor. The message names the obstacle."""
+
+    #: For a 2-factor: a maximum matching that is too small for one. :func:`trifree.verify` checks that.
+    proof: "Solution | None" = None
 
 
 class ReadWarning(UserWarning):

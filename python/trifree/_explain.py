@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Unpack
 
 from trifree import _native
-from trifree._arguments import Capacities, MatchingLike, Triangles, constrained, pack_matching
+from trifree._arguments import Capacities, Constraints, MatchingLike, Triangles, pack_matching
 from trifree._files import FilePath
 from trifree._inputs import GraphLike, as_graph
+from trifree._problem import FULL_CAPACITY
 from trifree._reading import Keywords, Reading
 
 
@@ -40,6 +41,8 @@ def explain(
     start: MatchingLike | None = None,
     forbid: Triangles | None = None,
     capacities: Capacities | None = None,
+    capacity: int = FULL_CAPACITY,
+    allow_triangles: bool = False,
     title: str | None = None,
     **reading: Unpack[Keywords],
 ) -> Explanation:
@@ -51,6 +54,6 @@ def explain(
     '<!doctype html>'
     """
     named = as_graph(graph, Reading(reading))
-    problem = constrained(named, forbid, capacities)
+    problem = Constraints(forbid, capacities, capacity, allow_triangles).on(named)
     packed = None if start is None else pack_matching(start, named)
     return Explanation(*_native.explain(named._labels, problem, named._texts, packed, title))

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple, TypeAlias, Unpack
 from trifree import _native
 from trifree._errors import ReadError, warn
 from trifree._graph import Graph
-from trifree._reading import Keywords, Reading
+from trifree._problem import Weights
+from trifree._reading import Keywords, Need, Reading
 
 FilePath: TypeAlias = str | os.PathLike[str]
 
@@ -29,18 +30,27 @@ class Overrides(NamedTuple):
     comments: bool | None = None
     missing: str | None = None
     merge_names: bool | None = None
+    weight: str | None = None
+    need: Need = "no"
 
 
-def read_graph(path: FilePath, **keywords: Unpack[Keywords]) -> Graph:
+def read_graph(
+    path: FilePath,
+    *,
+    weight: str | int | None = None,
+    weighted: bool | None = None,
+    **keywords: Unpack[Keywords],
+) -> Graph:
     """Read the one graph of a file in any format that the command reads. Its vertices are strings.
 
     The keywords act as the command's flags of those names: ``format``, ``columns`` (as ``"from,to"``, as
     ``"2,3"`` counted from 1, or as ``(1, 2)`` counted from 0), ``header``, ``delimiter``, ``encoding``,
     ``labels``, ``zeros``, ``comments``, ``missing``, ``merge_names`` and ``decimal``.
+    With ``weighted`` or the name of a ``weight``, the graph keeps its weights, and :func:`solve` uses them.
     What was dropped or guessed is one :class:`ReadWarning`.
     Raises :class:`ReadError`, or an :class:`OSError` if the file cannot be opened.
     """
-    return read_file(path, Reading(keywords))
+    return read_file(path, Reading(keywords, weight, weighted))
 
 
 def read_graphs(path: FilePath, **keywords: Unpack[Keywords]) -> Iterator[Graph]:
@@ -57,11 +67,16 @@ def read_file(path: FilePath, reading: Reading) -> Graph:
     graph = _next_graph(reader, path)
     if graph is None:
         raise ReadError(f"{os.fspath(path)}: there is no graph")
+    graph._weight = reading.weight
     return graph
 
 
 def _open(path: FilePath, reading: Reading) -> _native.Reader:
-    given = dict(reading.unused)
+    given: dict[str, Any] = reading.unused | {"need": reading.need}
+    if callable(reading.weight):
+        raise TypeError("the weight of a file must be a name or a column, not a function")
+    if reading.weight is not None:
+        given["weight"] = _column(reading.weight)
     if not isinstance(columns := given.get("columns", ""), str):
         given["columns"] = ",".join(map(_column, columns))
     if "encoding" in given:
@@ -84,7 +99,7 @@ def _next_graph(reader: _native.Reader, path: FilePath) -> Graph | None:
     parsed = reader.read()
     if parsed is None:
         return None
-    graph = Graph(parsed.names, parsed.edges)
+    graph = Graph(parsed.names, parsed.edges, parsed.weights and Weights(*parsed.weights))
     graph.format, graph.reasons, graph.notice = parsed.format, parsed.reasons, parsed.notice
     if graph.notice is not None:
         warn(f"{os.fspath(path)}: {graph.notice}")

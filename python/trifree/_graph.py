@@ -1,12 +1,15 @@
 """A graph under the caller's names."""
 
+import math
+from array import array
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
+from itertools import chain, combinations
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from trifree import _native
-from trifree._attributes import NO_ATTRIBUTES
-from trifree._problem import Numbered, unpack
+from trifree._attributes import NO_ATTRIBUTES, pickles
+from trifree._problem import Numbered, Weights, as_number, pack, unpack
 
 if TYPE_CHECKING:
     import networkx
@@ -14,6 +17,9 @@ if TYPE_CHECKING:
 #: Any hashable object. It is typed as ``Any`` so that results work as the caller's own type.
 Vertex: TypeAlias = Any
 Edge: TypeAlias = tuple[Vertex, Vertex]
+
+#: A complete graph of this many vertices has 50 million edges, or several gigabytes of tuples.
+_MAX_LISTED = 10_000
 
 
 class Graph:
@@ -28,10 +34,14 @@ class Graph:
     _attributes = NO_ATTRIBUTES
     #: Whether the order of the two ends of a row matters to the caller.
     _is_directed = False
+    #: The name under which the caller asked for the weights.
+    _weight: Any = None
 
-    def __init__(self, labels: Sequence[Hashable], packed_edges: bytes) -> None:
+    def __init__(
+        self, labels: Sequence[Hashable], packed_edges: bytes, weights: Weights | None = None
+    ) -> None:
         self._labels = labels
-        self._numbered = Numbered(len(labels), packed_edges)
+        self._numbered = Numbered(len(labels), packed_edges, weights=weights)
 
     @property
     def vertices(self) -> list[Vertex]:
@@ -41,20 +51,32 @@ class Graph:
     @cached_property
     def edges(self) -> list[Edge]:
         """The edges, without loops and repeats."""
-        return self._pairs(_native.simple_edges(self._labels, self._numbered))
+        return self._pairs(self._numbered, _native.simple_edges(self._labels, self._unweighted()))
 
     def to_networkx(self) -> "networkx.Graph":
-        """The same graph in networkx, which must be installed."""
-        return self._networkx(_native.simple_edges(self._labels, self._numbered))
+        """The same graph in networkx, which must be installed. Of repeated edges, it has the heaviest."""
+        problem = self._numbered._replace(objective="heaviest matching")
+        return self._networkx(problem, _native.simple_edges(self._labels, self._unweighted()))
 
     def __repr__(self) -> str:
+        weights, count = self._numbered.weights, len(self._labels)
         edge_count = len(unpack(_native.simple_edges(self._labels, self._numbered))) // 2
-        return f"<trifree.Graph: {len(self._labels)} vertices, {edge_count} edges>"
+        edge_count = math.comb(count, 2) if weights and weights.is_complete else edge_count
+        return f"<trifree.Graph: {count} vertices, {edge_count} {'weighted ' if weights else ''}edges>"
 
-    def __reduce__(self) -> tuple[type["Graph"], tuple[Sequence[Hashable], bytes], dict[str, Any]]:
-        kept = ["format", "reasons", "notice", "_is_directed"]
-        kept += ["_attributes"] if self._attributes.pickles() else []
-        return Graph, (self._labels, self._numbered.edges), {name: getattr(self, name) for name in kept}
+    def __reduce__(self) -> tuple[type["Graph"], tuple[Any, ...], dict[str, Any]]:
+        kept = ("format", "reasons", "notice", "_attributes", "_is_directed", "_weight")
+        state = {name: value for name, value in vars(self).items() if name in kept and pickles(value)}
+        return Graph, (self._labels, self._numbered.edges, self._numbered.weights), state
+
+    def _unweighted(self) -> Numbered:
+        """The graph as a list of edges, also if it is complete."""
+        weights, count = self._numbered.weights, len(self._labels)
+        if not (weights and weights.is_complete):
+            return Numbered(count, self._numbered.edges)
+        if count > _MAX_LISTED:
+            raise ValueError(f"a complete graph of {count} vertices has too many edges to list; use factor()")
+        return Numbered(count, pack(chain.from_iterable(combinations(range(count), 2))))
 
     def _named(self, numbers: Iterable[int]) -> list[Vertex]:
         labels = self._labels
@@ -63,11 +85,11 @@ class Graph:
     def _rows(self, packed: bytes, width: int) -> list[Any]:
         return list(zip(*[iter(self._named(unpack(packed)))] * width, strict=True))
 
-    def _pairs(self, packed: bytes) -> list[Edge]:
+    def _pairs(self, problem: Numbered, packed: bytes) -> list[Edge]:
         """Each edge in a direction that the caller's graph has."""
-        return self._rows(_native.locate(self._numbered, packed)[0] if self._is_directed else packed, 2)
+        return self._rows(_native.locate(problem, packed)[0] if self._is_directed else packed, 2)
 
-    def _networkx(self, packed: bytes, create_using: Any = None) -> "networkx.Graph":
+    def _networkx(self, problem: Numbered, packed: bytes, create_using: Any = None) -> "networkx.Graph":
         """Every vertex and these edges, with copies of the caller's attributes."""
         try:
             import networkx
@@ -78,11 +100,17 @@ class Graph:
         for number, label in enumerate(self._labels):
             graph.add_node(label)
             graph.nodes[label].update(attributes.vertices[number])
-        directed, rows = _native.locate(self._numbered, packed)
-        pairs = zip(self._rows(directed if self._is_directed else packed, 2), rows, strict=True)
-        graph.add_edges_from(
-            (u, v, {} if row is None else dict(attributes.edges[row])) for (u, v), row in pairs
-        )
+        directed, rows = _native.locate(problem, packed)
+        data = [{} if row is None else dict(attributes.edges[row]) for row in rows]
+        # A file and a distance matrix keep no attributes beside the weights and the points.
+        if problem.weights and attributes is NO_ATTRIBUTES:
+            weights = _native.edge_weights(self._labels, problem, packed)
+            data = [{} if weight is None else {"weight": as_number(weight)} for weight in weights]
+            axes = array("d", problem.weights.positions or b"")
+            points = zip(axes[::2], axes[1::2], strict=True)
+            networkx.set_node_attributes(graph, dict(zip(self._labels, points, strict=False)), "pos")
+        pairs = self._rows(directed if self._is_directed else packed, 2)
+        graph.add_edges_from((u, v, edge_data) for (u, v), edge_data in zip(pairs, data, strict=True))
         return graph
 
     @cached_property

@@ -4,7 +4,8 @@ import operator
 import reprlib
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import Any, NamedTuple
+from decimal import MAX_PREC, Context, Decimal
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 #: More is surely a slip, such as a time limit in the wrong place.
 MAX_THREADS = 1024
@@ -12,6 +13,21 @@ MAX_THREADS = 1024
 MAX_EFFORT = 2**32 - 1
 #: The capacity of a vertex that has no other.
 FULL_CAPACITY = 2
+
+Objective: TypeAlias = Literal["heaviest matching", "cheapest factor", "heaviest factor"]
+
+
+class Weights(NamedTuple):
+    """Whole numbers of 64 bits, each of which counts units of 10^−``places``."""
+
+    #: One for each row of the edges. For a complete graph, its lower triangle, or else three floats a point.
+    values: bytes
+    places: int = 0
+    is_complete: bool = False
+    #: TSPLIB's name for the distance of two points.
+    metric: str | None = None
+    #: Two floats for each vertex, where it is drawn.
+    positions: bytes | None = None
 
 
 class Numbered(NamedTuple):
@@ -21,6 +37,9 @@ class Numbered(NamedTuple):
     edges: bytes
     forbid: bytes | None = None
     capacities: bytes | None = None
+    weights: Weights | None = None
+    #: Weights count only if there is one. Without weights, each edge then weighs 1.
+    objective: Objective | None = None
 
 
 class Task(NamedTuple):
@@ -64,6 +83,17 @@ def pack(numbers: Iterable[int]) -> bytes:
 def unpack(packed: bytes) -> memoryview:
     """The vertex numbers again."""
     return memoryview(packed).cast("I")
+
+
+def as_number(decimal: str | Decimal) -> int | float:
+    """A whole number stays exact. Any other becomes the nearest float, which mixes with the caller's own."""
+    exact = Decimal(decimal)
+    return int(exact) if exact == exact.to_integral_value() else float(exact)
+
+
+def distance(first: Decimal, second: Decimal) -> int | float:
+    """The difference, whatever precision the caller has set for decimals."""
+    return as_number(Context(prec=MAX_PREC).subtract(first, second).copy_abs())
 
 
 def pack_rows(rows: Iterable[Any], width: int, number: Callable[[Hashable], int], what: str) -> bytes:

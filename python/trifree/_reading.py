@@ -28,37 +28,36 @@ class Keywords(TypedDict, total=False):
     merge_names: bool | None
 
 
-class WeightKeywords(Keywords, total=False):
-    """The same, where weights can count."""
-
-    weight: Weight | None
-    weighted: bool | None
-
-
 class Reading:
     """The keywords of one call. Those that no reader takes have no effect, and the caller is told."""
 
-    def __init__(self, keywords: WeightKeywords | Keywords, need: Need | None = None) -> None:
-        """``need`` holds unless the keywords say otherwise. Without it they may not speak of weights."""
-        known = (Keywords if need is None else WeightKeywords).__annotations__
-        if unknown := keywords.keys() - known:
+    def __init__(
+        self,
+        keywords: Keywords,
+        weight: Weight | None = None,
+        weighted: bool | None = None,
+        need: Need = "no",
+    ) -> None:
+        """``need`` holds unless ``weight`` or ``weighted`` say otherwise."""
+        if unknown := keywords.keys() - Keywords.__annotations__:
             raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
         self.unused: dict[str, Any] = {name: value for name, value in keywords.items() if value is not None}
         self.notices: list[str] = []
-        weight, weighted = self.take("weight"), self.take("weighted")
         if isinstance(weight, bool):
             weight, weighted = None, weight
-        if weight is not None and weighted is not None and not weighted:
+        #: Whether the caller has said that weights do not count.
+        self.refuses_weights = weighted is not None and not weighted
+        if weight is not None and self.refuses_weights:
             raise ValueError(f"weight={weight!r} contradicts weighted=False")
         self.weight: Weight | None = weight
-        self.need: Need = need or "no"
-        if weight is not None or weighted:
-            self.need = "yes"
-        # As in networkx, weight=None is a way to ask for no weights.
-        elif weighted is not None or "weight" in keywords:
-            self.need = "no"
-        #: Whether the caller has said anything about weights.
-        self.is_explicit = weighted is not None or "weight" in keywords
+        self.need: Need = "yes" if weight is not None or weighted else "no" if self.refuses_weights else need
+
+    @classmethod
+    def unless_refused(cls, keywords: Keywords, weight: Weight | None, weighted: bool | None) -> "Reading":
+        """Weights count if there are any. ``...`` says nothing, and as in networkx ``None`` refuses them."""
+        if weight is None and weighted is None:
+            return cls(keywords, weighted=False)
+        return cls(keywords, None if weight is ... else weight, weighted, "if present")
 
     def take(self, name: str) -> Any:
         """The value of a keyword, or ``None``."""

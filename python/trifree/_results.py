@@ -3,12 +3,13 @@
 import json
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from trifree import _native
 from trifree._graph import Edge, Graph, Vertex
-from trifree._problem import Numbered, View, pack
+from trifree._problem import Numbered, View, as_number, distance, pack
 
 if TYPE_CHECKING:
     import networkx
@@ -61,12 +62,12 @@ class Result:
     @cached_property
     def edges(self) -> list[Edge]:
         """The edges of the matching, the chosen edges, or the steps of the tour."""
-        return self._graph._pairs(self._outcome.edges)
+        return self._graph._pairs(self._problem, self._outcome.edges)
 
     @cached_property
     def matching(self) -> list[Edge]:
         """The edges of the triangle-free 2-matching."""
-        return self._graph._pairs(self._outcome.matching)
+        return self._graph._pairs(self._problem, self._outcome.matching)
 
     @cached_property
     def paths(self) -> list[list[Vertex]]:
@@ -80,7 +81,10 @@ class Result:
 
     @cached_property
     def certificate(self) -> Certificate | None:
-        """The proof that the matching is maximum, or ``None`` if the search was stopped."""
+        """The proof that the matching is maximum, or ``None`` if the search was stopped.
+
+        A weighted result has none: its proof is the ``dual`` of :meth:`to_json`.
+        """
         if (proof := self._outcome.certificate) is None:
             return None
         (outer, inner, triangles), graph = proof, self._graph
@@ -92,7 +96,8 @@ class Result:
         It is undirected, unless ``create_using`` is a class such as ``networkx.DiGraph``.
         """
         number = self._graph._number
-        return self._graph._networkx(pack(number(end) for edge in self.edges for end in edge), create_using)
+        packed = pack(number(end) for edge in self.edges for end in edge)
+        return self._graph._networkx(self._problem, packed, create_using)
 
     def to_json(self) -> str:
         """The answer as the command writes it, with ``str(vertex)`` for each name.
@@ -157,15 +162,45 @@ class Result:
 
 
 class Solution(Result):
-    """The result of :func:`trifree.solve`."""
+    """The result of :func:`trifree.solve` and :func:`trifree.factor`. Without weights, an edge weighs 1."""
 
     @property
     def size(self) -> int:
         """The number of edges."""
         return self._outcome.value
 
+    @property
+    def exact_weight(self) -> Decimal:
+        """The sum of the edges' weights, after any rounding that a warning told of."""
+        return Decimal(self._outcome.weighing[0] if self._outcome.weighing else self.size)
+
+    @property
+    def exact_bound(self) -> Decimal | None:
+        """No answer is better than this. ``None`` if the search was stopped before it had a bound."""
+        if self._outcome.weighing is None:
+            return self.exact_weight if self._outcome.proved else None
+        bound = self._outcome.weighing[1]
+        return None if bound is None else Decimal(bound)
+
+    @property
+    def weight(self) -> int | float:
+        """:attr:`exact_weight` as an ``int`` if it is whole, and else as the nearest ``float``."""
+        return as_number(self.exact_weight)
+
+    @property
+    def bound(self) -> int | float | None:
+        """The same for :attr:`exact_bound`."""
+        return None if (bound := self.exact_bound) is None else as_number(bound)
+
+    @property
+    def gap(self) -> int | float | None:
+        """How far :attr:`weight` is from :attr:`bound`. It is 0 exactly if the result is proved."""
+        return None if (bound := self.exact_bound) is None else distance(bound, self.exact_weight)
+
     def __repr__(self) -> str:
-        return f"<trifree.Solution: size {self.size}, {'proved maximum' if self.proved else 'not proved'}>"
+        verdict = self._outcome.verdict or ("proved maximum" if self.proved else "not proved")
+        weight = f"weight {self.exact_weight:f}, " if self._outcome.weighing else ""
+        return f"<trifree.Solution: size {self.size}, {weight}{verdict}>"
 
 
 class _Bounded(Result):
@@ -190,7 +225,7 @@ class Selection(_Bounded):
     def bridges(self) -> list[Edge] | None:
         """With ``per_component``, the graph's bridges, which are not among the chosen edges."""
         bridges = self._outcome.bridges
-        return None if bridges is None else self._graph._pairs(bridges)
+        return None if bridges is None else self._graph._pairs(self._problem, bridges)
 
     def __repr__(self) -> str:
         return f"<trifree.Selection: {self._outcome.kind} of size {self.size}, {self._verdict()}>"

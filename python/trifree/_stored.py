@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ _BLANKS = "\ufeff \t\r\n"
 def stored_json(answer: Any) -> bytes:
     """The text of an answer that is given parsed, as text or as a path."""
     if isinstance(answer, Mapping):
-        return json.dumps(dict(answer), default=str).encode()
+        return dump(answer)
     if isinstance(answer, bytes):
         return answer
     if _is_text(answer):
@@ -25,6 +26,17 @@ def stored_json(answer: Any) -> bytes:
         f"an answer must be a result, its JSON or a path, not {type(answer).__name__}; "
         "assess(graph, edges) checks edges of your own"
     )
+
+
+def dump(answer: Mapping[str, Any]) -> bytes:
+    """A ``Decimal`` weight is written as the number that it is, and other objects as names of vertices."""
+
+    def member(key: str, value: Any) -> str:
+        default: type = float if key == "stats" else str
+        text = f"{value:f}" if isinstance(value, Decimal) else json.dumps(value, default=default)
+        return f"{json.dumps(str(key))}:{text}"
+
+    return f"{{{','.join(member(key, value) for key, value in answer.items())}}}".encode()
 
 
 def is_stored(matching: Any) -> bool:

@@ -1,17 +1,21 @@
 """Checking answers, and the caller's own edges."""
 
 from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
+from types import EllipsisType
 from typing import Any, Literal, Unpack
 
 from trifree import _native
-from trifree._arguments import Capacities, MatchingLike, Triangles, constrained, pack_matching
+from trifree._arguments import Capacities, Constraints, MatchingLike, Triangles, objective_for, pack_matching
 from trifree._claims import claims
+from trifree._errors import VerificationError
 from trifree._files import FilePath
 from trifree._inputs import GraphLike, as_graph
-from trifree._problem import Task, unpack
-from trifree._reading import Keywords, Reading
-from trifree._results import Result
+from trifree._problem import FULL_CAPACITY, Objective, Task, as_number, distance, unpack
+from trifree._reading import Keywords, Reading, Weight
+from trifree._results import Result, Solution
 from trifree._stored import stored_json
 
 
@@ -19,14 +23,19 @@ def verify(
     graph: GraphLike,
     answer: Result | Mapping[str, Any] | bytes | FilePath,
     *,
+    weight: Weight | None | EllipsisType = ...,
+    weighted: bool | None = None,
     forbid: Triangles | None = None,
     capacities: Capacities | None = None,
+    capacity: int = FULL_CAPACITY,
+    allow_triangles: bool = False,
     **reading: Unpack[Keywords],
 ) -> Literal[True]:
     """Check every claim of an answer and its certificate, without the search.
 
     ``answer`` is a result as it is now, its JSON as text or parsed, or the path of a JSON file. Give the same
-    ``forbid`` and ``capacities`` as to :func:`solve`. For edges with no certificate, see :func:`assess`.
+    constraints as to :func:`solve`. The weights are read if the answer has any; a result knows their name.
+    A weighted answer with a gap passes if its dual proves its bound. For edges alone, see :func:`assess`.
 
     :raises VerificationError: If the answer is false, or has no certificate.
 
@@ -38,9 +47,22 @@ def verify(
     Traceback (most recent call last):
     trifree._errors.VerificationError: `edges` is 3, but the graph has 4
     """
-    named = as_graph(graph, Reading(reading))
-    text = claims(answer, named) if isinstance(answer, Result) else stored_json(answer)
-    _native.verify(named._labels, constrained(named, forbid, capacities), named._texts, text)
+    if not isinstance(answer, Result):
+        stored = _native.Stored(stored_json(answer))
+        is_weighted = stored.needs_weights
+    elif (is_weighted := answer._problem.objective is not None) and weight is ... and weighted is None:
+        weight, weighted = answer._graph._weight, answer._problem.weights is not None
+        weight = weight if weighted else None
+    if not is_weighted and (weighted or weight not in (None, ...)):
+        raise VerificationError("the answer was found without weights, so it proves nothing about them")
+    how = Reading.unless_refused(reading, weight, weighted) if is_weighted else Reading(reading)
+    named = as_graph(graph, how)
+    # The answer's own objective takes the place of this one.
+    objective: Objective | None = "heaviest matching" if is_weighted else None
+    problem = Constraints(forbid, capacities, capacity, allow_triangles).on(named, objective, how)
+    if isinstance(answer, Result):
+        stored = _native.Stored(claims(answer, named))
+    stored.verify(named._labels, problem, named._texts)
     return True
 
 
@@ -52,18 +74,17 @@ class Assessment:
     fault: str | None
     #: The number of edges, if they are feasible.
     size: int | None = None
-    #: The proved maximum, if the edges are feasible and the search was not stopped.
-    optimum: int | None = None
+    #: Their weight, which without weights is their number.
+    weight: int | float | None = None
+    #: The proved best weight, if the edges are feasible and the search ended with a proof.
+    optimum: int | float | None = None
+    #: How far their weight is from that.
+    gap: int | float | None = None
 
     @property
     def feasible(self) -> bool:
         """Whether the edges are a matching of the graph that keeps the constraints."""
         return self.fault is None
-
-    @property
-    def gap(self) -> int | None:
-        """How many edges are missing to the :attr:`optimum`."""
-        return None if self.optimum is None or self.size is None else self.optimum - self.size
 
     def __bool__(self) -> bool:
         return self.feasible
@@ -73,24 +94,36 @@ def assess(
     graph: GraphLike,
     edges: MatchingLike,
     *,
+    weight: Weight | None = None,
+    weighted: bool | None = None,
+    factor: bool = False,
+    maximize: bool = False,
     forbid: Triangles | None = None,
     capacities: Capacities | None = None,
+    capacity: int = FULL_CAPACITY,
+    allow_triangles: bool = False,
     time_limit: float | None = None,
     threads: int | None = None,
     **reading: Unpack[Keywords],
 ) -> Assessment:
     """Tell whether edges of your own are feasible, and if so how far they are from the optimum.
 
-    ``edges`` have any form that a graph may have. The other arguments are those of :func:`solve`.
+    ``edges`` have any form that a graph may have. With ``factor`` they must be a 2-factor, and are compared
+    with what :func:`factor` finds. The other arguments are those of :func:`solve`.
 
     >>> kite = [(1, 2), (2, 3), (3, 1), (3, 4)]
     >>> assess(kite, [(1, 2)])
-    Assessment(fault=None, size=1, optimum=3)
+    Assessment(fault=None, size=1, weight=1, optimum=3, gap=2)
     >>> assess(kite, kite[:3]).fault
     'the matching holds the triangle 1 2 3'
     """
-    task, named = Task("matching", time_limit, threads).checked(), as_graph(graph, Reading(reading))
-    problem = constrained(named, forbid, capacities)
+    if maximize and not factor:
+        raise ValueError("maximize=True needs factor=True: a matching is always maximised")
+    task = Task("matching", time_limit, threads).checked()
+    how = Reading(reading, weight, weighted, "if present" if factor else "no")
+    named = as_graph(graph, how)
+    objective = objective_for(named, how, factor, maximize)
+    problem = Constraints(forbid, capacities, capacity, allow_triangles).on(named, objective, how)
     strangers: list[Hashable] = []
 
     def number(label: Hashable) -> int:
@@ -101,7 +134,13 @@ def assess(
     start = pack_matching(edges.edges if isinstance(edges, Result) else edges, named, number)
     if strangers:
         return Assessment(named._unknown(strangers[0]))
-    if (fault := _native.infeasibility(named._labels, problem, start)) is not None:
+    fault, own = _native.weigh(named._labels, problem, start)
+    if fault is not None:
         return Assessment(fault)
-    best = _native.run(named._labels, problem, task._replace(start=start))
-    return Assessment(None, len(unpack(start)) // 2, best.value if best.proved else None)
+    task = task._replace(kind="weighted") if objective else task._replace(start=start)
+    size, total = len(unpack(start)) // 2, Decimal(own)
+    with suppress(TimeoutError):
+        best = Solution(named, problem, _native.run(named._labels, problem, task))
+        if best.proved:
+            return Assessment(None, size, as_number(total), best.weight, distance(best.exact_weight, total))
+    return Assessment(None, size, as_number(total))

@@ -1,16 +1,11 @@
 //! What can be asked about a matching that is already there.
 
-use std::path::PathBuf;
-
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use trifree::{Edge, Vertex};
-use trifree_io::{Input, Names};
+use trifree_io::{Amount, TaskError, feasible_matching};
 
-use crate::outcome::read_answer;
 use crate::problem::{Labels, Packed, Problem, pack, repr};
-
-pyo3::import_exception!(trifree._errors, VerificationError);
 
 /// The edges without loops and repeats.
 #[pyfunction]
@@ -19,37 +14,42 @@ pub(crate) fn simple_edges<'py>(labels: &Labels<'py>, problem: Problem) -> PyRes
     Ok(pack(labels.py(), &edges))
 }
 
-/// Why `edges` are no feasible matching, if they are none.
+/// Why `edges` are not feasible; or else nothing, and their weight as a decimal.
 #[pyfunction]
-pub(crate) fn infeasibility(
+pub(crate) fn weigh(
     labels: &Labels<'_>,
     problem: Problem,
     edges: Packed,
-) -> PyResult<Option<String>> {
-    let fault = problem.work(labels, move |problem| {
-        let (graph, restrictions) = (problem.graph(1)?, problem.restrictions());
+) -> PyResult<(Option<String>, String)> {
+    let weight = problem.work(labels, move |problem| {
+        let (graph, restrictions) = (problem.built(1)?, problem.restrictions());
+        let (graph, constraints) = (graph.any(), restrictions.constraints());
         // A fault that the empty matching has too lies in the constraints, and is raised.
-        trifree_io::feasible_matching(&graph, restrictions.constraints(), &[])?;
-        Ok(trifree_io::feasible_matching(&graph, restrictions.constraints(), &edges.rows()).err())
+        feasible_matching(graph, constraints, &[])?;
+        let matching = feasible_matching(graph, constraints, &edges.rows()).map_err(TaskError::from);
+        Ok(matching.and_then(|matching| match graph.network().zip(problem.objective) {
+            Some((network, objective)) => Ok(network.weigh(objective, constraints, &matching)?),
+            None => Ok(Amount::new(matching.size() as i128, 0)),
+        }))
     })?;
-    Ok(fault.map(|fault| fault.describe(|v| repr(labels, v))))
+    Ok(match weight {
+        Ok(weight) => (None, weight.to_string()),
+        Err(fault) => (Some(fault.describe(|v| repr(labels, v))), String::new()),
+    })
 }
 
-/// Whether the file holds JSON. A pipe is not looked into, since it could not be read again.
+/// The weight of each of `edges` as a decimal, if it has one.
 #[pyfunction]
-pub(crate) fn holds_answer(path: PathBuf) -> bool {
-    path.is_file() && Input::open(path, None).and_then(|mut input| input.is_json()).unwrap_or(false)
-}
-
-/// The matching of a JSON answer: the names that it uses, and its edges by their places among those.
-#[pyfunction]
-pub(crate) fn stored_matching(
-    py: Python<'_>,
-    answer: Vec<u8>,
-) -> PyResult<(Vec<String>, Bound<'_, PyBytes>)> {
-    let mut names = Names::default();
-    let edges = read_answer(py, answer)?.matching_edges_adding_names(&mut names);
-    Ok((names.iter().map(|name| name.to_string()).collect(), pack(py, &edges)))
+pub(crate) fn edge_weights(
+    labels: &Labels<'_>,
+    problem: Problem,
+    edges: Packed,
+) -> PyResult<Vec<Option<String>>> {
+    problem.work(labels, move |problem| {
+        let graph = problem.built(1)?;
+        let weight = |&edge| Some(graph.any().network()?.weight(edge)?.to_string());
+        Ok(edges.rows().iter().map(weight).collect())
+    })
 }
 
 /// The order for the first matching, the order for the second, and whether the trail is closed.
@@ -70,20 +70,4 @@ pub(crate) fn decompose(
             .map(|part| (part.first().to_vec(), part.second().to_vec(), part.is_closed()))
             .collect())
     })
-}
-
-/// Raises unless the JSON `answer`, which calls the vertices by `names`, is true and proved.
-#[pyfunction]
-pub(crate) fn verify(
-    labels: &Labels<'_>,
-    problem: Problem,
-    names: Vec<String>,
-    answer: Vec<u8>,
-) -> PyResult<()> {
-    let stored = read_answer(labels.py(), answer)?;
-    let verdict = problem.work(labels, move |problem| {
-        let (graph, names) = (problem.graph(1)?, Names::from_iter(names));
-        Ok(stored.verify(&graph, &names, problem.restrictions().constraints()))
-    })?;
-    verdict.map(drop).map_err(|rejection| VerificationError::new_err(rejection.to_string()))
 }

@@ -9,10 +9,11 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList};
 use trifree::Graph;
 use trifree_io::{
-    GraphReader, InvalidOption, ParsedGraph, ReadErrorKind, ReadOptions, Setting, SettingValue,
+    GraphReader, InvalidOption, ParsedGraph, ReadErrorKind, ReadOptions, Setting, SettingValue, Weighted,
 };
 
 use crate::problem::pack;
+use crate::weights::{Fields, Weights};
 use crate::work;
 
 pyo3::import_exception!(trifree._errors, ReadError);
@@ -31,6 +32,8 @@ struct Overrides {
     comments: Option<bool>,
     missing: Option<String>,
     merge_names: Option<bool>,
+    weight: Option<String>,
+    need: String,
 }
 
 /// One graph of a file, and how it was read.
@@ -38,6 +41,7 @@ struct Overrides {
 pub(crate) struct Parsed {
     names: Py<PyList>,
     edges: Py<PyBytes>,
+    weights: Option<Fields>,
     format: &'static str,
     reasons: Vec<String>,
     notice: Option<String>,
@@ -69,6 +73,12 @@ impl Reader {
         options.comments = overrides.comments;
         options.missing = overrides.missing;
         options.merge_names = overrides.merge_names;
+        options.weight = overrides.weight;
+        options.weighted = match overrides.need.as_str() {
+            "yes" => Weighted::Yes,
+            "if present" => Weighted::IfPresent,
+            _ => Weighted::No,
+        };
         let reader =
             work::interruptible(py, move |_| GraphReader::open(path, &options))?.map_err(exception)?;
         Ok(Self { holds_several: reader.holds_several(), reader: Some(reader).into() })
@@ -87,7 +97,14 @@ impl Reader {
         *slot = Some(reader);
         let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
         let names = PyList::new(py, parsed.names.iter().map(|name| name.to_string()))?.unbind();
-        Ok(Some(Parsed { names, edges: pack(py, &parsed.edges).unbind(), format, reasons, notice }))
+        Ok(Some(Parsed {
+            names,
+            edges: pack(py, &parsed.edges).unbind(),
+            weights: Weights::fields(&parsed),
+            format,
+            reasons,
+            notice,
+        }))
     }
 }
 

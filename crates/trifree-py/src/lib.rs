@@ -10,7 +10,9 @@ mod numbering;
 mod outcome;
 mod pictures;
 mod problem;
+mod stored;
 mod task;
+mod weights;
 mod work;
 
 use std::ffi::OsString;
@@ -27,14 +29,16 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::{
-        answers::{decompose, holds_answer, infeasibility, simple_edges, stored_matching, verify},
+        answers::{decompose, edge_weights, simple_edges, weigh},
         files::{Parsed, Reader},
         locate::locate,
         numbering::number_integers,
         outcome::Outcome,
         pictures::{draw, explain},
         run_command,
+        stored::{Stored, holds_answer},
         task::run,
+        weights::{conflicts, scale},
     };
 
     #[pymodule_export]

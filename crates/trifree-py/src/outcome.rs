@@ -1,17 +1,16 @@
 //! A result, as it stays on the Rust side until Python asks for a part of it.
 
-use std::io::Cursor;
 use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use trifree::Vertex;
-use trifree_io::{AnswerError, AnswerReader, Input, Names, OutputFormat, StoredAnswer, write_answer};
+use trifree_io::{Names, OutputFormat, Weighing, write_answer};
 
 use crate::problem::{Labels, Problem, pack};
+use crate::stored::Stored;
 
 pyo3::import_exception!(trifree._errors, ReadError);
-pyo3::import_exception!(trifree._errors, VerificationError);
 
 type Bytes<'py> = Bound<'py, PyBytes>;
 
@@ -30,7 +29,7 @@ impl Outcome {
     /// The way back from `json(None)`.
     #[new]
     fn new(py: Python<'_>, json: Vec<u8>, vertex_count: usize) -> PyResult<Self> {
-        let outcome = read_answer(py, json)?.outcome(&Names::numbered(0, vertex_count));
+        let outcome = Stored::new(py, json)?.0.outcome(&Names::numbered(0, vertex_count));
         outcome.map(Self::from).map_err(|rejection| ReadError::new_err(rejection.to_string()))
     }
 
@@ -62,6 +61,24 @@ impl Outcome {
     #[getter]
     fn lower_bound(&self) -> Option<usize> {
         self.0.lower_bound
+    }
+
+    /// The weight and the bound as decimals.
+    #[getter]
+    fn weighing(&self) -> Option<(String, Option<String>)> {
+        let weighing = self.0.weighing.as_ref()?;
+        Some((weighing.weight.to_string(), weighing.bound.map(|bound| bound.to_string())))
+    }
+
+    /// What is proved of a weighted answer, in words.
+    #[getter]
+    fn verdict(&self) -> Option<String> {
+        self.0.weighing.as_ref().map(Weighing::verdict)
+    }
+
+    #[getter]
+    fn no_factor(&self) -> bool {
+        self.0.no_factor
     }
 
     #[getter]
@@ -127,15 +144,4 @@ impl Outcome {
             Ok(text)
         })
     }
-}
-
-/// Parses the one answer of `json`.
-pub(crate) fn read_answer(py: Python<'_>, json: Vec<u8>) -> PyResult<StoredAnswer> {
-    Input::new(Cursor::new(json), "the answer", None)
-        .map_err(AnswerError::Unreadable)
-        .and_then(|input| py.detach(|| AnswerReader::new(input).read_one()))
-        .map_err(|error| match error {
-            AnswerError::Malformed(_) => VerificationError::new_err(error.to_string()),
-            _ => ReadError::new_err(error.to_string()),
-        })
 }

@@ -30,13 +30,13 @@ pub(crate) fn draw(
 ) -> PyResult<String> {
     let outcome = Arc::clone(&outcome.0);
     problem.work(labels, move |problem| {
-        let (graph, restrictions, caption) = (problem.graph(1)?, problem.restrictions(), outcome.caption());
-        let drawing = outcome.drawing(&graph, &restrictions, &caption);
+        let (graph, restrictions, caption) = (problem.built(1)?, problem.restrictions(), outcome.caption());
+        let drawing = outcome.drawing(graph.any(), &restrictions, &caption);
         let drawing = view.around.map_or(drawing, |centre| drawing.around(centre));
         let drawing = view.radius.map_or(drawing, |radius| drawing.radius(radius));
         let drawing = view.max_vertices.map_or(drawing, |limit| drawing.max_vertices(limit));
         let drawing = view.title.as_deref().map_or(drawing, |title| drawing.title(title));
-        drawing.to_svg(|v| &names[v as usize]).map(|svg| svg.text)
+        Ok(drawing.to_svg(|v| &names[v as usize])?.text)
     })
 }
 
@@ -57,7 +57,7 @@ pub(crate) fn explain(
         let page = start.as_ref().map_or(page, |start| page.start(start));
         let page = title.as_deref().map_or(page, |title| page.title(title));
         match page.to_html(|v| &names[v as usize]) {
-            Err(ExplainError::Input(fault)) => Err(fault),
+            Err(ExplainError::Input(fault)) => Err(fault.into()),
             page => Ok(page),
         }
     })?;

@@ -2,13 +2,16 @@
 
 use std::borrow::Cow;
 
-use pyo3::exceptions::PyValueError;
+use bytemuck::Pod;
+use pyo3::exceptions::{PyTimeoutError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
+use trifree::weighted::Objective;
 use trifree::{Error, Graph, Matching, TriangleSet, Vertex};
-use trifree_io::{Restrictions, TaskError};
+use trifree_io::{AnyGraph, Names, Network, ParsedGraph, Restrictions, TaskError};
 
+use crate::weights::Weights;
 use crate::work;
 
 pyo3::import_exception!(trifree._errors, NoSolutionError);
@@ -20,9 +23,14 @@ pub(crate) struct Packed(PyBackedBytes);
 
 impl Packed {
     pub fn rows<const N: usize>(&self) -> Cow<'_, [[Vertex; N]]> {
-        bytemuck::try_cast_slice(&self.0)
-            .map_or_else(|_| Cow::Owned(bytemuck::pod_collect_to_vec(&self.0)), Cow::Borrowed)
+        cast(&self.0)
     }
+}
+
+/// Copies only if the bytes are not aligned.
+pub(crate) fn cast<T: Pod>(bytes: &[u8]) -> Cow<'_, [T]> {
+    bytemuck::try_cast_slice(bytes)
+        .map_or_else(|_| Cow::Owned(bytemuck::pod_collect_to_vec(bytes)), Cow::Borrowed)
 }
 
 pub(crate) fn pack<'py, const N: usize>(py: Python<'py>, rows: &[[Vertex; N]]) -> Bound<'py, PyBytes> {
@@ -36,15 +44,55 @@ pub(crate) struct Problem {
     pub edges: Packed,
     forbid: Option<Packed>,
     capacities: Option<PyBackedBytes>,
+    pub weights: Option<Weights>,
+    /// With one, the problem is weighted, by 1 for each edge if there are no weights.
+    #[pyo3(from_py_with = objective)]
+    pub objective: Option<Objective>,
+}
+
+fn objective(name: &Bound<'_, PyAny>) -> PyResult<Option<Objective>> {
+    Ok(Some(match name.extract::<Option<String>>()?.as_deref() {
+        None => return Ok(None),
+        Some("heaviest matching") => Objective::HeaviestMatching,
+        Some("cheapest factor") => Objective::CheapestFactor,
+        Some("heaviest factor") => Objective::HeaviestFactor,
+        Some(other) => return Err(PyValueError::new_err(format!("{other} is no objective"))),
+    }))
+}
+
+/// The graph of a problem, with weights if it has an objective.
+pub(crate) enum Built {
+    Plain(Graph),
+    Weighted(Network),
+}
+
+impl Built {
+    pub fn any(&self) -> AnyGraph<'_> {
+        match self {
+            Self::Plain(graph) => graph.into(),
+            Self::Weighted(network) => network.into(),
+        }
+    }
 }
 
 impl Problem {
+    /// The vertices and edges, as a measure of linear work.
     pub fn size(&self) -> usize {
-        self.vertex_count + self.edges.rows::<2>().len()
+        let is_complete = self.weights.as_ref().is_some_and(|weights| weights.listed().is_none());
+        let pairs = self.vertex_count.saturating_mul(self.vertex_count) / 2;
+        self.vertex_count + if is_complete { pairs } else { self.edges.rows::<2>().len() }
     }
 
     pub fn graph(&self, threads: usize) -> Result<Graph, Error> {
         Graph::from_edges_threaded(self.vertex_count, &self.edges.rows(), threads)
+    }
+
+    pub fn built(&self, threads: usize) -> Result<Built, TaskError> {
+        let Some(objective) = self.objective else { return Ok(Built::Plain(self.graph(threads)?)) };
+        let mut parsed = ParsedGraph::default();
+        (parsed.names, parsed.edges) = (Names::numbered(0, self.vertex_count), self.edges.rows().into());
+        self.weights.iter().try_for_each(|weights| weights.add_to(&mut parsed))?;
+        Ok(Built::Weighted(Network::from_parsed(&mut parsed, objective)?))
     }
 
     pub fn matching(&self, edges: &Packed) -> Result<Matching, Error> {
@@ -63,7 +111,7 @@ impl Problem {
     pub fn work<T: Send + 'static>(
         self,
         labels: &Labels<'_>,
-        work: impl FnOnce(&Self) -> Result<T, Error> + Send + 'static,
+        work: impl FnOnce(&Self) -> Result<T, TaskError> + Send + 'static,
     ) -> PyResult<T> {
         work::sized(labels.py(), self.size(), move |_| work(&self))?.map_err(|error| exception(labels, error))
     }
@@ -86,6 +134,7 @@ pub(crate) fn exception(labels: &Labels<'_>, fault: impl Into<TaskError>) -> PyE
         TaskError::NoSolution(_) => {
             NoSolutionError::new_err(format!("{message}; per_component=True solves the parts that have one"))
         }
+        TaskError::Stopped(_) => PyTimeoutError::new_err(format!("{message}; allow a larger time_limit")),
         _ => PyValueError::new_err(message),
     }
 }

@@ -28,7 +28,7 @@ pub(crate) struct Request {
 pub(crate) fn run(labels: &Labels<'_>, problem: Problem, request: Request) -> PyResult<Outcome> {
     let kind =
         Kind::from_name(&request.kind).ok_or_else(|| PyValueError::new_err("there is no such task"))?;
-    // Only these two end soon on every small graph: local search can take long.
+    // Only these two end soon on every small graph: the other searches can take long.
     let size = if matches!(kind, Kind::Matching | Kind::Augmentation) { problem.size() } else { usize::MAX };
     let outcome = work::sized(labels.py(), size, move |cancel| {
         let started = Instant::now();
@@ -37,9 +37,10 @@ pub(crate) fn run(labels: &Labels<'_>, problem: Problem, request: Request) -> Py
         task.time_limit = request.time_limit.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
         (task.effort, task.per_component, task.from) =
             (request.effort, request.per_component, request.source);
+        task.objective = problem.objective.unwrap_or(task.objective);
         task.restrictions = problem.restrictions();
         task.start = request.start.map(|edges| problem.matching(&edges)).transpose()?;
-        let mut outcome = task.run(&problem.graph(task.threads)?, cancel, &mut |_| {})?;
+        let mut outcome = task.run(problem.built(task.threads)?.any(), cancel, &mut |_| {})?;
         // Without a trail, `augment` would seem to say that there is none.
         if kind == Kind::Augmentation && outcome.stop.is_some() {
             return Err(trifree::Error::TooManyRestarts.into());

@@ -23,6 +23,8 @@ def as_graph(source: GraphLike, reading: Reading) -> Graph:
     if isinstance(source, str | os.PathLike):
         return read_file(source, reading)
     graph = source if isinstance(source, Graph) else _listing(source, reading).graph(reading)
+    if graph is source and reading.weight not in (None, "weight", graph._weight):
+        raise ValueError(f"give weight={reading.weight!r} to read_graph(), which keeps only one weight")
     reading.notices += [f"{name}= has no effect on {type(source).__name__}" for name in reading.unused]
     if graph is not source:
         graph.notice = "; ".join(reading.notices) or None
@@ -40,6 +42,8 @@ def _listing(source: Any, reading: Reading) -> Listing:
         return libraries.from_rustworkx(source, reading)
     if type(source).__module__ == "networkx.classes.reportviews":
         return libraries.from_networkx_view(source, reading)
+    if is_instance(source, "rustworkx", "WeightedEdgeList"):
+        return rows.from_rows(source, reading, are_edges=True)
     if is_instance(source, "scipy.sparse", "spmatrix", "sparray"):
         return matrices.from_sparse(source, reading)
     if hasattr(source, "__array__"):

@@ -17,7 +17,7 @@ def from_array(source: Any, reading: Reading) -> Listing:
     """Anything that converts to a NumPy array."""
     import numpy
 
-    if is_instance(source, "pandas", "DataFrame"):
+    if is_instance(source, "pandas", "DataFrame") and not source.empty:
         return _from_pandas(source, reading)
     if is_instance(source, "polars", "DataFrame") or is_instance(source, "pyarrow", "Table"):
         headings = getattr(source, "column_names", None) or source.columns
@@ -28,7 +28,10 @@ def from_array(source: Any, reading: Reading) -> Listing:
     if array.size == 0 or (array.ndim == 1 and array.dtype.kind == "O"):
         return rows.from_rows(array.tolist(), reading)
     if array.ndim != 2:
-        raise ValueError(f"an array must have a row for each edge, or be square, not of shape {array.shape}")
+        raise ValueError(
+            f"an array must have a row for each edge, or be square, not of shape {array.shape} "
+            "(squareform() unfolds the result of pdist(), and reset_index() a Series)"
+        )
     is_settled = "format" in reading.unused
     if _is_matrix(array, reading):
         return matrices.from_dense(array, reading)
@@ -63,6 +66,10 @@ def _is_matrix(array: Any, reading: Reading) -> bool:
 def _from_pandas(frame: Any, reading: Reading) -> Listing:
     import pandas
 
+    # A labelled matrix that was read without index_col.
+    if len(frame.columns) == len(frame) + 1 > _WIDEST_EDGE and "columns" not in reading.unused:
+        if list(map(str, frame.iloc[:, 0])) == list(map(str, frame.columns[1:])):
+            frame = frame.set_index(frame.columns[0])
     headings, columns = list(frame.columns), [column for _, column in frame.items()]
     # A CSV file gives numbers in the index, but text in the headings.
     places = {str(heading): place for place, heading in enumerate(headings)}

@@ -1,6 +1,7 @@
 """Which two columns of a table are the ends of its edges."""
 
 import re
+import reprlib
 from collections.abc import Hashable, Sequence
 from itertools import combinations
 from typing import Any
@@ -66,7 +67,7 @@ def choose_ends(
     )
     if ends is None:
         example = (0, 1) if headings is None else (headings[0], headings[1])
-        shown = "" if headings is None else f" {', '.join(map(repr, headings))}"
+        shown = "" if headings is None else f" {reprlib.repr(list(headings))}"
         raise ValueError(
             f"it is not clear which of the {width} columns{shown} are the ends of an edge; "
             f"say which, as in columns={example!r}"
@@ -113,12 +114,12 @@ def _by_position(
     if not is_settled:
         if _kind(third) == "names":
             return None
-        if are_neighbours([first, second, third]):
+        if are_neighbours(len(first), lambda k: (first[k], second[k], third[k])):
             raise ValueError(
                 "row k could list the neighbours of vertex k (give dict(enumerate(rows))), "
                 'or be an edge with a weight (format="edgelist")'
             )
-        if _kind(third) == "whole" and _counts_rows(first) and not _counts_rows(second[:-1]):
+        if _kind(third) == "whole" and _counts_rows(first) and list(second[:-1]) != list(first[1:]):
             if 2 * len(set(third) & set(second)) > len(set(third)) > 1:
                 reading.notices.append(
                     "took the first two columns as the ends, but the first may just count the rows "

@@ -1,5 +1,6 @@
 """What every kind of input comes down to: numbered vertices, and a row for each edge."""
 
+import math
 import sys
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -7,8 +8,10 @@ from itertools import chain
 from numbers import Number
 from typing import Any
 
+from trifree import _native
 from trifree._attributes import NO_ATTRIBUTES, Attributes
 from trifree._graph import Graph
+from trifree._inputs.weights import exact_weights
 from trifree._problem import pack_rows, unpack
 from trifree._reading import Reading
 
@@ -25,13 +28,29 @@ class Listing:
     attributes: Attributes = NO_ATTRIBUTES
     is_directed: bool = False
     reasons: list[str] = field(default_factory=list)
+    #: Whether all pairs are edges. None is listed then, and the weights are the lower triangle, row by row.
+    is_complete: bool = False
 
     def graph(self, reading: Reading) -> Graph:
-        """The graph."""
-        graph = Graph(self.labels, self.edges)
+        """The graph, with its weights made exact."""
+        weights = None
+        if self.weights is not None:
+            weights = exact_weights(self.weights, self._edge_name, reading)
+            weights = weights._replace(is_complete=self.is_complete)
+            if count := _native.conflicts(self.edges, weights.values):
+                edges = "an edge is" if count == 1 else f"{count} edges are"
+                reading.notices.append(f"{edges} repeated or reversed with another weight; the best counts")
+        graph = Graph(self.labels, self.edges, weights)
         graph.format, graph.reasons = self.format, self.reasons
-        graph._attributes, graph._is_directed = self.attributes, self.is_directed
+        graph._is_directed, graph._weight = self.is_directed, reading.weight
+        if self.attributes is not NO_ATTRIBUTES:
+            graph._attributes = self.attributes
         return graph
+
+    def _edge_name(self, row: int) -> str:
+        u = (1 + math.isqrt(1 + 8 * row)) // 2
+        ends = (u, row - math.comb(u, 2)) if self.is_complete else unpack(self.edges)[2 * row : 2 * row + 2]
+        return " ".join(repr(self.labels[end]) for end in ends)
 
 
 def number_pairs(pairs: Iterable[Any], vertices: Iterable[Hashable] = ()) -> tuple[list[Hashable], bytes]:
@@ -54,10 +73,11 @@ def weights_of(edges: Iterable[tuple[Any, Any, Any]], reading: Reading) -> list[
     if callable(reading.weight):
         return [reading.weight(*edge) for edge in edges]
     payloads = [payload for _, _, payload in edges]
-    if not all(isinstance(payload, Mapping) for payload in payloads):
+    if not any(isinstance(payload, Mapping) for payload in payloads):
         has_values = any(payload is not None for payload in payloads)
-        return payloads if reading.wants_values("these edges") and has_values else None
-    name = reading.weight_among(list(dict.fromkeys(chain.from_iterable(payloads)))) if payloads else None
+        return payloads if has_values and reading.wants_values("these edges") else None
+    payloads = list(map(as_data, payloads))
+    name = reading.weight_among(list(dict.fromkeys(chain.from_iterable(payloads))))
     return None if name is None else [payload.get(name) for payload in payloads]
 
 

@@ -64,11 +64,11 @@ def _is_key(value: Any, mapping: Mapping[Any, Any]) -> bool:
 
 
 def _may_be_columns(lists: Mapping[Any, Collection[Any]]) -> bool:
-    if not all(isinstance(key, str) for key in lists):
-        return False
-    # DataFrame.to_dict() gives every column the same index.
     first = next(iter(lists.values()))
-    return not any(isinstance(values, Mapping) and list(values) != list(first) for values in lists.values())
+    if not all(isinstance(values, Mapping) for values in lists.values()):
+        return all(isinstance(key, str) for key in lists)
+    # The columns of DataFrame.to_dict() all have the same keys, and so have the attributes of nodes.
+    return all(list(values) == list(first) for values in lists.values())
 
 
 def _from_adjacency(lists: Mapping[Any, Collection[Any]], reading: Reading, is_settled: bool) -> Listing:

@@ -11,6 +11,8 @@ from trifree._reading import Reading
 _MAX_VERTICES = 2**32
 #: These layouts fill their blocks and diagonals with zeros that nobody stored.
 _PADDED = ("bsr", "dia")
+#: Distances that come from dot products differ from their mirror images in the last few digits.
+_NOISE_ULPS = 1024
 
 
 def from_sparse(matrix: Any, reading: Reading) -> Listing:
@@ -65,9 +67,27 @@ def from_dense(matrix: Any, reading: Reading, labels: Sequence[Hashable] | None 
             _doubt_zeros(values, is_zero, reading)
     if not zeros:
         is_edge &= ~is_zero
+    if is_weighted and is_edge.sum() == values.size - len(values):
+        return _from_distances(values, labels, reading)
     is_symmetric = bool((is_edge == is_edge.T).all() and (values == values.T)[is_edge].all())
     rows, columns = numpy.nonzero(numpy.triu(is_edge) if is_symmetric else is_edge)
     return _listing("matrix", labels, rows, columns, values[rows, columns], is_weighted)
+
+
+def _from_distances(values: Any, labels: Sequence[Hashable], reading: Reading) -> Listing:
+    """A complete graph, whose edges are never listed."""
+    import numpy
+
+    is_below = numpy.tri(len(values), k=-1, dtype=bool)
+    below, above = values[is_below], values.T[is_below]
+    if (below != above).any():
+        noise = _NOISE_ULPS * numpy.spacing(numpy.abs(below).max()) if values.dtype.kind == "f" else 0
+        if not noise or (numpy.abs(below - above) > noise).any():
+            raise ValueError(
+                "the distances are not symmetric; numpy.minimum(matrix, matrix.T) keeps the shorter way"
+            )
+        reading.notices.append("the matrix is symmetric only up to rounding, and its lower triangle counts")
+    return Listing("matrix", labels, b"", below, is_complete=True)
 
 
 def looks_like_matrix(rows: Any) -> bool:

@@ -8,7 +8,7 @@ from typing import Any
 from trifree._attributes import Attributes
 from trifree._inputs import matrices, tables
 from trifree._inputs.listing import Listing, as_data, is_instance, number_pairs, weights_of
-from trifree._inputs.shapes import EITHER, is_matrix_too
+from trifree._inputs.shapes import EITHER, are_neighbours, is_matrix_too
 from trifree._reading import Reading
 
 
@@ -39,6 +39,11 @@ def from_rows(source: Iterable[Any], reading: Reading, are_edges: bool = False) 
             return _from_matrix(rows, reading)
         raise ValueError(f"{width} rows of {width} numbers {EITHER}")
     if width == 2 and "columns" not in reading.unused:
+        if is_open and not are_tuples and len(rows) > 3 and are_neighbours(len(rows), rows.__getitem__):
+            reading.notices.append(
+                "took the rows as edges, but row k could list the neighbours of vertex k "
+                '(give dict(enumerate(rows)), or say format="edgelist")'
+            )
         return Listing("edgelist", *number_pairs(rows))
     columns = [[row[place] for row in rows] for place in range(width)]
     return tables.from_table(fields, columns, reading, is_settled=chosen is not None)

@@ -1,6 +1,6 @@
 """Rows of numbers that could be something other than edges."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from numbers import Real
 from typing import Any
 
@@ -10,7 +10,7 @@ EITHER = 'could be an adjacency matrix (format="matrix") or a list of edges (for
 def is_matrix_too(rows: Sequence[Sequence[Any]]) -> bool:
     """Whether a square of edges is as good an adjacency matrix, of another graph."""
     entries = {(i, j): value for i, row in enumerate(rows) for j, value in enumerate(row)}
-    if not all(isinstance(value, Real) for value in entries.values()):
+    if not all(map(_is_real, entries.values())):
         return False
     is_binary = all(value in (0, 1) for value in entries.values())
     is_symmetric = all(value == entries[j, i] for (i, j), value in entries.items())
@@ -22,13 +22,16 @@ def is_matrix_too(rows: Sequence[Sequence[Any]]) -> bool:
     return (is_binary or (is_symmetric and is_hollow)) and not is_edge_either_way
 
 
-def are_neighbours(columns: Sequence[Any]) -> bool:
+def are_neighbours(count: int, row: Callable[[int], Sequence[Any]]) -> bool:
     """Whether row k lists neighbours of vertex k, each of which lists k in turn."""
-    count = len(columns[0])
-    for k in range(count):
-        row = [column[k] for column in columns]
-        if not all(isinstance(v, Real) and 0 <= float(v) < count and v % 1 == 0 and v != k for v in row):
-            return False
-        if len(set(row)) < len(row) or not all(any(column[int(v)] == k for column in columns) for v in row):
-            return False
-    return count > 0
+
+    def is_neighbour(v: Any, k: int) -> bool:
+        return _is_real(v) and 0 <= float(v) < count and v % 1 == 0 and v != k and k in row(int(v))
+
+    return count > 0 and all(
+        all(is_neighbour(v, k) for v in row(k)) and len(set(row(k))) == len(row(k)) for k in range(count)
+    )
+
+
+def _is_real(value: Any) -> bool:
+    return isinstance(value, Real)

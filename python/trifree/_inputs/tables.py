@@ -76,6 +76,10 @@ def _number(first: Any, second: Any, reading: Reading) -> tuple[Sequence[Hashabl
             reading.notices.append(
                 f"{twins[0]} and '{twins[0]}' are two vertices (give both columns one type to make them one)"
             )
+        if len(labels) == 2 * len(first) > 2 and all(isinstance(label, float) for label in labels):
+            reading.notices.append(
+                "the rows look like points, not edges (cdist() gives a matrix of distances)"
+            )
         return labels, packed
     import numpy
 
