@@ -32,11 +32,11 @@ impl Folder {
         command.args(line.split(' ')).current_dir(&self.0).output().unwrap()
     }
 
-    /// Standard output, with the tags taken out.
+    /// Standard output, with the tags taken out and wrapped lines joined.
     fn words(&self, line: &str) -> String {
         let output = self.run(line);
         assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
-        let markup = String::from_utf8(output.stdout).unwrap();
+        let markup = String::from_utf8(output.stdout).unwrap().replace('\n', " ");
         markup.split('<').map(|part| part.split_once('>').map_or(part, |(_, text)| text)).collect()
     }
 
@@ -112,7 +112,21 @@ fn covers_backbones_and_tours_come_with_their_bounds() {
     assert!(folder.words("draw square.txt --show backbone").contains("A backbone: 4 edges, lower bound 4"));
     assert!(folder.words("draw path.txt --show tour").contains("A tour: cost 6, lower bound 6"));
     folder.assert_refuses("draw examples/kite.txt --show backbone -o out.svg", 1, "--per-component");
-    assert!(folder.words("draw examples/kite.txt --show backbone --per-component").contains(": 3 edges"));
+    let picture = folder.words("draw examples/kite.txt --show backbone --per-component");
+    assert!(picture.contains(": 3 edges") && picture.contains("bridge, not counted"), "{picture}");
+}
+
+#[test]
+fn a_tsplib_instance_is_drawn_at_its_coordinates() {
+    let folder = Folder::new();
+    let header = "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION";
+    folder.write("box.tsp", &format!("{header}\n1 0 0\n2 40 0\n3 0 10\n4 40 10\nEOF\n"));
+    let svg = String::from_utf8(folder.run("draw box.tsp").stdout).unwrap();
+    assert!(svg.contains("weight 100"), "{svg}");
+    for (name, x, y) in [(1, 0, 200), (2, 800, 200), (3, 0, 0), (4, 800, 0)] {
+        let dot = svg.lines().find(|line| line.contains(&format!("<title>{name}</title>"))).unwrap();
+        assert!(dot.contains(&format!(r#"cx="{x}.0" cy="{y}.0""#)), "{dot}");
+    }
 }
 
 #[test]

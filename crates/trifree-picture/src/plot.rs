@@ -9,7 +9,7 @@ use crate::route::{Obstacle, Router};
 use crate::shapes::{self, CENTRE, INK};
 use crate::sheet::{Figure, sample_line};
 use crate::subgraph::{components, induced};
-use crate::text::{Label, escape};
+use crate::text::{self, FONT_SIZE, Label, escape};
 
 /// The figure is enlarged until the median dot is this far from the next, so that an edge shows between them.
 const SPACING: f64 = 10.0;
@@ -25,7 +25,7 @@ const CROWDED_SHARE: f64 = 0.48;
 const SMALLEST_DOT: f64 = 0.8;
 /// More names would cover the lines. Every dot has its name as a tooltip.
 const MOST_NAMES: usize = 120;
-const NAME_DISTANCE: f64 = 13.0;
+const NAME_SIZE: f64 = 11.0;
 /// The Okabe–Ito colours that stand out on white.
 const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
@@ -70,7 +70,7 @@ pub(crate) fn draw(
     let (centres, size) = scaled(members.iter().map(|&v| points[v as usize]).collect());
     let spots = Spots::new(&centres);
     let clearance = |centre: Point| CLEARANCE.min(CROWDED_SHARE * spots.room(centre));
-    let router = Router::new(spots.0.iter().map(|&spot| {
+    let router = Router::new(spots.all.iter().map(|&spot| {
         let (centre, rounding) = (spot.into(), clearance(spot.into()));
         Obstacle { centre, size: Point::new(2.0, 2.0) * rounding, rounding }
     }));
@@ -87,10 +87,11 @@ pub(crate) fn draw(
     for ((place, &centre), label) in part.vertices().zip(&centres).zip(labels) {
         let radius = (DOT_RADIUS * clearance(centre) / CLEARANCE).max(SMALLEST_DOT);
         elements.push(dot(centre, radius, is_cut_off(place), &label.full));
-        if members.len() <= MOST_NAMES {
-            let edges = part.neighbours(place).iter().map(|&v| (centres[v as usize] - centre).direction());
-            elements.push(name(centre, edges, label));
-        }
+    }
+    // Unmarked, a cycle through two vertices at one spot could pass for a triangle.
+    elements.extend(spots.shared.iter().map(|&spot| halo(spot)));
+    if members.len() <= MOST_NAMES {
+        elements.extend(names(&part, &centres, labels));
     }
 
     let mut legend = vec![(sample_line(&pen(COLOURS[0])), "chosen edge, coloured by its cycle or path")];
@@ -102,23 +103,33 @@ pub(crate) fn draw(
     if part.vertices().any(is_cut_off) {
         legend.push((dot(Point::default(), DOT_RADIUS, true, ""), "goes on outside the picture"));
     }
+    if !spots.shared.is_empty() {
+        let sample = dot(Point::default(), DOT_RADIUS, false, "") + &halo(Point::default());
+        legend.push((sample, "several vertices at one spot"));
+    }
     Figure { elements, size, legend }
 }
 
 /// The distinct places at which there is a vertex.
-struct Spots(RTree<[f64; 2]>);
+struct Spots {
+    all: RTree<[f64; 2]>,
+    /// Those with several.
+    shared: Vec<Point>,
+}
 
 impl Spots {
     fn new(points: &[Point]) -> Self {
         let mut spots: Vec<[f64; 2]> = points.iter().map(|&point| point.into()).collect();
         spots.sort_by(|a, b| a.partial_cmp(b).expect("coordinates are finite"));
+        let shared =
+            spots.chunk_by(|a, b| a == b).filter(|run| run.len() > 1).map(|run| run[0].into()).collect();
         spots.dedup();
-        Self(RTree::bulk_load(spots))
+        Self { all: RTree::bulk_load(spots), shared }
     }
 
     /// The distance from a spot to the next.
     fn room(&self, spot: Point) -> f64 {
-        let next = self.0.nearest_neighbor_iter(spot.into()).nth(1);
+        let next = self.all.nearest_neighbor_iter(spot.into()).nth(1);
         next.map_or(f64::INFINITY, |&next| (Point::from(next) - spot).length())
     }
 }
@@ -133,7 +144,7 @@ fn scaled(mut points: Vec<Point>) -> (Vec<Point>, Point) {
     points.iter_mut().for_each(|point| *point = (*point * 0.5 - low) * (1.0 / side));
 
     let spots = Spots::new(&points);
-    let mut rooms: Vec<f64> = spots.0.iter().map(|&spot| spots.room(spot.into())).collect();
+    let mut rooms: Vec<f64> = spots.all.iter().map(|&spot| spots.room(spot.into())).collect();
     rooms.sort_by(f64::total_cmp);
     let scale = rooms.get(rooms.len() / 2).map_or(0.0, |median| SPACING / median).clamp(SIDES[0], SIDES[1]);
     let on_grid = |value: f64| (value * scale * 10.0).round() / 10.0;
@@ -155,12 +166,37 @@ fn dot(Point { x, y }: Point, radius: f64, is_cut_off: bool, name: &str) -> Stri
     )
 }
 
-/// A name beside its dot, away from the directions of its edges.
-fn name(centre: Point, edges: impl Iterator<Item = Point>, label: &Label) -> String {
-    let (sum, last) =
-        edges.fold((Point::default(), Point::new(1.0, 0.0)), |(sum, _), edge| (sum + edge, edge));
-    // On a straight stretch the directions cancel.
-    let away = if sum.length() < 0.5 { last.normal() } else { sum.direction() } * -NAME_DISTANCE;
-    let style = r##"class="name" font-size="11" text-anchor="middle" fill="#57606a""##;
-    shapes::text(centre + away, &label.shown, style)
+fn halo(Point { x, y }: Point) -> String {
+    format!(
+        r#"<circle class="shared" cx="{x:.1}" cy="{y:.1}" r="{}" fill="none" stroke="{INK}"/>"#,
+        2.0 * DOT_RADIUS
+    )
+}
+
+/// Each name beside its dot, away from the dot's edges. One that would cover a dot or another name is left out.
+fn names(part: &Graph, centres: &[Point], labels: &[Label]) -> Vec<String> {
+    let mut taken: Vec<[Point; 2]> =
+        centres.iter().map(|&centre| [centre, Point::new(DOT_RADIUS, DOT_RADIUS)]).collect();
+    let mut names = Vec::new();
+    for ((place, &centre), label) in part.vertices().zip(centres).zip(labels) {
+        let edges = part.neighbours(place).iter().map(|&v| (centres[v as usize] - centre).direction());
+        let (sum, last) =
+            edges.fold((Point::default(), Point::new(1.0, 0.0)), |(sum, _), edge| (sum + edge, edge));
+        // On a straight stretch the directions cancel.
+        let inwards = if sum.length() < 0.5 { last.normal() } else { sum.direction() };
+        let half = Point::new(text::width(&label.shown) / FONT_SIZE, 1.0) * (NAME_SIZE / 2.0);
+        let at = centre - Point::new(inwards.x * (half.x + CLEARANCE), inwards.y * (half.y + CLEARANCE));
+        let is_apart = |&[other, reach]: &[Point; 2]| {
+            other == centre
+                || (at.x - other.x).abs() > half.x + reach.x
+                || (at.y - other.y).abs() > half.y + reach.y
+        };
+        if taken.iter().all(is_apart) {
+            taken.push([at, half]);
+            let style =
+                format!(r##"class="name" font-size="{NAME_SIZE}" text-anchor="middle" fill="#57606a""##);
+            names.push(shapes::text(at, &label.shown, &style));
+        }
+    }
+    names
 }

@@ -6,9 +6,11 @@ use crate::text::{self, FONT_FAMILY, FONT_SIZE, escape};
 
 const MARGIN: f64 = 28.0;
 /// Fits the usual title on one line.
-const NARROWEST: f64 = 480.0;
+const NARROWEST: f64 = 520.0;
 /// About what a window shows. Under a larger figure the caption grows, to stay legible when scaled down to that.
 const WINDOW: Point = Point::new(900.0, 760.0);
+/// How much wider bold text is, in the common sans-serif fonts.
+const BOLD_WIDTH: f64 = 1.1;
 const LINE_HEIGHT: f64 = 24.0;
 const SAMPLE_WIDTH: f64 = 26.0;
 
@@ -58,8 +60,10 @@ impl Figure {
     fn caption(&self, title: &str, note: &str, width: f64) -> (Vec<String>, f64) {
         let mut elements = Vec::new();
         let mut at = Point::new(0.0, LINE_HEIGHT / 2.0);
-        for (paragraph, style) in [(title, r#"font-weight="bold""#), (note, r#"class="note""#)] {
-            for line in text::wrap(paragraph, width) {
+        let paragraphs =
+            [(title, r#"font-weight="bold""#, width / BOLD_WIDTH), (note, r#"class="note""#, width)];
+        for (paragraph, style, room) in paragraphs {
+            for line in text::wrap(paragraph, room) {
                 elements.push(shapes::text(at, &line, style));
                 at.y += LINE_HEIGHT;
             }

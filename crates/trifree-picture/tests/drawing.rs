@@ -152,7 +152,8 @@ fn ring(n: u32) -> Matching {
 fn dots(drawing: Drawing) -> Vec<[f64; 2]> {
     let svg = drawing.to_svg(|v| v).unwrap();
     let document = Document::parse(&svg.text).unwrap();
-    let dots = document.descendants().filter(|node| has_class(node, "dot"));
+    let figure = document.descendants().find(|node| has_class(node, "graph")).unwrap();
+    let dots = figure.descendants().filter(|node| has_class(node, "dot"));
     dots.map(|dot| ["cx", "cy"].map(|name| dot.attribute(name).unwrap().parse().unwrap())).collect()
 }
 

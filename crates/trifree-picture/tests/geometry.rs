@@ -167,4 +167,5 @@ fn edges_between_given_points_keep_clear_of_the_points_in_line_with_them() {
         (CompleteGraph::from_points(points, Metric::Euclidean), Matching::from_edges(400, &edges));
     let svg = Drawing::weighted(&graph.unwrap(), &rows.unwrap(), None).to_svg(|v| v).unwrap();
     assert_eq!(check(&svg.text), 20);
+    assert!(svg.text.contains("several vertices at one spot"));
 }
