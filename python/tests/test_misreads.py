@@ -4,6 +4,7 @@ import csv
 import io
 import itertools
 import json
+import pickle
 import random
 from collections import namedtuple
 
@@ -24,7 +25,7 @@ PATH = [("a", "b"), ("b", "c")]
 
 
 def edges_of(source, **keywords):
-    return {frozenset(edge) for edge in trifree.solve(source, **keywords)._graph.edges}
+    return {frozenset(edge) for edge in trifree.read_graph(source, **keywords).edges}
 
 
 def undirected(edges):
@@ -115,9 +116,10 @@ def test_a_column_of_floats_does_not_spoil_one_of_integers():
         (np.array([[1, 2.0**53], [2, 3], [3, 4]]), "may have merged"),
         (np.array([[1, 2**24], [2, 3], [3, 4]], np.float32), "may have merged"),
         (np.array([[0.1, 0.2], [0.3, 0.4], [0.5, 0.6]]), "look like points"),
+        (pd.DataFrame({"target": ["b"], "km": [2.5]}, index=["a"]), "reset_index"),
         (igraph.Graph.Ring(5).get_adjlist(), "could list the neighbours"),
         (pd.DataFrame({"a": [1, 2], "b": ["2", "3"]}), "2 and '2' are two vertices"),
-        (np.array([[0, 5, 6], [1, 6, 7], [2, 7, 8], [3, 8, 5]]), r"columns=\(1, 2\)"),
+        (np.array([[0, 2, 3], [1, 3, 0], [2, 0, 1], [3, 1, 3]]), r"columns=\(1, 2\)"),
     ],
 )
 def test_a_doubt_is_a_warning_at_the_callers_line(source, doubt):
@@ -168,6 +170,7 @@ def test_stored_zeros_count_with_a_warning(layout):
 
 TRIANGLE = [[0, 1, 1], [1, 0, 1], [1, 1, 0]]
 DATED = {"person1": ["a", "b"], "person2": ["b", "c"], "from": [1990, 1991], "to": [2000, 2001]}
+KITE = [(1, 2), (2, 3), (3, 1), (1, 4)]
 CUBIC = [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]
 
 
@@ -187,6 +190,13 @@ CUBIC = [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]
         (pd.DataFrame(DATED), {"columns": "person1,person2"}, PATH),
         (pd.DataFrame({"year": [5, 6], "p": [1, 2], "q": [2, 3]}), {"columns": ("p", "q")}, [(1, 2), (2, 3)]),
         ({"p": ["a", "b"], "q": ["b", "c"]}, {"format": "edgelist"}, PATH),
+        ({"w1": ["a"], "w2": ["b"]}, {"format": "adjlist"}, [("w1", "a"), ("w2", "b")]),
+        (np.array([[90, 1, 2], [95, 2, 3], [95, 3, 1], [99, 1, 4]]), {"columns": (1, 2)}, KITE),
+        (
+            pd.DataFrame([(7, 9, *edge) for edge in KITE], columns=["start", "end", "p", "q"]),
+            {"columns": "p,q"},
+            KITE,
+        ),
         ({"p": ["a"], "q": ["b"]}, {"format": "adjlist"}, ["pa", "qb"]),
         ({("a", "b"): {"weight": 1}, ("b", "c"): {}}, {"format": "edgelist"}, PATH),
     ],
@@ -206,6 +216,7 @@ def test_what_could_be_two_graphs_names_the_argument_that_settles_it(source, key
         (pd.read_csv(io.StringIO("0,1\n5,6\n6,7\n")), [(5, 6), (6, 7)]),
         ((ends for _, ends in itertools.groupby("abBC", str.isupper)), ["ab", "BC"]),
         (pd.DataFrame(), []),
+        (pd.DataFrame({"key": ["a", "b"], "value": ["b", "c"], "year": [1, 2]}), PATH),
         (np.array(TRIANGLE, bool), [(0, 1), (0, 2), (1, 2)]),
         ([(0, 1, 5), (1, 2, 3), (2, 0, 4)], [(0, 1), (0, 2), (1, 2)]),
         (np.array([[0, 1, 2], [1, 2, 3], [2, 3, 1], [3, 0, 2]]), nx.cycle_graph(4).edges),
@@ -250,6 +261,14 @@ def test_igraph_and_rustworkx_answer_in_indices_or_labels():
     assert (trifree.solve(holed).edges, trifree.solve(holed, labels=True).edges) == ([(2, 1)], [("b", "a")])
     with pytest.raises(ValueError, match="labels=True needs"):
         trifree.solve(igraph.Graph.Ring(3), labels=True)
+
+
+def test_a_graph_tells_how_it_was_read():
+    table = trifree.read_graph(pd.DataFrame({"id": [0], "from": ["a"], "to": ["b"]}))
+    assert (table.format, table.reasons) == ("edgelist", ["the ends are the columns 'from' and 'to'"])
+    with pytest.warns(trifree.ReadWarning) as caught:
+        matrix = pickle.loads(pickle.dumps(trifree.read_graph(np.zeros((4, 4)), header=True)))
+    assert (matrix.format, matrix.notice) == ("matrix", str(caught[0].message))
 
 
 def test_a_keyword_without_effect_says_so():

@@ -12,8 +12,9 @@ It is triangle-free if none of the cycles has length 3.
 from trifree._applications import backbone, cover, tour
 from trifree._errors import NoSolutionError, ReadError, ReadWarning, VerificationError
 from trifree._explain import Explanation, explain
-from trifree._files import read_graph, read_graphs
+from trifree._files import read_graphs
 from trifree._graph import Graph
+from trifree._inputs import read_graph
 from trifree._matchings import Part, augment, decompose
 from trifree._native import VERSION as _VERSION
 from trifree._results import Certificate, Result, Selection, Solution, Tour

@@ -79,7 +79,7 @@ def _require_cut(paths: list[list[str]], completion: list[list[str]], tour: Tour
     """The path cover is what remains of the tour without the steps that are no edges."""
     packed = pack(map(graph._number, chain(*_steps(list(tour.order)))))
     steps = zip(*[iter([graph._texts[v] for v in unpack(packed)])] * 2, strict=True)
-    located = list(zip(steps, _native.locate(graph._numbered, packed)[1], strict=True))
+    located = list(zip(steps, _native.locate(graph._unweighted(), packed)[1], strict=True))
     jumps = [step for step, row in located if row is None]
     _require_same("`completion`", completion, "the steps that are no edges", jumps)
     _require_cover("`path_cover`", paths, graph)

@@ -34,25 +34,6 @@ class Overrides(NamedTuple):
     need: Need = "no"
 
 
-def read_graph(
-    path: FilePath,
-    *,
-    weight: str | int | None = None,
-    weighted: bool | None = None,
-    **keywords: Unpack[Keywords],
-) -> Graph:
-    """Read the one graph of a file in any format that the command reads. Its vertices are strings.
-
-    The keywords act as the command's flags of those names: ``format``, ``columns`` (as ``"from,to"``, as
-    ``"2,3"`` counted from 1, or as ``(1, 2)`` counted from 0), ``header``, ``delimiter``, ``encoding``,
-    ``labels``, ``zeros``, ``comments``, ``missing``, ``merge_names`` and ``decimal``.
-    With ``weighted`` or the name of a ``weight``, the graph keeps its weights, and :func:`solve` uses them.
-    What was dropped or guessed is one :class:`ReadWarning`.
-    Raises :class:`ReadError`, or an :class:`OSError` if the file cannot be opened.
-    """
-    return read_file(path, Reading(keywords, weight, weighted))
-
-
 def read_graphs(path: FilePath, **keywords: Unpack[Keywords]) -> Iterator[Graph]:
     """Yield each graph of a graph6 or sparse6 file, in constant memory. Otherwise as :func:`read_graph`."""
     reader = _open(path, Reading(keywords))

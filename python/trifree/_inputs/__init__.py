@@ -5,17 +5,37 @@ Other packages are looked up among the loaded modules: whoever has their objects
 
 import os
 from collections.abc import Iterable, Mapping
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, Unpack
 
 from trifree._errors import warn
 from trifree._files import read_file
 from trifree._graph import Graph
 from trifree._inputs import arrays, libraries, mappings, matrices, rows
 from trifree._inputs.listing import Listing, is_instance
-from trifree._reading import Reading
+from trifree._reading import Keywords, Reading
 
 #: A graph of networkx, igraph or rustworkx, a matrix, a table, a dict of lists, pairs, a path or a ``Graph``.
 GraphLike: TypeAlias = Any
+
+
+def read_graph(
+    path: GraphLike,
+    *,
+    weight: str | int | None = None,
+    weighted: bool | None = None,
+    **keywords: Unpack[Keywords],
+) -> Graph:
+    """Read the one graph of a file in any format that the command reads. Its vertices are strings.
+
+    Any other form of a graph may stand for ``path``, to see how it is read or to convert it only once.
+    The keywords act as the command's flags of those names: ``format``, ``columns`` (as ``"from,to"``, as
+    ``"2,3"`` counted from 1, or as ``(1, 2)`` counted from 0), ``header``, ``delimiter``, ``encoding``,
+    ``labels``, ``zeros``, ``comments``, ``missing``, ``merge_names`` and ``decimal``.
+    With ``weighted`` or the name of a ``weight``, the graph keeps its weights, and :func:`solve` uses them.
+    What was dropped or guessed is one :class:`ReadWarning`.
+    Raises :class:`ReadError`, or an :class:`OSError` if the file cannot be opened.
+    """
+    return as_graph(path, Reading(keywords, weight, weighted))
 
 
 def as_graph(source: GraphLike, reading: Reading) -> Graph:

@@ -3,7 +3,7 @@
 import re
 import reprlib
 from collections.abc import Hashable, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import Any
 
 from trifree._inputs.listing import is_missing, is_number
@@ -16,6 +16,16 @@ _SURE_ENDS = [("source", "target"), ("src", "dst"), ("src", "dest"), ("src", "tg
 _LIKELY_ENDS = [("from", "to"), ("tail", "head"), ("start", "end"), ("origin", "destination"), ("row", "col")]
 _NUMBERED = re.compile(r"(.+?)(?:[ _.]?([012])|[ _.]([abxy]))")
 _INDEX = re.compile(r"|index|id|edge_?id|level_0|unnamed: 0|row_?(?:nr|id)")
+#: In most graphs the two ends share a name within this many rows, which spares a pass over the rest.
+_SAMPLE = 5000
+#: Two columns of flags or small counts share fewer values than this by chance.
+_FEWEST_SHARED = 3
+
+
+def has_worded_ends(headings: Sequence[Hashable]) -> bool:
+    """Whether two headings are words for the ends. Unlike ``u, v`` or ``w1, w2``, those name no vertices."""
+    names = {str(heading).lower() for heading in headings if len(str(heading)) > 1}
+    return any(names.issuperset(pair) for pair in _SURE_ENDS + _LIKELY_ENDS)
 
 
 def named_ends(headings: Sequence[Hashable]) -> list[tuple[int, int]]:
@@ -65,7 +75,10 @@ def choose_ends(
         if headings is None
         else _by_heading(rest, headings, columns)
     )
-    if ends is None:
+    is_sure = (
+        headings is not None and ends and tuple(str(headings[end]).lower() for end in ends) in _SURE_ENDS
+    )
+    if ends is None or (not (is_sure or is_settled) and _has_rival(ends, rest, columns)):
         example = (0, 1) if headings is None else (headings[0], headings[1])
         shown = "" if headings is None else f" {reprlib.repr(list(headings))}"
         raise ValueError(
@@ -83,7 +96,11 @@ def _by_heading(
         # The other end of such a table is in its index.
         return None if "weight" in names else (0, 1)
     if len(rest) > 2:
-        rest = [place for place in rest if names[place] not in (*WEIGHT_NAMES, "w")]
+        # In the first two columns, "key, value" and "v, w" are the ends.
+        weights = {place for place in rest if names[place] in (*WEIGHT_NAMES, "w")}
+        rest = [
+            place for place in rest if place not in weights or (place < 2 and names[place] in ("value", "w"))
+        ]
     if len(rest) > 2 or (rest and names[rest[0]] != "id"):
         rest = [
             place for place in rest if not (_INDEX.fullmatch(names[place]) and _is_unique(columns[place]))
@@ -126,6 +143,24 @@ def _by_position(
                     f"(columns={(rest[1], rest[2])} skips it, and columns={(rest[0], rest[1])} keeps it)"
                 )
     return rest[0], rest[1]
+
+
+def _has_rival(ends: tuple[int, int], rest: list[int], columns: Sequence[Any]) -> bool:
+    """Whether the chosen ends share no name, while two other columns side by side share most of theirs."""
+    if len(rest) == 2 or not _names(columns[ends[0]][:_SAMPLE]).isdisjoint(
+        _names(columns[ends[1]][:_SAMPLE])
+    ):
+        return False
+    names = {place: _names(columns[place]) for place in rest}
+    rivals = ((names[a], names[b]) for a, b in pairwise(rest))
+    is_shared = any(2 * len(a & b) >= len(a | b) and len(a & b) >= _FEWEST_SHARED for a, b in rivals)
+    return is_shared and names[ends[0]].isdisjoint(names[ends[1]])
+
+
+def _names(column: Any) -> set[Hashable]:
+    return (
+        {v for v in column if isinstance(v, Hashable)} if isinstance(column, list) else set(column.tolist())
+    )
 
 
 def holds_numbers(heading: Hashable, column: Any) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 
 from trifree._attributes import Attributes
 from trifree._inputs import rows, tables
-from trifree._inputs.headings import named_ends
+from trifree._inputs.headings import has_worded_ends
 from trifree._inputs.listing import Listing, as_data, number_pairs, weights_of
 from trifree._reading import Reading
 
@@ -34,7 +34,7 @@ def from_mapping(source: Mapping[Any, Any], reading: Reading) -> Listing:
             raise ValueError(f"the mapping {_EITHER.format('edges to attributes')}")
         lengths = set(map(len, lists.values()))
         if len(lists) > 1 and len(lengths) == 1 and lengths != {0} and _may_be_columns(lists):
-            if not named_ends(list(lists)):
+            if not has_worded_ends(list(lists)):
                 raise ValueError(f"the mapping {_EITHER.format('headings to columns')}")
             chosen = "edgelist"
     if chosen == "edgelist":

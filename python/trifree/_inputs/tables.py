@@ -76,9 +76,12 @@ def _number(first: Any, second: Any, reading: Reading) -> tuple[Sequence[Hashabl
             reading.notices.append(
                 f"{twins[0]} and '{twins[0]}' are two vertices (give both columns one type to make them one)"
             )
-        if len(labels) == 2 * len(first) > 2 and all(isinstance(label, float) for label in labels):
+        are_fractions = [isinstance(c, list) and any(isinstance(v, float) and v % 1 for v in c) for c in ends]
+        if all(are_fractions) and len(labels) == 2 * len(first) > 2:
+            reading.notices.append("the rows look like points, not edges (cdist() gives their distances)")
+        elif are_fractions == [False, True] and set(first).isdisjoint(second):
             reading.notices.append(
-                "the rows look like points, not edges (cdist() gives a matrix of distances)"
+                "the second end looks like a weight (reset_index() brings an end out of the index)"
             )
         return labels, packed
     import numpy
