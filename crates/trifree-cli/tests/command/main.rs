@@ -10,3 +10,4 @@ mod solve;
 mod stopping;
 mod streams;
 mod verify;
+mod weights;
