@@ -5,9 +5,9 @@ use std::path::Path;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use trifree::weighted::Objective;
-use trifree_io::{Encoding, Kind, Outcome, Task, TaskError};
+use trifree_io::{Encoding, Format, Kind, Outcome, Task, TaskError};
 
 use crate::console::{Console, Measure};
 use crate::input::{ConstraintArgs, ConstraintFiles, Loaded, MatchingFile};
@@ -106,6 +106,15 @@ impl<'a> Job<'a> {
     pub(crate) fn run(&mut self, loaded: &Loaded) -> Result<(Status, Option<Outcome>)> {
         self.prepare(loaded)?;
         let (graph, Loaded { names, place, .. }) = (loaded.graph(), loaded);
+        if loaded.format == Format::Tsp && self.objective().is_none() {
+            let remedy = "`trifree factor` uses the distances";
+            // Every order would be an optimal tour, which is never what the owner of this file means.
+            ensure!(
+                self.task.kind != Kind::Tour,
+                "{place}: a tour here has steps of cost 1 or 2 only; {remedy}"
+            );
+            self.console.notice(format_args!("{place}: every two points count as joined; {remedy}"));
+        }
         let (cancel, measure) = match self.task.kind {
             // One search has no result before its end, so Ctrl-C simply ends the process.
             Kind::Augmentation => (&AtomicBool::new(false), Measure::Unknown),
@@ -137,7 +146,7 @@ impl<'a> Job<'a> {
         } else if status == Status::Unproved {
             let place = if loaded.number.is_some() { format!("{place}: ") } else { String::new() };
             let reason =
-                outcome.stop.map_or("the effort is spent (a larger --effort searches longer)", stop_reason);
+                outcome.stop.map_or("the effort is spent; a larger --effort searches longer", stop_reason);
             self.console.notice(format_args!("{place}stopped before a proof: {reason}"));
         }
         outcome.stats.read = loaded.read_time;

@@ -273,6 +273,16 @@ fn amounts_keep_every_digit() {
 }
 
 #[test]
+fn repeated_edges_that_were_merged_for_one_goal_serve_no_other() {
+    let build = |objective| Network::from_edges(2, &[[0, 1], [1, 0]], &[1, 5], 0, objective).unwrap();
+    let (task, cheap) = (Task::new(Kind::Weighted), build(Objective::CheapestFactor));
+    assert!(matches!(run(&task, &cheap), Err(TaskError::Inapplicable { .. })));
+    let outcome = run(&task, &build(Objective::HeaviestMatching)).unwrap();
+    let rejection = outcome.verify(&cheap, &Names::numbered(0, 2), Constraints::default()).unwrap_err();
+    assert!(rejection.to_string().contains("opposite `goal`"));
+}
+
+#[test]
 fn a_setting_that_would_be_ignored_is_refused() {
     let mut task = Task::new(Kind::Tour);
     task.restrictions.capacities = Some(vec![1, 1]);

@@ -69,6 +69,7 @@ pub(crate) struct Loaded {
     pub(crate) place: String,
     /// Counted from 1, if the input has several graphs.
     pub(crate) number: Option<usize>,
+    pub(crate) format: Format,
     pub(crate) read_time: Duration,
     /// From the list of edges to `graph`. It counts as part of solving.
     pub(crate) build_time: Duration,
@@ -178,7 +179,15 @@ impl<'a> Graphs<'a> {
             self.console.notice(format_args!("{place}: {notice}"));
         }
         // The list of edges goes here, before the search needs its memory.
-        Ok(Some(Loaded { graph, names: parsed.names, place, number, read_time, build_time }))
+        Ok(Some(Loaded {
+            graph,
+            names: parsed.names,
+            place,
+            number,
+            format: self.reader.format(),
+            read_time,
+            build_time,
+        }))
     }
 
     /// The input's one graph.

@@ -23,7 +23,7 @@ fn each_objective_is_solved_and_verified() {
         ("factor", "prism.csv --capacity 1", "6"),
         ("factor", "prism.csv --capacity 1 --capacities caps", "4"),
         ("solve", "prism.csv --weighted", "20.25"),
-        ("solve", "prism.csv --weight 3 --capacity 1", "17.25"),
+        ("solve", "prism.csv --weight cost --capacity 1", "17.25"),
         ("factor", "six.tsp", "220"),
         ("factor", "six.tsp --allow-triangles", "36"),
     ];
@@ -119,12 +119,17 @@ fn a_stream_mixes_factors_and_proofs_that_there_is_none() {
 fn written_edges_carry_their_weights() {
     let sandbox = sandbox();
     for (graph, weight) in [("prism.csv", "12.25"), ("six.tsp", "220")] {
-        for file in ["f.txt", "f.csv", "f.dot", "f.graphml"] {
+        for file in ["f.txt", "f.csv"] {
             sandbox.run(&format!("factor {graph} -o {file}")).exits(0);
             sandbox.run(&format!("factor {file}")).exits(0).prints(&format!("{weight}, proved minimum"));
         }
         sandbox.run(&format!("verify {graph} f.csv --factor")).exits(0).prints("accepted");
     }
+    sandbox.run("factor prism.csv --output-format dot").prints(r#""c" -- "z" [weight=4.25];"#);
+    sandbox
+        .run("factor prism.csv --output-format graphml")
+        .prints(r#"attr.name="weight" attr.type="double""#)
+        .prints(r#"<edge source="c" target="z"><data key="weight">4.25</data></edge>"#);
 }
 
 #[test]
@@ -155,6 +160,8 @@ fn flags_that_cannot_work_are_refused_or_noted() {
     let sandbox = sandbox();
     sandbox.run("solve kite --weighted").exits(2).says("weight");
     sandbox.run("solve prism.csv --weighted --start kite").exits(2).says("--start");
+    sandbox.run("tour six.tsp").exits(2).says("`trifree factor` uses the distances");
+    sandbox.run("solve six.tsp").exits(0).says("`trifree factor` uses the distances");
     sandbox.run("solve kite --capacity 3").exits(2).says("--capacity");
     sandbox.run("tour prism.csv --weight cost").exits(0).says("--weight has no effect");
     sandbox.pipe("1 2 2\n", "factor six.tsp --forbid -").exits(2).says("line 1: the triple 1 2 2");

@@ -66,6 +66,9 @@ impl Weighing {
         let Some(network) = graph.network() else {
             reject!("the answer is weighted, but the graph has no weights")
         };
+        if !network.suits(*objective) {
+            reject!("the graph's repeated edges were merged for the opposite `goal`");
+        }
         let named = |error| Rejection::weighing(names, &error);
         let actual = network.weigh(*objective, constraints, matching).map_err(named)?;
         if actual != *weight {

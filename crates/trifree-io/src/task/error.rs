@@ -24,7 +24,7 @@ pub enum TaskError {
     Weighted(WeightedError),
     /// The task has a setting that its kind cannot honour.
     Inapplicable {
-        /// The name of the setting.
+        /// The name of the setting, or what sort of graph it was given.
         setting: &'static str,
         /// The task's kind.
         kind: Kind,

@@ -13,6 +13,8 @@ pub struct Network {
     /// Each whole weight of `edges` counts units of 10^−`places`.
     places: u32,
     positions: Option<Vec<[f64; 2]>>,
+    /// If repeated edges were merged: whether the heaviest was kept.
+    kept_heaviest: Option<bool>,
 }
 
 #[derive(Clone, Debug)]
@@ -34,13 +36,14 @@ impl Network {
         places: u32,
         objective: Objective,
     ) -> Result<Self, WeightedError> {
-        let edges = Edges::Listed(WeightedGraph::from_edges(vertex_count, edges, weights, objective)?);
-        Ok(Self { edges, places, positions: None })
+        let graph = WeightedGraph::from_edges(vertex_count, edges, weights, objective)?;
+        let kept_heaviest = (graph.graph().merged_edges() > 0).then_some(objective.is_maximum());
+        Ok(Self { edges: Edges::Listed(graph), places, positions: None, kept_heaviest })
     }
 
     /// A complete graph whose weights count units of 10^−`places`.
     pub fn complete(graph: CompleteGraph, places: u32) -> Self {
-        Self { edges: Edges::Complete(graph), places, positions: None }
+        Self { edges: Edges::Complete(graph), places, positions: None, kept_heaviest: None }
     }
 
     /// What a reader found, which gives up its complete graph and its points. Without weights, each is 1.
@@ -78,6 +81,11 @@ impl Network {
     /// The graph without its weights, unless it is complete and so has no list of edges.
     pub fn graph(&self) -> Option<&Graph> {
         if let Edges::Listed(graph) = &self.edges { Some(graph.graph()) } else { None }
+    }
+
+    /// Whether it has the edges that count for `objective`.
+    pub(crate) fn suits(&self, objective: Objective) -> bool {
+        self.kept_heaviest.is_none_or(|kept_heaviest| kept_heaviest == objective.is_maximum())
     }
 
     pub(super) fn positions(&self) -> Option<&[[f64; 2]]> {

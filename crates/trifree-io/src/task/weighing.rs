@@ -88,6 +88,10 @@ impl Network {
         options: &Options<'_>,
         progress: &mut (dyn FnMut(Progress) + Send),
     ) -> Result<Outcome, TaskError> {
+        if !self.suits(objective) {
+            let setting = "graph whose repeated edges were merged for the opposite goal";
+            return Err(TaskError::Inapplicable { setting, kind: Kind::Weighted });
+        }
         let amount = |units: Option<i128>| units.map(|units| self.amount(units));
         let mut relay = |news: weighted::Progress| {
             progress(Progress::Gap { weight: amount(news.weight), bound: amount(news.bound) })

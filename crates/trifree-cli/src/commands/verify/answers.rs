@@ -23,6 +23,10 @@ pub(super) fn check<'a>(
     };
     let mut next = answers.next();
     let mut graphs = open(objective_of(&next))?;
+    if let Some(Err(error @ AnswerError::Malformed(_))) = next {
+        // Without its weights, the graph might be refused for a reason that hides this one.
+        return reject(job, error);
+    }
     let several = graphs.holds_several();
     let progress = several.then(|| job.console.stage("answers", Measure::Count));
 
