@@ -232,9 +232,7 @@ def highs(setup: Setup) -> None:
     header = ["graph", "edges", "result", "trifree", "HiGHS", "HiGHS / trifree"]
     print_table("Beside HiGHS with lazy triangles, in milliseconds", header, map(row, cases))
     if ratios:
-        print(
-            f"\nOn the {len(ratios)} where HiGHS needs over a second, the ratio is at least {min(ratios):,.0f}."
-        )
+        print(f"\nWhere HiGHS needs over a second, the ratio is at least {min(ratios):,.0f}.")
 
 
 def growth(setup: Setup) -> None:
