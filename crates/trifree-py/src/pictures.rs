@@ -30,7 +30,8 @@ pub(crate) fn draw(
 ) -> PyResult<String> {
     let outcome = Arc::clone(&outcome.0);
     problem.work(labels, move |problem| {
-        let (graph, restrictions, caption) = (problem.built(1)?, problem.restrictions(), outcome.caption());
+        let (graph, restrictions) = (problem.built(1)?, problem.restrictions());
+        let caption = outcome.caption(&restrictions);
         let drawing = outcome.drawing(graph.any(), &restrictions, &caption);
         let drawing = view.around.map_or(drawing, |centre| drawing.around(centre));
         let drawing = view.radius.map_or(drawing, |radius| drawing.radius(radius));

@@ -108,7 +108,7 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let (status, outcome) = job.run(loaded)?;
     let Some(outcome) = outcome.filter(|outcome| !outcome.no_factor) else { return Ok(status) };
 
-    let caption = outcome.caption();
+    let caption = outcome.caption(&job.task.restrictions);
     let drawing = outcome.drawing(loaded.graph(), &job.task.restrictions, &caption);
     let drawing = centre.map_or(drawing, |centre| drawing.around(centre));
     let drawing = args.radius.map_or(drawing, |radius| drawing.radius(radius));

@@ -94,11 +94,6 @@ fn weight_rows(weighing: &Weighing, size: usize) -> Rows {
 pub(crate) fn no_factor(task: &Task, outcome: &Outcome) -> String {
     let constraints = task.restrictions.constraints();
     let places: usize = (0..outcome.matching.vertex_count() as u32).map(|v| constraints.capacity(v)).sum();
-    let what = if task.restrictions.is_plain() {
-        "triangle-free 2-factor"
-    } else {
-        "2-factor under the given constraints"
-    };
     let why = match places % 2 {
         0 => format!(
             "that takes {}, but the proved maximum is {}",
@@ -107,7 +102,7 @@ pub(crate) fn no_factor(task: &Task, outcome: &Outcome) -> String {
         ),
         _ => format!("the capacities add up to {places}, which is odd"),
     };
-    format!("the graph has no {what}: {why}")
+    format!("the graph has no {}: {why}", task.restrictions.qualify("2-factor"))
 }
 
 fn matching_rows(task: &Task, outcome: &Outcome) -> Rows {

@@ -149,9 +149,13 @@ fn edges_of_ones_own_are_judged_by_weight() {
 #[test]
 fn draw_takes_the_same_tasks() {
     let sandbox = sandbox();
-    sandbox.run("draw six.tsp -o f.svg").exits(0).prints("2-factor of 6 edges: weight 220, proved minimum");
-    sandbox.run("draw prism.csv --weighted -o f.svg").exits(0).prints("matching of 5 edges: weight 20.25");
+    sandbox
+        .run("draw six.tsp -o f.svg")
+        .exits(0)
+        .prints("a triangle-free 2-factor: 6 edges of weight 220, proved minimum");
+    sandbox.run("draw prism.csv --weighted -o f.svg").exits(0).prints("2-matching: 5 edges of weight 20.25");
     sandbox.run("draw prism.csv --show factor --maximize -o f.svg").exits(0).prints("18.25, proved maximum");
+    sandbox.run("draw six.tsp --allow-triangles -o f.svg").prints("2-factor under the given constraints: 6");
     sandbox.run("draw prism.csv --show tour --weighted -o f.svg").exits(2).says("apply only to");
 }
 

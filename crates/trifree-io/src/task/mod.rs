@@ -31,7 +31,7 @@ pub use weighing::Weighing;
 /// let mut task = Task::new(Kind::Tour);
 /// task.effort = 10;
 /// let outcome = task.run(&star, &false.into(), &mut |_| {})?;
-/// assert_eq!(outcome.caption(), "A tour: cost 6, lower bound 6");
+/// assert_eq!(outcome.caption(&task.restrictions), "A tour: cost 6, lower bound 6");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]

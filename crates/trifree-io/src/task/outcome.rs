@@ -134,15 +134,11 @@ impl Outcome {
     }
 
     /// What was found and what is proved of it, in one line: `A tour: cost 44, lower bound 43`.
-    pub fn caption(&self) -> String {
+    pub fn caption(&self, given: &Restrictions) -> String {
         let size = counted(self.value(), "edge");
         if let Some(weighing) = &self.weighing {
-            return format!(
-                "A {} of {size}: weight {}, {}",
-                weighing.noun(),
-                weighing.weight,
-                weighing.verdict()
-            );
+            let (what, verdict) = (given.qualify(weighing.noun()), weighing.verdict());
+            return format!("A {what}: {size} of weight {}, {verdict}", weighing.weight);
         }
         if !self.kind.has_key("lower_bound") {
             let proved = if self.certificate.is_some() { "proved" } else { "not proved" };

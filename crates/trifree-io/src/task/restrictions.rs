@@ -23,6 +23,15 @@ impl Restrictions {
         self.capacities.as_ref().map_or(constraints, |capacities| constraints.capacities(capacities))
     }
 
+    /// What a `noun` such as `2-factor` is called under them, since its optimum differs from the plain one's.
+    pub fn qualify(&self, noun: &str) -> String {
+        if self.is_plain() {
+            format!("triangle-free {noun}")
+        } else {
+            format!("{noun} under the given constraints")
+        }
+    }
+
     /// Whether neither is given.
     pub fn is_plain(&self) -> bool {
         self.forbidden.is_none() && self.capacities.is_none()

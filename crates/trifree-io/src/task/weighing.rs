@@ -34,9 +34,9 @@ impl Weighing {
         self.bound.map(|bound| self.weight.gap(bound))
     }
 
-    /// What the answer is called: `2-factor` or `matching`.
+    /// What the answer is called: `2-factor` or `2-matching`.
     pub fn noun(&self) -> &'static str {
-        if self.objective.is_perfect() { "2-factor" } else { "matching" }
+        if self.objective.is_perfect() { "2-factor" } else { "2-matching" }
     }
 
     /// What is proved: `proved minimum`, `upper bound 12.5` or `no proved bound`.
