@@ -148,6 +148,10 @@ impl Parts<'_> {
     /// Whether `edge`, which is not fixed in, is feasible together with those that are.
     #[inline]
     pub(super) fn admits(&self, edge: Edge) -> bool {
+        if self.fixed_in.size() == 0 {
+            // The usual case, which needs no look at memory.
+            return edge.iter().all(|&end| self.constraints.capacity(end) > 0);
+        }
         admits(self.constraints, self.fixed_in, edge)
     }
 

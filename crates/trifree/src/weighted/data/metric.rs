@@ -90,7 +90,7 @@ impl Metric {
     /// A distance between two places, on which their weight depends monotonically.
     #[inline]
     pub(super) fn distance(self, a: Point, b: Point) -> f64 {
-        let [x, y, z] = [0, 1, 2].map(|axis| (a[axis] - b[axis]).abs());
+        let [x, y, z] = per_axis(|axis| (a[axis] - b[axis]).abs());
         self.length([if self.wraps() { shorter_turn(x) } else { x }, y, z])
     }
 
@@ -167,8 +167,8 @@ impl Bounds {
     pub(super) fn around(points: impl Iterator<Item = Point>) -> Self {
         let empty = Self { low: [f64::INFINITY; 3], high: [f64::NEG_INFINITY; 3] };
         points.fold(empty, |Self { low, high }, point| Self {
-            low: [0, 1, 2].map(|axis| low[axis].min(point[axis])),
-            high: [0, 1, 2].map(|axis| high[axis].max(point[axis])),
+            low: per_axis(|axis| low[axis].min(point[axis])),
+            high: per_axis(|axis| high[axis].max(point[axis])),
         })
     }
 
@@ -178,13 +178,19 @@ impl Bounds {
 
     #[inline]
     fn least_gaps(&self, from: Point) -> Point {
-        [0, 1, 2].map(|axis| (self.low[axis] - from[axis]).max(from[axis] - self.high[axis]).max(0.0))
+        per_axis(|axis| (self.low[axis] - from[axis]).max(from[axis] - self.high[axis]).max(0.0))
     }
 
     #[inline]
     fn most_gaps(&self, from: Point) -> Point {
-        [0, 1, 2].map(|axis| (self.high[axis] - from[axis]).max(from[axis] - self.low[axis]))
+        per_axis(|axis| (self.high[axis] - from[axis]).max(from[axis] - self.low[axis]))
     }
+}
+
+/// Unlike an array's `map`, this is always inlined, which the searches in the k-d tree depend on.
+#[inline(always)]
+fn per_axis(coordinate: impl Fn(usize) -> f64) -> Point {
+    [coordinate(0), coordinate(1), coordinate(2)]
 }
 
 /// The kilometres between two places that are `chord` apart on the unit sphere.

@@ -5,6 +5,9 @@ use super::instance::Objective;
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::cache;
 
+/// Searching this many neighbours of one end costs less than the cache miss for the degree of the other.
+const SHORT_LIST: usize = 64;
+
 /// A simple undirected graph with whole-number weights: 8 bytes a vertex and 24 an edge.
 ///
 /// ```
@@ -103,7 +106,9 @@ impl WeightedGraph {
         if u.max(v) as usize >= self.graph.vertex_count() {
             return None;
         }
-        self.graph.edge_id(u, v).map(|slot| self.weights[slot])
+        let is_short = self.graph.degree(u) <= SHORT_LIST;
+        let slot = if is_short { self.graph.slot_of(u, v) } else { self.graph.edge_id(u, v) };
+        slot.map(|slot| self.weights[slot])
     }
 
     /// The weights of the edges at `v`, in the order of [`Graph::neighbours`].
