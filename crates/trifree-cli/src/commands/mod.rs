@@ -8,6 +8,7 @@ mod draw;
 mod explain;
 mod factor;
 mod filter;
+mod inspect;
 mod manual;
 mod solve;
 mod tour;
@@ -53,6 +54,7 @@ pub(crate) enum Command {
     Tour(tour::Args),
     Draw(draw::Args),
     Explain(explain::Args),
+    Inspect(inspect::Args),
     Completions(manual::CompletionsArgs),
     Man(manual::ManArgs),
 }
@@ -71,6 +73,7 @@ impl Command {
             Self::Tour(args) => tour::run(args, session),
             Self::Draw(args) => draw::run(args, session),
             Self::Explain(args) => explain::run(args, session),
+            Self::Inspect(args) => inspect::run(args, session),
             Self::Completions(args) => manual::completions(args, Cli::command()),
             Self::Man(args) => manual::man(args, Cli::command()),
         }

@@ -8,6 +8,7 @@ mod options;
 pub(crate) use constraints::{ConstraintArgs, ConstraintFiles};
 pub(crate) use graph::{GraphArgs, Graphs, Loaded};
 pub(crate) use matching::MatchingFile;
+pub(crate) use options::ReadArgs;
 
 use crate::console::Console;
 

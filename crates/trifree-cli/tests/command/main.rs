@@ -3,6 +3,7 @@
 mod applications;
 mod awkward;
 mod files;
+mod inspect;
 mod paper;
 mod sandbox;
 mod solve;

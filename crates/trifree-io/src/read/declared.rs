@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use trifree::{Edge, Vertex};
 
-use super::error::{Result, fault, quoted};
+use super::error::{Result, counted, fault, quoted};
 use super::message::{Message, Setting};
 use super::parsed::ParsedGraph;
 use super::weights::Decimal;
@@ -15,6 +15,7 @@ pub struct Declared {
     pub names: Names,
     /// For each vertex that is not declared yet, the line where an edge first used it.
     awaited_since: Vec<Option<u64>>,
+    repeats: usize,
 }
 
 impl Declared {
@@ -28,6 +29,41 @@ impl Declared {
     pub fn declare(&mut self, id: &str) -> Option<Vertex> {
         let v = self.mention(id, 0);
         self.awaited_since[v as usize].take().map(|_| v)
+    }
+
+    /// Counts it if `id` has been declared before.
+    #[cfg(feature = "xml")]
+    pub fn declare_again(&mut self, id: &str) -> Vertex {
+        let v = self.mention(id, 0);
+        self.repeats += usize::from(self.awaited_since[v as usize].take().is_none());
+        v
+    }
+
+    /// For a file that lists no vertices.
+    pub fn declare_all(&mut self) {
+        self.awaited_since.fill(None);
+    }
+
+    /// Whether every end is a number below the count of declared vertices.
+    pub fn could_be_positions(&self, edges: &[Edge]) -> bool {
+        let declared = self.names.len() - self.undeclared().count();
+        edges
+            .as_flattened()
+            .iter()
+            .all(|&end| self.names.name(end).parse().is_ok_and(|position: usize| position < declared))
+    }
+
+    /// Gives `graph` its names, or any `labels`, and says what was forgiven.
+    pub fn finish(self, graph: &mut ParsedGraph, labels: Option<Vec<Label>>) -> Result<()> {
+        if let Some((v, line)) = self.undeclared().next() {
+            let (count, first) = (counted(self.undeclared().count(), "vertex"), quoted(&self.names.name(v)));
+            graph.note(format!("added {count} that no node declares, first {first} on line {line}"));
+        }
+        if self.repeats > 0 {
+            graph.note(format!("merged {}", counted(self.repeats, "repeated node id")));
+        }
+        graph.names = self.names;
+        labels.map_or(Ok(()), |labels| relabel(graph, labels))
     }
 
     /// Lets an edge end at `1.0` or `01` where the node is `1`.

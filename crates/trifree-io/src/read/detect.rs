@@ -7,7 +7,7 @@ use super::input::{Input, starts_json_object};
 use super::limits::MAX_LINE_BYTES;
 use super::numbers::is_digits;
 use super::options::ReadOptions;
-use super::{dimacs, dot, gml, graph6, matrix_market, metis, pajek, tsplib};
+use super::{dimacs, dot, foreign, gml, graph6, matrix_market, metis, pajek, tsplib};
 
 /// How far down to look for a header below stray text: more than any title, and cheap to scan.
 const MAX_STRAY_LINES: usize = 100;
@@ -19,7 +19,7 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     if let Some(format) = options.format {
         return Ok(format);
     }
-    let hint = Format::suggested_by(input.name());
+    let hint = Format::suggested_by(input.hint());
     if let Some(format) = marked_format(input.sample()?)? {
         return Ok(format);
     }
@@ -38,8 +38,18 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
         return Ok(format);
     }
+    let file = input.hint().to_owned();
     let sample = input.sample()?;
+    foreign::refuse(sample, &file)?;
+    if let Some(format) = hint.filter(|&hint| sample.trim().is_empty() && is_never_empty(hint)) {
+        return Err(fault!("the file is empty, which no {format} file is (did a download fail?)"));
+    }
     Ok(buried_format(sample).or_else(|| hinted_format(sample, hint)).unwrap_or(Format::EdgeList))
+}
+
+fn is_never_empty(format: Format) -> bool {
+    use Format::{Dot, Gexf, Gml, GraphMl, Hcp, Json, MatrixMarket, Pajek, Tsp};
+    matches!(format, Dot | Gexf | Gml | GraphMl | Hcp | Json | MatrixMarket | Pajek | Tsp)
 }
 
 /// The formats that announce themselves, and the texts that are surely no graph.
@@ -48,22 +58,32 @@ fn marked_format(sample: &str) -> Result<Option<Format>> {
     let starts =
         |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
     let is_json_array = text.strip_prefix('[').is_some_and(|inside| {
-        starts_json_object(inside) || inside.trim_start().starts_with('[') && inside.contains(',')
+        starts_json_object(inside)
+            || inside.trim_start().starts_with('[') && inside.contains(',')
+            || inside.trim() == "]"
     });
     if starts_json_object(text) || is_json_array {
-        return Err(fault!("this is JSON, such as an answer, and not a graph file"));
+        return Ok(Some(Format::Json));
     }
-    if starts("<!doctype html") || starts("<html") {
+    if starts("<!doctype html")
+        || starts("<html")
+        || starts("<head>")
+        || starts("<body>")
+        || starts("<h1>")
+        || starts("<a href")
+    {
         return Err(fault!("this is a web page and not a graph file (did a download fail?)"));
     }
     if starts("version https://git-lfs") {
         return Err(fault!("this is a Git LFS pointer; fetch the file with `git lfs pull`"));
     }
     let first_tag = text.strip_prefix('<').and_then(|tag| tag.split([' ', '\t', '\n', '>', '/']).next());
-    let is_root =
-        |tag: &str| matches!(tag.rsplit(':').next(), Some("graphml" | "graph" | "gexf" | "gxl" | "svg"));
+    let is_root = |tag: &str| {
+        matches!(tag.rsplit(':').next(), Some("graphml" | "graph" | "gexf" | "gxl" | "svg" | "Error"))
+    };
     if starts("<?xml") || starts("<!--") || starts("<!doctype") || first_tag.is_some_and(is_root) {
-        return Ok(Some(Format::GraphMl));
+        let is_gexf = text.contains("<gexf") && !text.contains("<graphml");
+        return Ok(Some(if is_gexf { Format::Gexf } else { Format::GraphMl }));
     }
     let mut comments = text.lines().take_while(|line| line.trim().is_empty() || metis::is_comment(line));
     if comments.any(|line| matrix_market::banner_words(line).is_some()) {
@@ -73,7 +93,15 @@ fn marked_format(sample: &str) -> Result<Option<Format>> {
     if heading.is_some_and(|(keyword, _)| {
         matches!(
             &*keyword,
-            "network" | "vertices" | "edges" | "arcs" | "edgeslist" | "arcslist" | "partition" | "vector"
+            "network"
+                | "vertices"
+                | "edges"
+                | "arcs"
+                | "edgeslist"
+                | "arcslist"
+                | "matrix"
+                | "partition"
+                | "vector"
         )
     }) {
         return Ok(Some(Format::Pajek));
@@ -113,8 +141,18 @@ fn dimacs_or_pace(input: &mut Input) -> Result<Option<Format>> {
     let is_edge = |words: &[&str]| matches!(words, ["e", u, v, ..] if is_digits(u) && is_digits(v));
     let (first, second) = (words(0), words(1));
     Ok(match first[..] {
-        ["p", "edge" | "edges" | "col" | "sp" | "max" | "min" | "asn" | "cnf", _, ..] => Some(Format::Dimacs),
+        ["p", "edge" | "edges" | "col" | "sp" | "max" | "min" | "asn" | "cnf" | "wcnf" | "aux", _, ..] => {
+            Some(Format::Dimacs)
+        }
         ["p", kind, n, m, ..] if !is_digits(kind) && is_digits(n) && is_digits(m) => Some(Format::Pace),
+        ["p", n, m]
+            if is_digits(n)
+                && is_digits(m)
+                && second.len() == 2
+                && second.iter().all(|end| is_digits(end)) =>
+        {
+            Some(Format::Pace)
+        }
         ["p", "tw" | "td" | "tdp", _, ..] => Some(Format::Pace),
         // Without a proper `p` line the reader complains, which beats a star round a vertex called `e`.
         _ if (first.first() == Some(&"p") || is_edge(&first)) && is_edge(&second) => Some(Format::Dimacs),
@@ -159,13 +197,32 @@ fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
     let words: Vec<&str> = row.split_ascii_whitespace().collect();
     hint.filter(|hint| match hint {
         Format::Metis => metis::could_be_header(row) || are_uneven_numbers(rows),
-        Format::MatrixMarket => matches!(words[..], [rows, columns, entries] if rows == columns && is_digits(rows) && is_digits(entries)),
-        Format::Dimacs | Format::Pace => words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment),
+        Format::MatrixMarket => could_be_sizes(&words, rows),
+        Format::Dimacs | Format::Pace => {
+            words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment)
+        }
         Format::Gml => matches!(words[..], ["Creator" | "Version" | "graph", ..]),
         Format::Dot => matches!(words[..], ["strict" | "graph" | "digraph", ..]) || row.starts_with('/'),
         Format::AdjacencyList => true,
         _ => false,
     })
+}
+
+/// Whether `words` are the rows, the columns and the entries of the matrix in `rows`, rather than an edge.
+fn could_be_sizes<'a>(words: &[&str], rows: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let Ok(&[height, width, entries]) =
+        words.iter().map(|word| word.parse()).collect::<Result<Vec<usize>, _>>().as_deref()
+    else {
+        return false;
+    };
+    let fits = |row: &str| {
+        row.split_ascii_whitespace()
+            .zip([height, width])
+            .all(|(word, size)| word.parse().is_ok_and(|index: usize| index <= size))
+    };
+    let count = rows.clone().count();
+    height == width
+        || rows.clone().all(fits) && (count == entries || (MAX_STRAY_LINES..entries).contains(&count))
 }
 
 fn are_uneven_numbers<'a>(rows: impl Iterator<Item = &'a str> + Clone) -> bool {

@@ -92,7 +92,13 @@ impl Fault {
         Self(Box::new(Details { cause: cause.into(), line: None, kind }))
     }
 
-    #[cfg(not(all(feature = "xz", feature = "zstd", feature = "xml")))]
+    #[cfg(not(all(
+        feature = "xz",
+        feature = "zstd",
+        feature = "xml",
+        feature = "bzip2",
+        feature = "archives"
+    )))]
     pub fn lacks_feature(feature: &str) -> Self {
         let cause = format!("reading this needs the `{feature}` feature, which trifree-io was built without");
         Self::of_kind(ReadErrorKind::Unsupported, cause)

@@ -48,6 +48,12 @@ pub enum Format {
     Dot,
     /// TSPLIB's symmetric travelling salesman problems, which are complete graphs.
     Tsp,
+    /// An adjacency matrix, plain or labelled, with any delimiter.
+    Matrix,
+    /// Gephi's GEXF.
+    Gexf,
+    /// Node-link JSON, or one JSON record for each edge.
+    Json,
 }
 
 impl Format {
@@ -69,6 +75,9 @@ impl Format {
         Self::Pajek,
         Self::Dot,
         Self::Tsp,
+        Self::Matrix,
+        Self::Gexf,
+        Self::Json,
     ];
 
     /// The name that `--format` takes.
@@ -105,13 +114,17 @@ impl Format {
             Self::Pajek => &["pajek", "net", "paj"],
             Self::Dot => &["dot", "gv", "graphviz"],
             Self::Tsp => &["tsp"],
+            Self::Matrix => &["matrix", "adjacency-matrix"],
+            Self::Gexf => &["gexf"],
+            Self::Json => &["json", "jsonl", "ndjson", "node-link", "cyjs"],
         }
     }
 
     /// The format that a file's name suggests, looking past the extension of its compression.
     pub(super) fn suggested_by(file: &str) -> Option<Self> {
         let file = file.to_ascii_lowercase();
-        let packed = [".gz", ".xz", ".zst", ".zstd"].iter().find_map(|suffix| file.strip_suffix(suffix));
+        let packed =
+            [".gz", ".xz", ".zst", ".zstd", ".bz2"].iter().find_map(|suffix| file.strip_suffix(suffix));
         packed.unwrap_or(&file).rsplit_once('.')?.1.parse().ok()
     }
 }

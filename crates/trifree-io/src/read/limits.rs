@@ -16,6 +16,11 @@ pub const MAX_UNUSED_VERTICES: usize = 10_000_000;
 /// The edges and members that DOT subgraphs may expand to: `{…} -- {…}` is quadratic in its text.
 pub const MAX_EXPANSION: usize = 20_000_000;
 
+/// JSON is held in memory.
+pub const MAX_JSON_BYTES: usize = 1 << 30;
+/// An archive, and the member that is read, are copied to a temporary file.
+#[cfg(feature = "archives")]
+pub const MAX_ARCHIVE_BYTES: u64 = 16 << 30;
 /// The vertices of a complete graph whose edges are listed: two million edges.
 pub const MAX_LISTED_COMPLETE: usize = 2000;
 

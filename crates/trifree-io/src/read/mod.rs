@@ -9,12 +9,12 @@ mod detect;
 mod dimacs;
 mod dot;
 mod error;
+mod foreign;
 mod format;
 mod gml;
 mod graph6;
-#[cfg(feature = "xml")]
-mod graphml;
 mod input;
+mod json;
 mod limits;
 mod matrix_market;
 mod message;
@@ -28,6 +28,8 @@ mod side;
 mod table;
 mod tsplib;
 mod weights;
+#[cfg(feature = "xml")]
+mod xml;
 
 pub use batch::{GraphLine, LineBatch};
 pub use error::{InvalidOption, ReadError, ReadErrorKind};

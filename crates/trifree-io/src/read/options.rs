@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use super::error::InvalidOption;
 use super::format::Format;
+use super::message::Setting;
 
 /// Overrides for reading a graph. The default guesses everything from the content.
 ///
@@ -89,6 +90,34 @@ impl ReadOptions {
         self.weighted == Weighted::Yes || self.weight.is_some()
     }
 
+    /// The options that are set although `format` has no use for them.
+    pub(super) fn idle_in(&self, format: Format) -> impl Iterator<Item = Setting> {
+        use Format::{
+            AdjacencyList, Csv, Dot, EdgeList, Gexf, Gml, GraphMl, Json, Matrix, MatrixMarket, Pajek, Tsv,
+        };
+        let is_list = matches!(format, EdgeList | Csv | Tsv);
+        let has_names = is_list || format == AdjacencyList;
+        let is_table = has_names || format == Matrix;
+        let value = |name, is_set: bool| is_set.then(|| Setting::named(name));
+        let switch = |name, on: Option<bool>| on.map(|on| Setting::switch(name, on));
+        [
+            (value("columns", self.columns.is_some()), is_list || format == Json),
+            (switch("header", self.header), is_table),
+            (value("delimiter", self.delimiter.is_some()), is_table),
+            (
+                switch("labels", self.labels.then_some(true)),
+                matches!(format, Gml | GraphMl | Pajek | Dot | Gexf | Json),
+            ),
+            (value("decimal", self.decimal.is_some()), self.wants_weights()),
+            (switch("zeros", self.zeros), is_list || matches!(format, Matrix | MatrixMarket | Pajek)),
+            (switch("comments", self.comments), is_table),
+            (value("missing", self.missing.is_some()), is_list),
+            (switch("merge_names", self.merge_names), has_names),
+        ]
+        .into_iter()
+        .filter_map(|(setting, is_used)| setting.filter(|_| !is_used))
+    }
+
     /// Whether an option is set that only a table has use for.
     pub(super) fn describes_table(&self) -> bool {
         self.columns.is_some() || self.header.is_some() || self.delimiter.is_some()
@@ -98,6 +127,12 @@ impl ReadOptions {
 /// Two columns, parsed from `2,3` (counted from 1) or from header names such as `from,to`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Columns(pub(super) [Column; 2]);
+
+impl Columns {
+    pub(super) fn has_headings(&self) -> bool {
+        self.0.iter().any(|column| matches!(column, Column::Named(_)))
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Column {
@@ -136,6 +171,15 @@ impl Delimiter {
     pub(super) const COMMA: Self = Self(b',');
     pub(super) const SEMICOLON: Self = Self(b';');
     pub(super) const BAR: Self = Self(b'|');
+
+    /// The text that parses as this delimiter.
+    pub(super) fn name(self) -> String {
+        match self {
+            Self::BLANKS => "space".to_owned(),
+            Self::TAB => "tab".to_owned(),
+            Self(mark) => char::from(mark).to_string(),
+        }
+    }
 
     pub(super) fn is_csv(self) -> bool {
         self == Self::COMMA || self == Self::SEMICOLON

@@ -12,7 +12,7 @@ use super::limits::check_unused_vertices;
 use super::message::{Message, Setting};
 use super::options::ReadOptions;
 use super::parsed::ParsedGraph;
-use super::{dimacs, dot, gml, graph6, matrix_market, metis, pajek, table, tsplib};
+use super::{dimacs, dot, gml, graph6, json, matrix_market, metis, pajek, table, tsplib};
 
 /// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
 ///
@@ -34,6 +34,9 @@ pub struct GraphReader {
     format: Format,
     several: bool,
     finished: bool,
+    has_read: bool,
+    layout: Option<String>,
+    reasons: Vec<String>,
 }
 
 impl GraphReader {
@@ -64,7 +67,23 @@ impl GraphReader {
         let format = detect(&mut input, options).map_err(|fault| input.locate(fault))?;
         let several =
             format.is_stream() && has_two_graphs(&mut input).map_err(|fault| input.locate(fault))?;
-        Ok(Self { input, options: options.clone(), format, several, finished: false })
+        let reason = match format {
+            _ if options.format.is_some() => "the format was asked for",
+            Format::EdgeList => "nothing marks another format",
+            Format::Metis | Format::AdjacencyList => "the file's name suggests the format",
+            _ => "the first lines are those of the format",
+        };
+        let reasons = vec![reason.to_owned()];
+        Ok(Self {
+            input,
+            options: options.clone(),
+            format,
+            several,
+            finished: false,
+            has_read: false,
+            layout: None,
+            reasons,
+        })
     }
 
     /// The name that messages use.
@@ -72,9 +91,19 @@ impl GraphReader {
         self.input.name()
     }
 
-    /// The format. Bare numbers count as an edge list until reading shows them to be METIS.
+    /// The format. A table counts as an edge list until reading shows it to be something else.
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    /// After reading a table, how it is laid out, in words.
+    pub fn layout(&self) -> Option<&str> {
+        self.layout.as_deref()
+    }
+
+    /// Why the format was chosen. After reading a table, also the evidence for its layout.
+    pub fn reasons(&self) -> &[String] {
+        &self.reasons
     }
 
     /// Whether the input holds more than one graph.
@@ -90,6 +119,11 @@ impl GraphReader {
     pub fn read_into(&mut self, graph: &mut ParsedGraph) -> Result<bool, ReadError> {
         let outcome = if self.format.is_stream() { self.read_line(graph) } else { self.read_file(graph) };
         let found = outcome.map_err(|fault| self.input.locate(fault))?;
+        if found && !std::mem::replace(&mut self.has_read, true) {
+            for idle in self.options.idle_in(self.format) {
+                graph.note(Message::from(idle).then(format!(" has no effect on this {} input", self.format)));
+            }
+        }
         if found && self.options.needs_weights() && graph.weights.is_none() {
             return Err(ReadError::new(self.name(), None, "the edges have no weights"));
         }
@@ -146,7 +180,10 @@ impl GraphReader {
         if graph.complete.is_none() {
             check_unused_vertices(graph.names.len(), graph.edges.len())?;
         }
-        self.input.encoding_notice().into_iter().for_each(|remark| graph.note(remark));
+        if graph.names.is_empty() {
+            graph.note("the input has no vertices");
+        }
+        self.input.remarks().into_iter().for_each(|remark| graph.note(remark));
         graph.edges.shrink_to_fit();
         graph.names.shrink();
         self.input.release();
@@ -159,21 +196,32 @@ impl GraphReader {
             Format::EdgeList if options.format.is_none() && !options.describes_table() => {
                 self.read_bare(graph)
             }
-            Format::EdgeList | Format::Csv | Format::Tsv => table::read(input, options, graph).map(drop),
-            Format::AdjacencyList => table::read_adjacency(input, options, graph),
+            Format::EdgeList | Format::Csv | Format::Tsv | Format::AdjacencyList | Format::Matrix => {
+                self.read_table(graph).map(drop)
+            }
             Format::Dimacs | Format::Pace => dimacs::read(input, options, graph),
             Format::Metis => metis::read(input, options, graph),
             Format::MatrixMarket => matrix_market::read(input, options, graph),
             Format::Hcp | Format::Tsp => tsplib::read(input, options, graph),
             Format::Gml => gml::read(input, options, graph),
+            Format::Json => json::read(input, options, graph),
             #[cfg(feature = "xml")]
-            Format::GraphMl => super::graphml::read(input, graph),
+            Format::GraphMl | Format::Gexf => super::xml::read(input, options, self.format, graph),
             #[cfg(not(feature = "xml"))]
-            Format::GraphMl => Err(Fault::lacks_feature("xml")),
+            Format::GraphMl | Format::Gexf => Err(Fault::lacks_feature("xml")),
             Format::Pajek => pajek::read(input, options, graph),
-            Format::Dot => dot::read(input, graph),
+            Format::Dot => dot::read(input, options, graph),
             Format::Graph6 | Format::Sparse6 => unreachable!("streams are read line by line"),
         }
+    }
+
+    /// Returns whether a list of edges had rows of different widths.
+    fn read_table(&mut self, graph: &mut ParsedGraph) -> Result<bool> {
+        let found = table::read(&mut self.input, &self.options, self.format, graph)?;
+        self.format = found.format;
+        self.layout = Some(found.layout);
+        self.reasons.extend(found.reasons.into_iter().map(str::to_owned));
+        Ok(found.is_ragged)
     }
 
     /// Reads rows that nothing marks: as METIS if their counts agree, otherwise as an edge list.
@@ -181,18 +229,19 @@ impl GraphReader {
         let objection = match metis::attempt(&mut self.input, &self.options, graph)? {
             metis::Attempt::Read => {
                 self.format = Format::Metis;
+                self.reasons = vec!["the counts on the first line agree with the rest".to_owned()];
                 return Ok(());
             }
             metis::Attempt::NoCounts => None,
             metis::Attempt::Contradicted(fault) => Some(fault),
         };
         graph.clear();
-        let outcome = table::read(&mut self.input, &self.options, graph);
+        let outcome = self.read_table(graph);
         self.input.check()?;
         let objection =
             objection.map(|fault| Message::from("the file is not METIS, as ").then(fault.cause()));
         match (outcome, objection) {
-            (Ok(table::Shape::Ragged), Some(objection)) => {
+            (Ok(true), Some(objection)) => {
                 graph.note(objection.remedy(Setting::to("format", "metis"), "shows where"));
             }
             (Ok(_), _) => {}

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use fastrand::Rng;
-use trifree_io::{Format, GraphReader, Input, Names, ParsedGraph, ReadError, ReadOptions};
+use trifree_io::{Format, GraphReader, Input, Names, ParsedGraph, ReadError, ReadOptions, Weighted};
 
 use crate::spellings::Sample;
 use crate::support::*;
@@ -105,6 +105,7 @@ fn outcome(bytes: &[u8], piece: usize, file: &str, options: &ReadOptions) -> Res
     while reader.read_into(&mut parsed)? {
         assert!(parsed.edges.as_flattened().iter().all(|&v| (v as usize) < parsed.names.len()));
         assert!((0..100).zip(parsed.names.iter()).all(|(v, name)| parsed.names.find(&name) == Some(v)));
+        assert!(parsed.weights.as_ref().is_none_or(|weights| weights.values.len() == parsed.edges.len()));
         description += &format!("{} {} {:?}", parsed.names.len(), edges(&parsed), parsed.notices);
     }
     Ok(description)
@@ -118,6 +119,8 @@ fn run_case(seed: u64) {
     let options = options(|options| {
         options.format = random.bool().then_some(format);
         options.labels = random.bool();
+        options.weighted = if random.bool() { Weighted::IfPresent } else { Weighted::No };
+        options.zeros = random.choice([None, None, Some(true), Some(false)]).unwrap();
         if random.u8(0..6) == 0 {
             options.header = random.choice([None, Some(true), Some(false)]).unwrap();
             options.columns = random.choice(["", "2,1", "1,3", "to,1"]).unwrap().parse().ok();

@@ -1,6 +1,8 @@
 //! Tests of the readers, through the public interface.
 
+mod archives;
 mod counted_formats;
+mod decision;
 mod encodings;
 mod fuzz;
 mod limits;
@@ -12,3 +14,4 @@ mod spellings;
 mod streams;
 mod support;
 mod tables;
+mod weights;

@@ -69,7 +69,7 @@ fn graphml_flattens_nested_graphs() {
             ("<graphml>\n<graph>\n<node id='a", 3, "truncated"),
             ("<graphml>\n<graph>\n</graphml>", 3, "malformed"),
             ("<graphml><graph>\n<edge source='a'/></graph></graphml>", 2, "no target"),
-            ("<?xml version='1.0'?>\n<gexf/>", 2, "`gexf`"),
+            ("<?xml version='1.0'?>\n<gxl/>", 2, "`gxl`"),
         ],
     );
 }
@@ -78,7 +78,7 @@ fn graphml_flattens_nested_graphs() {
 fn xml_entities_are_never_expanded() {
     let start =
         "<!DOCTYPE g [<!ENTITY a 'xx'><!ENTITY b '&a;&a;'><!ENTITY c SYSTEM 'other.xml'>]>\n<graphml><graph>";
-    assert_reads(&[(&format!("{start}<desc>&b;&c;</desc></graph></graphml>"), "", "")]);
+    assert_reads(&[(&format!("{start}<desc>&b;&c;</desc></graph></graphml>"), "", "no vertices")]);
     assert_refuses("input", &[(&format!("{start}<node id='&b;'/></graph></graphml>"), 2, "never expanded")]);
 }
 
@@ -111,6 +111,50 @@ fn dot_has_its_whole_grammar() {
             ("graph {\na -- ;\n}", 2, "other end"),
             ("graph {\n\"a -- b\n}", 2, "never closed"),
             ("graph {\na [x=y\n}", 3, "`]`"),
+        ],
+    );
+}
+
+#[test]
+fn every_nested_format_has_labels() {
+    for text in [
+        "graph [ node [ id 01 name \"Zo&euml;\" ] node [ id 2 label \"C:\\\" ] edge [ source 1.0 target +2 ] ]",
+        "graph { 1 [label=\"Zoë\"]; 1 -- 2; 2 [name=\"C:\\\\\"] }",
+        "<graphml><key id='k' attr.name='name'/><graph><node id='1'><data key='k'>Zo&#235;</data></node>\
+         <node id='2'><data key='g'><y:Shape><y:NodeLabel>C:\\</y:NodeLabel></y:Shape></data></node>\
+         <edge source='1' target='2'/></graph></graphml>",
+        "<gexf><graph><nodes><node id='1' label='Zoë'/><node id='2' label='C:\\'/></nodes>\
+         <edges><edge source='1' target='2'/></edges></graph></gexf>",
+        r#"{"nodes": [{"id": 1, "label": "Zo\u00eb"}, {"id": 2, "name": "C:\\"}], "edges": [[1, 2]]}"#,
+    ] {
+        assert_eq!(edges_with(text, |options| options.labels = true), "Zoë~C:\\", "{text}");
+    }
+}
+
+#[test]
+fn json_lists_edges_in_several_ways() {
+    assert_reads(&[
+        (r#"{"nodes": [{"name": "x"}, {"name": "y"}], "links": [{"source": 1, "target": 0}]}"#, "y~x", ""),
+        (r#"{"elements": {"edges": [{"data": {"source": "x", "target": "y"}}]}}"#, "x~y", ""),
+        ("{\"from\": 1, \"to\": 2.0}\n{\"to\": 3, \"from\": 2}\n", "1~2 2~3", ""),
+        (
+            r#"{"directed": true, "nodes": [{"id": [0, 1]}], "edges": [{"source": [0,1], "target": "x"}]}"#,
+            "[0,1]~x",
+            "added 1 vertex",
+        ),
+    ]);
+    assert_refuses(
+        "input",
+        &[
+            ("[{\"source\": 1, \"target\": 2},\n{\"source\": 1, \"target\": null}]", 2, "`null` is no name"),
+            ("[{\"source\": 1,\n\"target\": 2}", 2, "truncated"),
+            (r#"[{"who": 1, "whom": 2}]"#, 1, "--columns"),
+            (
+                r#"{"nodes": [{"id": "x"}, {"id": "y"}], "links": [{"source": 0, "target": 1}]}"#,
+                1,
+                "positions",
+            ),
+            (r#"{"nodes": [{"id": 1}, {"id": "1"}], "links": []}"#, 1, "second node"),
         ],
     );
 }

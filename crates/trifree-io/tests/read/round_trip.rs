@@ -22,7 +22,7 @@ fn every_format_returns_the_graph_with_and_without_a_flag() {
                 let parsed = read_with(&text, file, &options(|options| options.format = flag))
                     .unwrap_or_else(|error| panic!("{error}\n{text:?}"));
                 let number =
-                    |v| parsed.names.name(v).parse::<usize>().unwrap() + usize::from(format.is_stream());
+                    |v| parsed.names.name(v).parse::<usize>().expect(&text) + usize::from(format.is_stream());
                 let graph = simple(&parsed);
                 let found: BTreeSet<_> =
                     graph.edges().map(|edge| edge.map(number)).map(|[u, v]| (u.min(v), u.max(v))).collect();

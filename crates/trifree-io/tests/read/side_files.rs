@@ -75,3 +75,22 @@ fn unlisted_vertices_have_capacity_two() {
         assert!(error.line() == Some(2) && error.cause().contains(part), "{error}");
     }
 }
+
+#[test]
+fn a_side_file_may_have_any_header_an_index_and_more_columns() {
+    let names: Names = ["#a", "b", "c"].into_iter().collect();
+    for text in [
+        "#a,0\nc,1\n",
+        "town limit\n#a 0\nc 1\n",
+        ",v,cap,note\n0,#a,0,x\n1,c,1E+00,y\n",
+        "cap;v\n0;#a\n1;c\n",
+        ",0\n#a,0\nc,1\n",
+    ] {
+        assert_eq!(read_capacities(input(text), &names).expect(text).values, [0, 2, 1], "{text}");
+    }
+    for text in ["b c #a\n", "x,y,z\nb,c,#a\n", "0,b,c,#a\n", ",0,1,2,note\n0,b,c,#a,x\n"] {
+        assert_eq!(read_triangles(input(text), &names).expect(text).items, [[1, 2, 0]], "{text}");
+    }
+    let numbered = read_capacities(input(",vertex,capacity\n0,2.0,0\n1,1.0,1\n"), &Names::numbered(0, 3));
+    assert_eq!(numbered.unwrap().values, [2, 1, 0]);
+}

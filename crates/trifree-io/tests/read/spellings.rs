@@ -77,6 +77,33 @@ impl Sample {
                 "TYPE: TSP\nDIMENSION: {n}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n{}EDGE_DATA_SECTION\n{pairs}-1\n",
                 self.per_vertex(|v| format!("{v} {} 1.5e1\n", v * v))
             ),
+            (Format::Matrix, true) => format!(
+                "{}\n{}",
+                self.per_vertex(|v| format!(",{v}")),
+                self.per_vertex(|u| format!(
+                    "{u}{}\n",
+                    self.per_vertex(|v| format!(",{}", u8::from(self.has(u, v))))
+                ))
+            ),
+            (Format::Matrix, false) => format!(
+                "{}\n{}",
+                self.per_vertex(|v| format!(" {v}")),
+                self.per_vertex(|u| format!(
+                    "{u}{}\n",
+                    self.per_vertex(|v| format!(" {:?}", self.has(u, v)))
+                ))
+            ),
+            (Format::Gexf, _) => format!(
+                "<gexf><graph><nodes>\n{}</nodes><edges>{}</edges></graph></gexf>\n",
+                self.per_vertex(|v| format!("<node id='{v}' label='v{v}'/>\n")),
+                self.per_edge(|u, v| format!("<edge source='{u}' target='{v}' weight='2.5'/>\n"))
+            ),
+            (Format::Json, _) => format!(
+                "{{\"nodes\": [{}],\n\"links\": [{}]}}",
+                self.per_vertex(|v| format!(",{{\"id\": {v}}}")).trim_start_matches(','),
+                self.per_edge(|u, v| format!(",{{\"source\": {u}, \"target\": \"{v}\"}}\n"))
+                    .trim_start_matches(',')
+            ),
             (Format::Graph6, _) => self.graph6(),
             (Format::Sparse6, _) => self.sparse6(),
             (Format::Gml, _) => format!(

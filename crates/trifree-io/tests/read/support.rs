@@ -100,3 +100,8 @@ pub fn xz_path() -> Vec<u8> {
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes_of).collect()
 }
+
+#[track_caller]
+pub fn edges_with(text: &str, change: impl FnOnce(&mut ReadOptions)) -> String {
+    edges(&read_with(text, "input", &options(change)).unwrap())
+}

@@ -5,8 +5,8 @@ use crate::support::*;
 #[test]
 fn loops_repeats_and_weights_are_counted_in_one_notice() {
     assert_reads(&[
-        ("", "", ""),
-        ("# only a comment\n\n", "", ""),
+        ("", "", "no vertices"),
+        ("# only a comment\n\n", "", "no vertices"),
         ("5 5\n", "5~5", "dropped 1 loop"),
         ("0 1\n1 0\n", "0~1 1~0", "merged 1 repeated"),
         ("1 2 0.5\n2 3 7\n", "1~2 2~3", "ignored the weights or other columns of 2 edges"),
@@ -98,7 +98,7 @@ fn a_second_plausible_reading_is_named_with_its_flag() {
         ("a b\nNew York b\n", "a~b New~York", "first on line 2"),
         ("1 2 3 4\n2 3\n", "1~2 2~3", "--format adjlist"),
         ("# Nodes: 3 Edges: 3\n1 2\n", "1~2", "truncated"),
-        ("% bip unweighted\n1 2\n", "1~2", "bipartite"),
+        ("% bip unweighted\n1 2\n2 1\n", "L1~R2 L2~R1", "bipartite"),
     ]);
 }
 
@@ -133,8 +133,6 @@ fn broken_rows_and_other_texts_are_refused() {
             ("from,to\na,\"b\nc,d\n", 2, "never closed"),
             ("a b\nb \"c\n", 2, "never closed"),
             ("source,weight\na,1\n", 1, "--columns"),
-            ("0 1 1\n1 0 1\n1 1 0\n", 1, "adjacency matrix"),
-            (";A;B\nA;0;2\nB;2;0\n", 2, "adjacency matrix"),
             ("{\"version\": 1, \"matching\": []}", 1, "JSON"),
             ("[[1, 2], [2, 3]]", 1, "JSON"),
             ("<!DOCTYPE html>\n<p>Not found", 1, "web page"),

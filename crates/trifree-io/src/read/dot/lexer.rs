@@ -11,8 +11,8 @@ pub enum Token {
     Graph,
     Digraph,
     Subgraph,
-    /// `node` or `edge`.
-    Defaults,
+    NodeDefaults,
+    EdgeDefaults,
     /// `--`.
     Edge,
     /// `->`.
@@ -26,8 +26,8 @@ const KEYWORDS: [(&str, Token); 6] = [
     ("graph", Token::Graph),
     ("digraph", Token::Digraph),
     ("subgraph", Token::Subgraph),
-    ("node", Token::Defaults),
-    ("edge", Token::Defaults),
+    ("node", Token::NodeDefaults),
+    ("edge", Token::EdgeDefaults),
 ];
 
 /// Holds one token, which is the next that the parser has to deal with.
@@ -42,6 +42,29 @@ impl<'a> Lexer<'a> {
         let mut lexer = Self { input, token: Token::End, text: String::new() };
         lexer.advance()?;
         Ok(lexer)
+    }
+
+    pub fn line(&self) -> u64 {
+        self.input.line()
+    }
+
+    pub fn skip_rest(self) -> Result<()> {
+        self.input.skip_while(|_| true)
+    }
+
+    /// Takes an attribute's value. pydot leaves a number such as `1e-05` unquoted, which is two tokens.
+    pub fn value(&mut self) -> Result<String> {
+        let mut value = String::new();
+        while self.token == Token::Id || self.token == Token::Mark(b'+') {
+            value += &self.text;
+            self.advance()?;
+            let is_cut = value.ends_with(['e', 'E', '+'])
+                && value.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+            if !is_cut || !self.text.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '+') {
+                break;
+            }
+        }
+        Ok(value)
     }
 
     /// Moves on if the token is `wanted`.

@@ -8,10 +8,13 @@ use std::ops::Range;
 use trifree::Vertex;
 
 use self::lexer::{Lexer, Token};
+use super::declared::{Label, relabel};
 use super::error::{Result, fault};
 use super::input::Input;
 use super::limits::{MAX_EXPANSION, check_nesting};
+use super::options::ReadOptions;
 use super::parsed::{Ignored, ParsedGraph};
+use super::weights::Weigher;
 
 const OPEN: Token = Token::Mark(b'{');
 const CLOSE: Token = Token::Mark(b'}');
@@ -26,8 +29,8 @@ enum Operand {
 struct Chain {
     last: Operand,
     directed: bool,
-    /// How many edges the graph had when the statement began.
-    first_edge: usize,
+    /// The edges that the statement has made, without those inside its subgraphs.
+    edges: Vec<Range<usize>>,
 }
 
 struct OpenSubgraph {
@@ -35,7 +38,12 @@ struct OpenSubgraph {
     first_mention: usize,
     /// The statement that the subgraph is a part of.
     chain: Option<Chain>,
+    /// The default attributes of edges outside the subgraph.
+    defaults: Attributes,
 }
+
+/// The keys and values of `[…]` lists, as far as they could be weights or labels.
+type Attributes = Vec<(String, String)>;
 
 struct Parser<'a> {
     lexer: Lexer<'a>,
@@ -48,6 +56,13 @@ struct Parser<'a> {
     by_parent_and_name: HashMap<(Option<usize>, String), usize>,
     expansion: usize,
     ignored: Ignored,
+    weigher: Weigher<'a>,
+    /// What `edge […]` has set.
+    defaults: Attributes,
+    /// The line of the last vertex or closing brace.
+    last_line: u64,
+    /// The labels, latest first in the end, each with whether it is only igraph's `name`.
+    labels: Option<Vec<(bool, Label)>>,
 }
 
 pub fn is_recognised(input: &mut Input) -> bool {
@@ -71,7 +86,7 @@ fn read_heading(lexer: &mut Lexer) -> Result<()> {
     if lexer.token == OPEN { Ok(()) } else { Err(lexer.unexpected("`{`")) }
 }
 
-pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
+pub fn read(input: &mut Input, options: &ReadOptions, graph: &mut ParsedGraph) -> Result<()> {
     let mut parser = Parser {
         lexer: Lexer::new(input)?,
         graph,
@@ -81,17 +96,27 @@ pub fn read(input: &mut Input, graph: &mut ParsedGraph) -> Result<()> {
         by_parent_and_name: HashMap::new(),
         expansion: 0,
         ignored: Ignored::default(),
+        weigher: Weigher::new(options),
+        defaults: Vec::new(),
+        last_line: 1,
+        labels: options.labels.then(Vec::new),
     };
     read_heading(&mut parser.lexer)?;
     parser.lexer.advance()?;
     parser.read_statements()?;
+    parser.weigher.finish(parser.graph, "")?;
     parser.graph.note_ignored(parser.ignored);
+    if let Some(mut labels) = parser.labels {
+        labels.reverse();
+        labels.sort_by_key(|&(is_name, _)| is_name);
+        relabel(parser.graph, labels.into_iter().map(|(_, label)| label).collect())?;
+    }
     parser.lexer.accept(Token::Mark(b';'))?;
     match parser.lexer.token {
         Token::End => Ok(()),
         Token::Strict | Token::Graph | Token::Digraph => {
-            graph.note("read only the first of several graphs");
-            input.skip_while(|_| true)
+            parser.graph.note("read only the first of several graphs");
+            parser.lexer.skip_rest()
         }
         _ => Err(parser.lexer.unexpected("nothing after the graph's closing `}`")),
     }
@@ -101,6 +126,7 @@ impl Parser<'_> {
     fn read_statements(&mut self) -> Result<()> {
         let mut chain: Option<Chain> = None;
         loop {
+            self.last_line = self.lexer.line();
             let operand = match self.lexer.token {
                 Token::Id => match self.read_vertices(chain.is_none())? {
                     Some(vertices) => Operand::Vertices(vertices),
@@ -117,12 +143,20 @@ impl Parser<'_> {
                     if closed.first_mention < self.mentions.len() {
                         self.subgraphs[closed.subgraph].push(closed.first_mention..self.mentions.len());
                     }
-                    chain = closed.chain;
+                    (chain, self.defaults) = (closed.chain, closed.defaults);
                     Operand::Subgraph(closed.subgraph)
                 }
-                Token::Graph | Token::Defaults | Token::Mark(b';' | b',') => {
+                token @ (Token::Graph
+                | Token::NodeDefaults
+                | Token::EdgeDefaults
+                | Token::Mark(b';' | b',')) => {
                     self.lexer.advance()?;
-                    self.skip_attributes()?;
+                    for (key, value) in
+                        self.read_attributes()?.into_iter().filter(|_| token == Token::EdgeDefaults)
+                    {
+                        self.defaults.retain(|(earlier, _)| *earlier != key);
+                        self.defaults.extend(self.weigher.is_named(&key).then_some((key, value)));
+                    }
                     continue;
                 }
                 _ => return Err(self.lexer.unexpected("a statement or `}`")),
@@ -171,31 +205,49 @@ impl Parser<'_> {
             return Ok(Some(subgraph));
         }
         self.lexer.expect(OPEN, "`{`")?;
-        self.open.push(OpenSubgraph { subgraph, first_mention: self.mentions.len(), chain: chain.take() });
+        let (first_mention, defaults) = (self.mentions.len(), self.defaults.clone());
+        self.open.push(OpenSubgraph { subgraph, first_mention, chain: chain.take(), defaults });
         check_nesting(self.open.len())?;
         Ok(None)
     }
 
     /// Joins `operand` to the statement so far, and returns the statement if it goes on.
     fn extend(&mut self, chain: Option<Chain>, mut operand: Operand) -> Result<Option<Chain>> {
-        let mut first_edge = self.graph.edges.len();
+        let (mut edges, line) = (Vec::new(), self.last_line);
         if let Some(chain) = chain {
-            first_edge = chain.first_edge;
+            edges = chain.edges;
             let (tails, heads) = (self.members(chain.last)?, self.members(operand)?);
             let count = tails.len().saturating_mul(heads.len());
             self.spend(count.saturating_sub(tails.len() + heads.len()))?;
             for &tail in &tails {
                 heads.iter().try_for_each(|&head| self.graph.push([tail, head]))?;
             }
+            (0..count).for_each(|_| self.weigher.add(line, None));
+            edges.push(self.graph.edges.len() - count..self.graph.edges.len());
             self.ignored.directions += if chain.directed { count } else { 0 };
             operand = Operand::Vertices(heads);
         }
         let directed = self.lexer.token == Token::Arc;
         if self.lexer.accept(Token::Arc)? || self.lexer.accept(Token::Edge)? {
-            return Ok(Some(Chain { last: operand, directed, first_edge }));
+            return Ok(Some(Chain { last: operand, directed, edges }));
         }
-        if self.skip_attributes()? {
-            self.ignored.weights += self.graph.edges.len() - first_edge;
+        let attributes = self.read_attributes()?;
+        let weights: Vec<_> =
+            self.defaults.iter().chain(&attributes).filter(|(key, _)| self.weigher.is_named(key)).collect();
+        self.ignored.weights += if weights.is_empty() { 0 } else { edges.iter().map(Range::len).sum() };
+        for (key, value) in weights {
+            edges.iter().cloned().flatten().for_each(|edge| self.weigher.give_to(edge, key, value));
+        }
+        if let (Some(labels), Operand::Vertices(vertices), []) = (&mut self.labels, &operand, &edges[..]) {
+            // `\N` stands for the id.
+            for (key, text) in attributes.iter().filter(|(key, _)| key == "label" || key == "name") {
+                let text = |v: Vertex| text.replace("\\N", &self.graph.names.name(v));
+                labels.extend(
+                    vertices
+                        .iter()
+                        .map(|&vertex| (key == "name", Label { vertex, text: text(vertex), line })),
+                );
+            }
         }
         Ok(None)
     }
@@ -222,9 +274,9 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// Skips any `[…]` lists, and returns whether they give a weight.
-    fn skip_attributes(&mut self) -> Result<bool> {
-        let mut weighted = false;
+    /// Reads any `[…]` lists.
+    fn read_attributes(&mut self) -> Result<Attributes> {
+        let (mut attributes, mut key) = (Attributes::new(), String::new());
         while self.lexer.accept(Token::Mark(b'['))? {
             while !self.lexer.accept(Token::Mark(b']'))? {
                 if matches!(
@@ -233,10 +285,17 @@ impl Parser<'_> {
                 ) {
                     return Err(self.lexer.unexpected("an attribute or `]`"));
                 }
-                weighted |= self.lexer.text == "weight";
-                self.lexer.advance()?;
+                if !self.lexer.accept(Token::Mark(b'='))? {
+                    key.clone_from(&self.lexer.text);
+                    self.lexer.advance()?;
+                } else if self.weigher.is_named(&key)
+                    || self.labels.is_some() && (key == "label" || key == "name")
+                {
+                    attributes.retain(|(earlier, _)| *earlier != key);
+                    attributes.push((key.clone(), self.lexer.value()?));
+                }
             }
         }
-        Ok(weighted)
+        Ok(attributes)
     }
 }

@@ -23,6 +23,7 @@ pub struct Decoder {
     transcoded: String,
     line_ends: LineEnds,
     guessed_code_page: bool,
+    overruled_encoding: bool,
     finished: bool,
 }
 
@@ -33,6 +34,11 @@ impl Decoder {
             return Err(fault!("the text is in UTF-32; save it as UTF-8"));
         }
         let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
+        // Python's `utf-16` stands for either byte order.
+        let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
+        let overruled_encoding = marked
+            .zip(encoding)
+            .is_some_and(|(marked, given)| marked != given && !(is_utf16(marked) && is_utf16(given)));
         let encoding = marked.or(encoding).or_else(|| unmarked_utf16(&head)).or_else(|| xml_encoding(&head));
         Ok(Self {
             bytes,
@@ -42,12 +48,21 @@ impl Decoder {
             transcoded: String::new(),
             line_ends: LineEnds { returns: 0, at_line_start: true },
             guessed_code_page: false,
+            overruled_encoding,
             finished: false,
         })
     }
 
     pub fn is_finished(&self) -> bool {
         self.finished
+    }
+
+    pub fn member(&self) -> Option<&(String, usize)> {
+        self.bytes.member.as_ref()
+    }
+
+    pub fn overruled_encoding(&self) -> bool {
+        self.overruled_encoding
     }
 
     pub fn guessed_code_page(&self) -> bool {

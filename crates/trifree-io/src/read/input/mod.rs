@@ -1,6 +1,9 @@
 //! A window of decoded text that slides over a file. Every reader reads through it.
 
+#[cfg(feature = "archives")]
+mod archive;
 mod decode;
+mod gzip;
 mod scan;
 mod unpack;
 #[cfg(feature = "zstd")]
@@ -11,7 +14,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use self::decode::Decoder;
-use super::error::{Fault, ReadError, ReadErrorKind, Result, fault};
+use super::error::{Fault, ReadError, ReadErrorKind, Result, counted, fault, quoted};
 use super::limits::{MAX_LOOKAHEAD_BYTES, check_length};
 use super::message::{Message, Setting};
 use super::options::Encoding;
@@ -136,7 +139,25 @@ impl Input {
         fault.in_file(&self.name, Some(self.line()))
     }
 
-    pub(super) fn encoding_notice(&self) -> Option<Message> {
+    /// The name whose extension hints at the format: that of the member, in an archive.
+    pub(super) fn hint(&self) -> &str {
+        self.decoder.member().map_or(&self.name, |(name, _)| name)
+    }
+
+    /// What unpacking and decoding chose, guessed or had no use for.
+    pub(super) fn remarks(&self) -> Vec<Message> {
+        let member = self.decoder.member().filter(|(_, others)| *others > 0).map(|(name, others)| {
+            format!("read {} of the archive, and ignored {}", quoted(name), counted(*others, "other file"))
+                .into()
+        });
+        let overruled = self.decoder.overruled_encoding().then(|| {
+            Message::from(Setting::named("encoding"))
+                .then(" has no effect, as the file has a byte-order mark")
+        });
+        [member, overruled, self.encoding_notice()].into_iter().flatten().collect()
+    }
+
+    fn encoding_notice(&self) -> Option<Message> {
         let guess = Message::from("read text that is not UTF-8 as Windows-1252");
         self.decoder
             .guessed_code_page()

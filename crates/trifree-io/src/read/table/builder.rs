@@ -29,6 +29,26 @@ impl<'a> Builder<'a> {
         self.graph.names.find(name).is_some()
     }
 
+    /// Whether a name so far starts with `mark`.
+    pub fn has_name_with(&self, mark: &str) -> bool {
+        self.graph
+            .names
+            .iter()
+            .any(|name| name.strip_prefix(mark).is_some_and(|rest| rest.starts_with(char::is_alphanumeric)))
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.graph.edges.len()
+    }
+
+    pub fn add_vertex(&mut self, name: &str) -> Result<()> {
+        if self.holds_numbers {
+            self.rank()?;
+        }
+        self.graph.names.insert(name);
+        check_vertex_count(self.graph.names.len() as u64).map(drop)
+    }
+
     #[inline]
     pub fn push(&mut self, [u, v]: [&str; 2]) -> Result<()> {
         if self.holds_numbers {
@@ -42,8 +62,9 @@ impl<'a> Builder<'a> {
         self.graph.push(edge)
     }
 
-    pub fn finish(mut self) -> Result<()> {
-        if self.holds_numbers { self.rank() } else { Ok(()) }
+    /// Returns whether every name is a plain number.
+    pub fn finish(mut self) -> Result<bool> {
+        if self.holds_numbers { self.rank().map(|()| true) } else { Ok(false) }
     }
 
     fn rank(&mut self) -> Result<()> {

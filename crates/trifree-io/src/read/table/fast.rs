@@ -8,14 +8,15 @@ use crate::read::options::Delimiter;
 use crate::read::parsed::ParsedGraph;
 
 /// Reads rows of `width` cells from the text at hand, up to the first that needs more care.
-/// Returns how many of them had data after the names.
+/// `weigh` gets the line of each and its text after the names. Returns how many had data there.
 pub fn read_integer_rows(
     input: &mut Input,
     delimiter: Delimiter,
     width: usize,
     graph: &mut ParsedGraph,
+    mut weigh: impl FnMut(u64, &[u8]),
 ) -> Result<usize> {
-    let text = input.rest_bytes();
+    let (text, first_line) = (input.rest_bytes(), input.next_line_number());
     let (mut position, mut lines, mut with_data) = (0, 0, 0);
     while let Some((edge, after_names)) = integer_pair(text, position, delimiter) {
         let end = if width == 2 && text.get(after_names) == Some(&b'\n') {
@@ -26,6 +27,7 @@ pub fn read_integer_rows(
             after_names + length
         };
         graph.push(edge)?;
+        weigh(first_line + lines, &text[after_names..end]);
         position = end + 1;
         lines += 1;
     }

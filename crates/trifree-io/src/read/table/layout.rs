@@ -1,189 +1,261 @@
-//! Settles how a table is laid out, from the options and from its first rows.
+//! The one decision: of all plausible readings of a table, the one that clearly wins.
 
-use super::delimiter;
-use super::header::{Top, position_of};
-use super::row::{Row, comment_on};
+use super::candidates::{Request, Side};
+use super::evidence::{CLEAR_LEAD, CLEAR_LEAD_OF_MARK, Sign, WINNING_LEAD};
+use super::reading::{Aspect, Reading, Shape};
+use super::row::{Dialect, Row};
+use super::rows::{Rows, Tags};
+use super::sample::{Sample, Top};
 use super::words::is_number;
 use crate::read::error::{Fault, Result, counted, fault};
+use crate::read::format::Format;
 use crate::read::input::Input;
 use crate::read::message::{Message, Setting};
-use crate::read::options::{Column, Delimiter, ReadOptions};
-use crate::{EDGE_LIST_HEADER, Names};
+use crate::read::options::{Delimiter, ReadOptions};
 
+/// The reading that won.
 pub struct Layout {
-    pub delimiter: Delimiter,
+    pub dialect: Dialect,
+    pub shape: Shape,
     pub header: Option<Row>,
-    /// The columns of the two ends, counted from 0.
-    pub columns: [usize; 2],
+    /// The header, or a comment that heads the columns.
+    pub headings: Option<Row>,
+    /// 1 if the first column has no heading.
+    pub offset: usize,
     /// The first rows below the header, which have not been consumed.
     pub sample: Vec<Row>,
-    /// The first few comment lines.
-    pub comments: Vec<String>,
+    pub top: Top,
+    /// Whether the winner takes the lines that start with a name such as `#rust` for rows.
+    reads_tags: bool,
     titles: usize,
-    header_is_guessed: bool,
-    rival_delimiter: Option<Delimiter>,
+    pub header_is_guessed: bool,
+    /// Whether the first row came close to being a header.
+    pub first_row_is_doubtful: bool,
+    /// The other readings that came close.
+    pub doubts: Vec<Message>,
+    /// What was chosen, and why.
+    pub description: String,
+    pub reasons: Vec<&'static str>,
 }
-
-/// SNAP and KONECT state their counts within the first few comments.
-const MAX_COMMENTS: usize = 16;
 
 impl Layout {
-    /// Consumes the comments, the title and the header at the top of the table.
-    pub fn read(input: &mut Input, options: &ReadOptions, names: Option<&Names>) -> Result<Self> {
-        let (comments, announced) = read_preamble(input)?;
-        let has_comment_header = comments.last().is_some_and(|last| last == EDGE_LIST_HEADER);
-        let (delimiter, rival_delimiter) = match options.delimiter.or(announced) {
-            Some(delimiter) => (delimiter, None),
-            None if has_comment_header && delimiter::are_spaced_pairs(input)? => (Delimiter::BLANKS, None),
-            None => delimiter::guess(input, options.format)?,
+    /// Consumes the title and the header of the table.
+    pub fn decide(
+        input: &mut Input,
+        options: &ReadOptions,
+        format: Format,
+        side: Option<Side>,
+    ) -> Result<Self> {
+        let top = Top::read(input)?;
+        let format = if top.is_from_networkx() && options.format.is_none() && side.is_none() {
+            Format::AdjacencyList
+        } else {
+            format
         };
-        let mut sample = delimiter::sample(input, delimiter)?;
-        let top = Top { rows: &sample, delimiter, names };
-        let chosen = options.columns.as_ref().map(|columns| &columns.0);
-        let named = chosen.filter(|columns| columns.iter().any(|column| matches!(column, Column::Named(_))));
-        let header_is_comment = has_comment_header && delimiter == Delimiter::BLANKS;
-        let header = match (named, options.header) {
-            (Some(_), Some(false)) => {
-                let fault = Fault::new(Setting::named("columns")).then(" cannot use headings with ");
-                return Err(fault.then(Setting::switch("header", false)));
+        let file = input.hint().to_owned();
+        let request = Request { options, format, file: &file, top: &top, side };
+        let tags = tags(options, side.map(|side| Tags::Known(side.names)).unwrap_or(Tags::Paired));
+        let (mut samples, mut with_tags) = (Vec::new(), Vec::new());
+        for dialect in top.dialects(options) {
+            let sample = Sample::take(input, &top, dialect, tags)?;
+            // A matrix shows by its shape whether such lines are among its rows.
+            if sample.tagged_lines > 0 && request.is_open() && format != Format::AdjacencyList {
+                with_tags.push(Sample::take(input, &top, dialect, Tags::WordsAndNumbers)?);
             }
-            (Some(columns), _) => Some(top.header_with(columns)?),
-            (None, Some(true)) => Some(top.assumed_header()),
-            (None, None) if !header_is_comment => top.guess_header(),
-            (None, _) => None,
-        };
-        let header = header.filter(|&index| index < sample.len());
-        let columns = match chosen {
-            Some(columns) => columns.each_ref().map(|column| {
-                position_of(column, header.map(|index| &sample[index])).expect("the header has the headings")
-            }),
-            None => top.guess_columns(header),
-        };
-        let skipped = header.map_or(0, |index| index + 1);
-        for _ in 0..skipped {
-            Row::default().read(input, delimiter, false)?;
+            samples.push(sample);
         }
-        let header = sample.drain(..skipped).next_back();
-        let header_is_guessed = named.is_none() && options.header.is_none();
-        let titles = skipped.saturating_sub(1);
-        Ok(Self { delimiter, header, columns, sample, comments, titles, header_is_guessed, rival_delimiter })
-    }
-
-    /// Reads the next row, skipping the repeated header of files that were joined. False at the end.
-    pub fn next_row(&self, input: &mut Input, row: &mut Row) -> Result<bool> {
-        while row.read(input, self.delimiter, self.header.is_some())? {
-            if !self.header.as_ref().is_some_and(|header| header.repeats(row)) {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// The two names in `row`.
-    #[inline]
-    pub fn ends<'a>(&self, row: &'a Row) -> Result<[&'a str; 2]> {
-        let ends = self.columns.map(|column| row.cell(column));
-        let is_given = |column: usize| self.delimiter == Delimiter::BLANKS && column < row.len();
-        match self.columns.into_iter().find(|&column| row.cell(column).is_empty() && !is_given(column)) {
-            None => Ok(ends),
-            Some(column) => {
-                let fault = fault!(
-                    "an edge needs two names, but column {} is empty in the row with {}",
-                    column + 1,
-                    row.shown()
-                );
-                let is_first =
-                    self.header.is_none() && self.sample.len() > 1 && self.sample[0].line == row.line;
-                Err(if is_first {
-                    fault.remedy(Setting::switch("header", true), "skips the first row")
-                } else {
-                    fault
+        let mut readings: Vec<Reading> =
+            with_tags.iter().flat_map(|sample| request.matrices(sample)).collect();
+        let has_tagged_matrix = !readings.is_empty();
+        let mut failure = None;
+        for (index, sample) in samples.iter().enumerate() {
+            let splits = sample
+                .rows
+                .iter()
+                .any(|row| row.len() >= 2 && (!row.is_spaced || sample.dialect.is_blanks()));
+            if splits || index + 1 == samples.len() {
+                match request.readings(sample) {
+                    Ok(found) => readings.extend(found),
+                    Err(fault) => drop(failure.get_or_insert(fault)),
                 }
-                .at(row.line))
             }
         }
+        if side.is_none()
+            && samples.iter().all(|sample| sample.rows.is_empty())
+            && samples.iter().any(|sample| sample.tagged_lines > 1)
+            && !has_tagged_matrix
+        {
+            let fault = Fault::new("every line could be a comment")
+                .remedy(Setting::switch("comments", true), "says so");
+            return Err(fault.then(" or a row").remedy(Setting::switch("comments", false), "says so"));
+        }
+        readings.sort_by(|a, b| b.evidence.score().total_cmp(&a.evidence.score()));
+        let Some((winner, rivals)) = readings.split_first() else {
+            return Err(failure
+                .unwrap_or_else(|| fault!("the table is no square of numbers, with or without labels")));
+        };
+        let close = close_rivals(winner, rivals, side.is_some())?;
+        let mut rows = Rows::new(winner.sample.dialect, winner.sample.tags);
+        for _ in 0..winner.header.map_or(0, |index| index + 1) {
+            rows.next(input, &mut Row::default())?;
+        }
+        let mut layout = Self::of(winner, &close, options, side.is_some());
+        layout.top = top;
+        Ok(layout)
     }
 
-    /// A guessed header that might be an edge after all: nothing above it, and nothing of CSV about it.
-    pub fn doubtful_header(&self) -> Option<&Row> {
-        let is_doubtful = self.header_is_guessed && self.titles == 0 && !self.delimiter.is_csv();
-        self.header.as_ref().filter(|_| is_doubtful)
-    }
-
-    /// The header, if it calls one of the two columns a weight.
-    pub fn header_with_weight_as_end(&self) -> Option<&Row> {
-        let header = self.header.as_ref()?;
-        self.columns
+    fn of(winner: &Reading, close: &[(Aspect, &Reading)], options: &ReadOptions, is_side: bool) -> Self {
+        let doubt = |&(aspect, rival): &(Aspect, &Reading)| {
+            let (ours, (theirs, setting)) = (winner.describe(aspect).0, rival.describe(aspect));
+            match rival.shape {
+                Shape::Other(cause) => Message::from(format!("read the table as {ours}, but {cause}"))
+                    .remedy(winner.describe(aspect).1, "confirms the reading"),
+                _ if is_side => format!("read the table as {ours}, but it could be {theirs}").into(),
+                _ => Message::from(format!("read the table as {ours}, but it could be {theirs}"))
+                    .remedy(setting, "reads it so"),
+            }
+        };
+        let mut doubts: Vec<Message> =
+            close.iter().filter(|(aspect, _)| *aspect != Aspect::Header).map(doubt).collect();
+        let is_plain = [Sign::FirstColumns, Sign::EndHeadings, Sign::Known]
             .iter()
-            .any(|&column| {
-                header.cell(column).eq_ignore_ascii_case("weight")
-                    && self.sample.iter().all(|row| row.len() <= header.len())
-            })
-            .then_some(header)
+            .any(|&sign| winner.evidence.has(sign));
+        let is_asked = options.columns.is_some()
+            || matches!(options.format, Some(Format::Matrix | Format::AdjacencyList));
+        let is_usual = is_plain
+            || winner.shape == Shape::Neighbours
+                && !winner.evidence.has(Sign::Mirrored)
+                && !winner.evidence.has(Sign::ManyWidths);
+        if doubts.is_empty() && !is_usual && !is_asked && !is_side {
+            let guess = Message::from(format!("read the table as {}", winner.describe(Aspect::Shape).0));
+            doubts.push(guess.remedy(Setting::named("columns"), "names the ends of a list"));
+        }
+        let choices =
+            [Aspect::Shape, Aspect::Delimiter, Aspect::Header].map(|aspect| winner.describe(aspect).0);
+        Self {
+            dialect: winner.sample.dialect,
+            shape: winner.shape.clone(),
+            header: winner.header_row().cloned(),
+            headings: winner.header_row().or(winner.sample.commented_header.as_ref()).cloned(),
+            offset: winner.offset,
+            sample: winner.body().to_vec(),
+            top: Top::default(),
+            reads_tags: matches!(winner.sample.tags, Tags::WordsAndNumbers),
+            titles: winner.header.unwrap_or(0),
+            header_is_guessed: options.header.is_none()
+                && options.columns.as_ref().is_none_or(|columns| !columns.has_headings()),
+            first_row_is_doubtful: winner.header.is_none()
+                && close.iter().any(|(aspect, _)| *aspect == Aspect::Header),
+            doubts,
+            description: choices.join("; "),
+            reasons: winner.evidence.reasons(),
+        }
     }
 
-    /// Whether the table is a square of numbers, whose first columns are no edges.
-    pub fn is_matrix(&self) -> bool {
-        let Some(first) = self.sample.first() else { return false };
-        if let Some(header) = &self.header {
-            let shift = first.len().saturating_sub(header.len());
-            let mut rows = (1..header.len() + shift).zip(&self.sample);
-            return self.sample.len() >= 2
-                && header.len() >= 3
-                && self.sample.len() < header.len() + shift
-                && self
-                    .sample
-                    .iter()
-                    .all(|row| row.cells().skip(1).all(|cell| cell.is_empty() || is_number(cell)))
-                && rows.all(|(column, row)| row.cell(0) == header.cell(column - shift.min(column)));
-        }
-        let is_bit = |cell: &str| is_number(cell) && matches!(cell.parse(), Ok(0.0 | 1.0));
-        let is_row = |row: &Row| row.len() == first.len() && row.cells().all(is_bit);
-        first.len() >= 3
-            && (self.sample.len() == first.len() || first.len() > 8)
-            && self.sample.iter().all(is_row)
+    /// A reader for the rows below the header.
+    pub fn rows<'a>(&self, options: &ReadOptions, side: Option<Side<'a>>) -> Rows<'a> {
+        let has_words = self.sample.is_empty()
+            || self.sample.iter().any(|row| !is_number(row.cell(0)) || !is_number(row.cell(1)));
+        let usual = match side {
+            Some(side) if !side.adds_names || self.header.is_none() => Tags::Known(side.names),
+            _ if self.reads_tags => Tags::WordsAndNumbers,
+            // A spreadsheet sees no reason to quote such a name, and writes no comments.
+            _ if self.header.is_some() && self.dialect.delimiter.is_csv() => {
+                if has_words {
+                    Tags::WordsAndNumbers
+                } else {
+                    Tags::Words
+                }
+            }
+            _ => Tags::Paired,
+        };
+        let mut rows = Rows::new(self.dialect, tags(options, usual));
+        let widest = self.sample.iter().map(Row::len).max().filter(|_| self.dialect.is_blanks());
+        rows.widths = match &self.shape {
+            Shape::Columns(columns) => {
+                (columns.iter().max().map_or(2, |last| last + 1), widest.unwrap_or(usize::MAX))
+            }
+            Shape::Neighbours => (1, usize::MAX),
+            _ => (2, usize::MAX),
+        };
+        rows
     }
 
-    /// What was guessed. `remark` goes with the guess of a header.
-    pub fn notices(&self, remark: Message) -> Vec<Message> {
-        let mut notices = Vec::new();
-        if let Some(rival) = self.rival_delimiter {
-            let [used, rival] = [self.delimiter, rival].map(|delimiter| char::from(delimiter.0));
-            notices.push(
-                Message::from(format!("split the rows at `{used}`"))
-                    .remedy(Setting::to("delimiter", rival), "would fit too"),
-            );
-        }
-        if self.titles > 0 {
-            notices.push(format!("skipped {} above the header", counted(self.titles, "title row")).into());
-        }
-        if let Some(header) = self.header.as_ref().filter(|_| self.header_is_guessed) {
-            let guess =
-                Message::from(format!("took line {}, {}, for a header (", header.line, header.shown()));
-            notices.push(guess.then(remark).then(")"));
-        }
-        notices
+    /// The heading of a column, or nothing.
+    pub fn heading(&self, column: usize) -> &str {
+        self.headings
+            .as_ref()
+            .zip(column.checked_sub(self.offset))
+            .map_or("", |(row, column)| row.cell(column))
+    }
+
+    /// Whether `row` is the header again, as in files that were joined.
+    pub fn is_header(&self, row: &Row) -> bool {
+        self.header.as_ref().is_some_and(|header| header.repeats(row) && !header.cells().all(is_number))
+    }
+
+    /// What was guessed about the header. `remark` says why, or what overrules it.
+    pub fn header_notices(&self, remark: Message) -> Vec<Message> {
+        let titles = (self.titles > 0)
+            .then(|| format!("skipped {} above the header", counted(self.titles, "title row")).into());
+        let header = self.header.as_ref().filter(|_| self.header_is_guessed).map(|header| {
+            Message::from(format!("took line {}, {}, for a header (", header.line, header.shown()))
+                .then(remark)
+                .then(")")
+        });
+        titles.into_iter().chain(header).collect()
     }
 }
 
-/// Consumes the blank lines and comments at the top, and Excel's `sep=;`, which names the delimiter.
-fn read_preamble(input: &mut Input) -> Result<(Vec<String>, Option<Delimiter>)> {
-    let (mut comments, mut announced) = (Vec::new(), None);
-    loop {
-        input.mark();
-        let Some(line) = input.next_line()? else { break };
-        if let Some(delimiter) =
-            line.trim_matches('"').strip_prefix("sep=").and_then(|mark| mark.parse().ok())
-        {
-            announced = Some(delimiter);
-        } else if comment_on(line).is_some() {
-            // The last one is always kept, as it may be the header.
-            comments.truncate(MAX_COMMENTS - 1);
-            comments.push(line.trim_end().chars().take(200).collect());
-        } else if !line.trim().is_empty() {
-            break;
+fn tags<'a>(options: &ReadOptions, usual: Tags<'a>) -> Tags<'a> {
+    match options.comments {
+        Some(true) => Tags::Never,
+        Some(false) => Tags::Always,
+        None => usual,
+    }
+}
+
+/// For each aspect, the best rival that leaves a doubt. Fails if the winner is no graph or has no lead.
+fn close_rivals<'a, 'b>(
+    winner: &Reading,
+    rivals: &'b [Reading<'a>],
+    is_side: bool,
+) -> Result<Vec<(Aspect, &'b Reading<'a>)>> {
+    let line = winner.body().first().or(winner.header_row()).map_or(1, |row| row.line);
+    let no_graph = |cause: &str| {
+        Fault::new(cause)
+            .remedy(Setting::to("columns", "1,2"), "reads the first two columns all the same")
+            .at(line)
+    };
+    if let Shape::Other(cause) = winner.shape {
+        return Err(no_graph(cause));
+    }
+    let is_rare_mark = |reading: &Reading| {
+        let is_clean = ![Sign::Unsplit, Sign::CutNumbers, Sign::CutGroups, Sign::SpacedEdges]
+            .iter()
+            .any(|&sign| reading.evidence.has(sign));
+        is_clean && ![Delimiter::BLANKS, Delimiter::TAB].contains(&reading.sample.dialect.delimiter)
+    };
+    let mut close: Vec<(Aspect, &Reading)> = Vec::new();
+    for rival in rivals {
+        let lead = winner.evidence.score() - rival.evidence.score();
+        let Some(aspect) = (lead < CLEAR_LEAD_OF_MARK).then(|| winner.difference(rival)).flatten() else {
+            continue;
+        };
+        if lead < WINNING_LEAD {
+            let [(ours, our_setting), (theirs, their_setting)] =
+                [winner, rival].map(|reading| reading.describe(aspect));
+            return Err(match rival.shape {
+                Shape::Other(cause) => no_graph(cause),
+                _ if is_side => fault!("the table could be {ours} or {theirs}; give it a header, or only the columns that it needs").at(line),
+                _ => fault!("the table could be {ours}").remedy(our_setting, "reads it so").then(format!(" or {theirs}")).remedy(their_setting, "reads it so").at(line),
+            });
+        }
+        let is_close = lead < CLEAR_LEAD
+            || aspect == Aspect::Delimiter && !is_side && is_rare_mark(winner) && is_rare_mark(rival);
+        if is_close && close.iter().all(|(noted, _)| *noted != aspect) {
+            close.push((aspect, rival));
         }
     }
-    input.rewind();
-    Ok((comments, announced))
+    Ok(close)
 }

@@ -2,18 +2,49 @@
 
 use crate::escape::{escaped_char, without_formula_guard};
 use crate::read::error::{Result, fault, quoted};
-use crate::read::input::Input;
-use crate::read::limits::check_length;
 use crate::read::options::Delimiter;
 
-/// Brackets and single quotes keep a cell together only among the first cells: two names and their data.
+/// Between blanks, brackets and single quotes keep only the first cells together: two names and their data.
 const GROUPED_CELLS: usize = 3;
+
+/// How a line falls into cells.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Dialect {
+    pub delimiter: Delimiter,
+    /// A mark that ends each row, as in `a b;`.
+    pub terminator: Option<char>,
+    /// Whether brackets and single quotes protect a delimiter, as in `(0, 1),(1, 1)`.
+    pub has_groups: bool,
+    pub frame: Frame,
+}
+
+/// What a line has besides its cells.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Frame {
+    Bare,
+    /// `('a', 'b')`
+    Tuple,
+    /// `a: b c`
+    Colon,
+}
+
+impl Dialect {
+    pub fn plain(delimiter: Delimiter) -> Self {
+        Self { delimiter, terminator: None, has_groups: false, frame: Frame::Bare }
+    }
+
+    pub fn is_blanks(self) -> bool {
+        self.delimiter == Delimiter::BLANKS
+    }
+}
 
 /// The cells of one row, up to the last that is not empty.
 #[derive(Clone, Default)]
 pub struct Row {
     text: String,
     cells: Vec<Cell>,
+    /// How many cells at the end follow a `#` without a blank. They are a comment, or names such as `#rust`.
+    tagged: usize,
     pub line: u64,
     /// Whether blanks separated the cells, whatever delimiter was asked for.
     pub is_spaced: bool,
@@ -26,8 +57,14 @@ struct Cell {
 }
 
 impl Row {
+    /// The number of cells before any that may be a comment.
     pub fn len(&self) -> usize {
-        self.cells.len()
+        self.cells.len() - self.tagged
+    }
+
+    /// The cells that may be a comment.
+    pub fn tagged_cells(&self) -> impl Iterator<Item = &str> {
+        (self.len()..self.cells.len()).map(|index| self.cell(index))
     }
 
     pub fn bytes(&self) -> usize {
@@ -42,7 +79,7 @@ impl Row {
         &self.text[start as usize..cell.end as usize]
     }
 
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
+    pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.cell(index))
     }
 
@@ -64,52 +101,41 @@ impl Row {
         quoted(&self.filled_cells().take(40).collect::<Vec<_>>().join(" "))
     }
 
-    /// Reads the next row that is neither empty nor a comment, or returns false at the end.
-    ///
-    /// Below a header (`in_body`), `#tag,b` is a row: a spreadsheet sees no reason to quote such a name.
-    pub fn read(&mut self, input: &mut Input, delimiter: Delimiter, in_body: bool) -> Result<bool> {
-        loop {
-            self.text.clear();
-            self.cells.clear();
-            self.is_spaced = false;
-            self.line = input.next_line_number();
-            let Some(line) = input.next_line()? else { return Ok(false) };
-            if let Some(comment) = comment_on(line) {
-                let is_tag =
-                    comment.starts_with(char::is_alphabetic) && comment.contains(char::from(delimiter.0));
-                if !(in_body && is_tag && delimiter.is_csv()) {
-                    continue;
-                }
+    /// Becomes the row on `line`. Returns whether the line ends inside quotes.
+    pub fn split(&mut self, dialect: Dialect, number: u64, mut line: &str) -> Result<bool> {
+        self.text.clear();
+        self.cells.clear();
+        (self.tagged, self.line, self.is_spaced) = (0, number, false);
+        if let Some(terminator) = dialect.terminator {
+            line = line.trim_end().strip_suffix(terminator).unwrap_or(line);
+        }
+        match dialect.frame {
+            _ if dialect.frame != Frame::Bare && line.trim().is_empty() => return Ok(false),
+            Frame::Bare => {}
+            Frame::Tuple => {
+                line = inside_tuple(line)
+                    .ok_or_else(|| fault!("expected a pair in brackets, found {}", quoted(line)))?
             }
-            if delimiter == Delimiter::BLANKS {
-                self.split_at_blanks(line)?;
-                if self.len() > 0 {
-                    return Ok(true);
-                }
-                continue;
-            }
-            // People who edit a tab-separated list by hand add rows with spaces.
-            if delimiter == Delimiter::TAB
-                && !line.contains(['\t', '"'])
-                && line.split_whitespace().count() == 2
-            {
-                return self.split_at_blanks(line).map(|()| true);
-            }
-            let mut in_quotes = self.split_at(delimiter, line, false)?;
-            while in_quotes {
-                let unclosed = || fault!("the quote that opens here is never closed").at(self.line);
-                check_length(self.text.len(), "the cell").map_err(|_| unclosed())?;
-                let line = input.next_line()?.ok_or_else(unclosed)?;
-                self.text.push('\n');
-                in_quotes = self.split_at(delimiter, line, true).map_err(|fault| fault.at(self.line))?;
-            }
-            while self.len() > 0 && self.cell(self.len() - 1).is_empty() {
-                self.cells.pop();
-            }
-            if self.len() > 0 {
-                return Ok(true);
+            Frame::Colon => {
+                let (head, list) = around_colon(line)
+                    .ok_or_else(|| fault!("expected a name and a colon, found {}", quoted(line)))?;
+                self.text.push_str(head);
+                self.end_cell(false);
+                line = list;
             }
         }
+        // People who edit a tab-separated list by hand add rows with spaces.
+        let lacks_tabs = || !line.contains(['\t', '"']) && line.split_ascii_whitespace().count() == 2;
+        if dialect.is_blanks() || dialect.delimiter == Delimiter::TAB && lacks_tabs() {
+            return self.split_at_blanks(line).map(|()| false);
+        }
+        self.split_at(dialect, line, false)
+    }
+
+    /// Goes on inside quotes with the next line. Returns whether that ends inside quotes too.
+    pub fn split_more(&mut self, dialect: Dialect, line: &str) -> Result<bool> {
+        self.text.push('\n');
+        self.split_at(dialect, line, true)
     }
 
     fn end_cell(&mut self, quoted: bool) {
@@ -117,7 +143,8 @@ impl Row {
     }
 
     /// Splits by the rules of CSV. Returns whether the line ends inside quotes.
-    fn split_at(&mut self, delimiter: Delimiter, mut rest: &str, mut in_quotes: bool) -> Result<bool> {
+    fn split_at(&mut self, dialect: Dialect, mut rest: &str, mut in_quotes: bool) -> Result<bool> {
+        let delimiter = dialect.delimiter;
         let mark = char::from(delimiter.0);
         let is_padding = |c: char| c != mark && c.is_whitespace();
         loop {
@@ -136,6 +163,12 @@ impl Row {
                         quoted(rest)
                     ));
                 }
+            } else if dialect.has_groups
+                && let Some(end) = group_length(rest, |after| after.is_empty() || after.starts_with(mark))
+            {
+                in_quotes = rest.starts_with('\'');
+                self.text.push_str(if in_quotes { &rest[1..end - 1] } else { &rest[..end] });
+                rest = &rest[end..];
             } else {
                 let end = rest.bytes().position(|byte| byte == delimiter.0).unwrap_or(rest.len());
                 self.text.push_str(rest[..end].trim_end());
@@ -147,9 +180,13 @@ impl Row {
             self.end_cell(std::mem::take(&mut in_quotes));
             match rest.strip_prefix(mark) {
                 Some(next) => rest = next,
-                None => return Ok(false),
+                None => break,
             }
         }
+        while self.len() > 0 && self.cell(self.len() - 1).is_empty() {
+            self.cells.pop();
+        }
+        Ok(false)
     }
 
     /// Returns what follows the closing quote, if `text` has it.
@@ -173,24 +210,40 @@ impl Row {
 
     fn split_at_blanks(&mut self, line: &str) -> Result<()> {
         self.is_spaced = true;
-        let mut rest = line.trim_start();
+        let mut rest = line.trim();
+        // A no-break space is part of a name, unless the line has no other blanks.
+        let is_any_blank = !rest.is_ascii() && !rest.contains([' ', '\t']);
+        let is_blank = |c: char| c.is_whitespace() && (c.is_ascii() || is_any_blank);
+        let mut in_tags = false;
         while !rest.is_empty() {
             // The second name may be a hashtag, so only `# ` starts a comment there.
-            if let Some(comment) = rest.strip_prefix(['#', '%'])
-                && (self.len() >= 2 || comment.starts_with(' '))
-            {
-                break;
+            if let Some(comment) = rest.strip_prefix(['#', '%']).filter(|_| !self.cells.is_empty()) {
+                if comment.starts_with(' ')
+                    || self.cells.len() >= 2 && !comment.starts_with(char::is_alphanumeric)
+                {
+                    break;
+                }
+                in_tags |= self.cells.len() >= 2;
             }
-            let group = if self.len() < GROUPED_CELLS { group_length(rest) } else { None };
+            let group = if self.cells.len() < GROUPED_CELLS {
+                group_length(rest, starts_with_blank_or_ends)
+            } else {
+                None
+            };
             let is_quoted = rest.starts_with('"') || group.is_some() && rest.starts_with('\'');
-            if let Some(inside) = rest.strip_prefix('"') {
+            if let Some(inside) = rest.strip_prefix('"').filter(|_| !in_tags) {
                 rest = self.append_escaped(inside)?;
             } else {
-                let end = group.or_else(|| rest.find(char::is_whitespace)).unwrap_or(rest.len());
-                self.text.push_str(if is_quoted { &rest[1..end - 1] } else { &rest[..end] });
+                let end = group.or_else(|| rest.find(is_blank)).unwrap_or(rest.len());
+                self.text.push_str(if is_quoted && group.is_some() {
+                    &rest[1..end - 1]
+                } else {
+                    rest[..end].trim_end()
+                });
                 rest = &rest[end..];
             }
             self.end_cell(is_quoted);
+            self.tagged += usize::from(in_tags);
             rest = rest.trim_start();
         }
         Ok(())
@@ -220,14 +273,30 @@ pub fn comment_on(line: &str) -> Option<&str> {
     line.strip_prefix(['#', '%']).or_else(|| line.strip_prefix("//"))
 }
 
+/// What a line such as `(1, 2),` has between its brackets.
+pub fn inside_tuple(line: &str) -> Option<&str> {
+    let line = line.trim().trim_end_matches(',');
+    let end = group_length(line, str::is_empty).filter(|_| line.starts_with(['(', '[']))?;
+    Some(&line[1..end - 1])
+}
+
+/// The name and the list on a line such as `0 : 1 2;` or `'a': ['b', 'c'],`.
+pub fn around_colon(line: &str) -> Option<(&str, &str)> {
+    let (head, list) = line.split_once(':').filter(|(_, list)| starts_with_blank_or_ends(list))?;
+    let head = head.trim().trim_start_matches('{').trim_matches(['\'', '"']);
+    // In `a b {'weight': 1}` and `a b colour: red` the colon belongs to the data.
+    let is_name = !head.contains(['{', '\t', ',', ';']) && (1..=2).contains(&head.split_whitespace().count());
+    is_name.then(|| (head, list.trim_matches([' ', '\t', '[', ']', '{', '}', ',', ';'])))
+}
+
 fn starts_with_blank_or_ends(text: &str) -> bool {
     text.chars().next().is_none_or(char::is_whitespace)
 }
 
 /// The length of the cell at the start of `text` if it is like `(0, 1)`, `{'weight': 2}` or `'New York'`.
 #[inline]
-fn group_length(text: &str) -> Option<usize> {
-    let (open, close) = match text.as_bytes()[0] {
+fn group_length(text: &str, may_follow: impl Fn(&str) -> bool) -> Option<usize> {
+    let (open, close) = match text.as_bytes().first()? {
         b'(' => (b'(', b')'),
         b'[' => (b'[', b']'),
         b'{' => (b'{', b'}'),
@@ -243,5 +312,5 @@ fn group_length(text: &str) -> Option<usize> {
         depth += if byte == close { -1 } else { i32::from(byte == open) };
         depth == 0
     })?;
-    Some(last + 2).filter(|&end| starts_with_blank_or_ends(&text[end..]))
+    Some(last + 2).filter(|&end| may_follow(&text[end..]))
 }

@@ -4,7 +4,7 @@ mod decimal;
 mod weigher;
 
 pub use self::decimal::Decimal;
-pub(super) use self::weigher::{OWN, Weigher};
+pub(super) use self::weigher::{OWN, USUAL_NAMES, Weigher};
 use super::message::Message;
 
 /// Decimals are scaled up to this size at most, which leaves the solver room for its sums.
