@@ -151,9 +151,7 @@ impl<'a> Augmentations<'a> {
             }
             let mut certificate = Certificate::default();
             self.with_search(|search| search.read_certificate(&mut certificate));
-            if Checker::default().bound(self.graph, self.constraints, &certificate)
-                == Some(self.matching.size())
-            {
+            if Checker::default().proves(self.graph, self.constraints, &certificate, self.matching.size()) {
                 self.certificate = Some(certificate);
             } else {
                 self.restart()?;

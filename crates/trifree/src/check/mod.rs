@@ -11,7 +11,7 @@ pub(crate) mod trail;
 use crate::data::certificate::Certificate;
 use crate::data::constraints::Constraints;
 use crate::data::error::Error;
-use crate::data::graph::{Graph, NO_VERTEX, Vertex};
+use crate::data::graph::{Graph, Vertex};
 use crate::data::matching::Matching;
 use bound::bound;
 
@@ -91,10 +91,9 @@ pub(crate) fn feasible(
     Error::require_count(graph.vertex_count(), matching.vertex_count())?;
     for v in graph.vertices() {
         matching.prefetch_first_mate(v + MATE_LEAD);
-        let [a, b] = matching.slots(v);
-        let is_missing = |w: Vertex| (w != NO_VERTEX) & graph.slot_of(v, w).is_none();
-        if is_missing(a) | is_missing(b) {
-            return Err(Error::NotAnEdge([v, if is_missing(a) { a } else { b }]));
+        if graph.count_neighbours(v, matching.slots(v)) != matching.degree(v) {
+            let missing = matching.mates(v).iter().find(|&&w| !graph.has_edge(v, w));
+            return Err(Error::NotAnEdge([v, missing.copied().unwrap_or(v)]));
         }
         constraints.check_at(matching, v)?;
     }

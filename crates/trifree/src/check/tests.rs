@@ -19,7 +19,10 @@ fn compare(rng: &mut fastrand::Rng, n: u32, checker: &mut Checker) -> bool {
     let inner: Vec<Vertex> = rest.into_iter().filter(|_| rng.u32(..6) == 0).collect();
     let certificate = Certificate::new(n as usize, &outer, &inner, &triangles).unwrap();
     let plain = upper_bound(&graph, constraints, &certificate).ok();
-    assert_eq!(checker.bound(&graph, constraints, &certificate), plain, "{edges:?} {certificate:?}");
+    let bound = plain.unwrap_or(usize::MAX);
+    let mut proves = |size| checker.proves(&graph, constraints, &certificate, size);
+    assert_eq!(proves(bound), plain.is_some(), "{edges:?} {certificate:?}");
+    assert!(bound == 0 || !proves(bound - 1), "{edges:?} {certificate:?}");
     plain.is_some() && !triangles.is_empty()
 }
 

@@ -119,8 +119,8 @@ impl<'a> Constraints<'a> {
     /// Checks the capacity of `v`, and the triangle that its two edges may lie in.
     #[inline(always)]
     pub(crate) fn check_at(&self, matching: &Matching, v: Vertex) -> Result<(), Error> {
-        if let Some(&w) = matching.mates(v).get(self.capacity(v)) {
-            return Err(Error::OverCapacity(v, [v, w]));
+        if matching.degree(v) > self.capacity(v) {
+            return Err(Error::OverCapacity(v, [v, matching.mates(v)[self.capacity(v)]]));
         }
         let [a, b] = matching.slots(v);
         // An unmatched vertex looks at itself, which spares a branch.

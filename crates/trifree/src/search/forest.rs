@@ -84,8 +84,8 @@ impl Forest {
         cache::fill(&mut self.marks, vertex_count, Marks::NONE);
         // These two are written before they are read.
         if self.positions.len() < vertex_count {
-            cache::fill(&mut self.positions, vertex_count, 0);
-            cache::fill(&mut self.leaders, vertex_count, 0);
+            cache::zero(&mut self.positions, vertex_count);
+            cache::zero(&mut self.leaders, vertex_count);
         }
         self.truncate(Heights::default());
     }

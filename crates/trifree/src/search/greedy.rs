@@ -3,68 +3,116 @@
 //! A vertex with no more usable edges than places takes them all. When there is no such vertex, one with a
 //! single edge to spare, or else the next in order, takes the neighbours with the fewest choices left.
 //!
-//! A vertex that stays unsaturated is searched from at
-//! once: the unmatched part of the graph is still near, whereas after the sweep the trail would have to reach
-//! another leftover vertex, far away.
+//! A vertex that stays unsaturated is searched from at once: the unmatched part of the graph is still near,
+//! whereas after the sweep the trail would have to reach another leftover vertex, far away.
 
+use super::Search;
 use super::event::Observer;
 use super::scan::Growth;
 use super::schedule::Outcome;
-use super::{Queue, Search};
 use crate::data::graph::{NO_VERTEX, Vertex};
 use crate::support::cache;
 
 #[derive(Debug, Default)]
 pub(super) struct Greedy {
-    /// Per vertex, its unmatched edges to unsaturated neighbours less its own free places; or `DONE`.
-    /// A repair may leave it a little off, which only costs some quality.
-    pub(super) spare: Vec<i32>,
-    /// Vertices whose spare has fallen to 0, and to 1.
-    forced: Vec<Vertex>,
-    nearly_forced: Queue,
+    /// Per vertex, `NO_SPARE` plus its unmatched edges to unsaturated neighbours less its own free places; or
+    /// `DONE`. A repair may leave it a little off, which only costs some quality.
+    pub(super) spare: Vec<u32>,
+    /// Vertices whose spare has fallen to 0, taken last first, and to 1, taken in order from `next`.
+    forced: Pile,
+    nearly_forced: Pile,
+    next: usize,
     /// The summed degrees of the vertices that are done.
     swept: usize,
 }
 
-const SIGN: u32 = 1 << 31;
-const DONE: i32 = i32::MAX;
+/// A stack with slack above it, so that a push can depend on a condition without a branch.
+#[derive(Debug, Default)]
+struct Pile {
+    slots: Vec<Vertex>,
+    len: usize,
+}
+
+impl Pile {
+    #[inline]
+    fn slack(&mut self) -> &mut [Vertex; SLACK] {
+        if self.slots.len() < self.len + SLACK {
+            self.grow();
+        }
+        self.slots[self.len..].first_chunk_mut().expect("the pile has just grown")
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        self.slots.resize(2 * (self.len + SLACK), 0);
+    }
+
+    #[inline]
+    fn push_if(&mut self, v: Vertex, is_wanted: bool) {
+        self.slack()[0] = v;
+        self.len += usize::from(is_wanted);
+    }
+}
+
+impl Greedy {
+    #[inline]
+    fn pop(&mut self, only_forced: bool) -> Option<Vertex> {
+        if self.forced.len > 0 {
+            self.forced.len -= 1;
+            Some(self.forced.slots[self.forced.len])
+        } else if self.next < self.nearly_forced.len && !only_forced {
+            self.next += 1;
+            Some(self.nearly_forced.slots[self.next - 1])
+        } else {
+            // Those that the first pass leaves lie all over the graph, and following them would miss the cache.
+            (self.next, self.nearly_forced.len) = (0, 0);
+            None
+        }
+    }
+}
+
+/// Up to this degree, whether a neighbour becomes forced is hard to predict; beyond it, hardly any does.
+const SLACK: usize = 8;
+/// The sweep earns a step of repair for this many arcs. Longer trails cost less in the rounds, where trees meet.
+const ARCS_PER_CREDIT: usize = 4;
+/// The most that one repair may spend, so that a hopeless one leaves credit for the next.
+const MOST_CREDIT: usize = 1 << 14;
+
+/// Keeps a negative spare above zero.
+const NO_SPARE: u32 = 8;
+const DONE: u32 = u32::MAX - NO_SPARE;
 /// Decrements keep `DONE` at or above this, and no other vertex reaches it.
-const LEAST_DONE: i32 = 1 << 30;
+const LEAST_DONE: u32 = 1 << 31;
 
 impl<O: Observer> Search<'_, O> {
     /// Fills the empty matching. Each repair may take at least `budget` steps; with 0 there are none.
     pub(super) fn sweep(&mut self, budget: usize) -> Outcome {
         let (graph, constraints) = (self.graph, self.constraints);
         let greedy = &mut self.memory.greedy;
+        let spare = |v: Vertex| NO_SPARE + graph.degree(v) as u32 - constraints.capacity(v) as u32;
         cache::reserve(&mut greedy.spare, graph.vertex_count());
-        greedy
-            .spare
-            .extend(graph.vertices().map(|v| graph.degree(v) as i32 - constraints.capacity(v) as i32));
-        greedy.forced.clear();
-        greedy.swept = 0;
+        greedy.spare.extend(graph.vertices().map(spare));
+        (greedy.forced.len, greedy.nearly_forced.len, greedy.next, greedy.swept) = (0, 0, 0, 0);
         if constraints.has_capacities() {
             graph.vertices().filter(|&v| constraints.capacity(v) == 0).for_each(|v| self.retire(v));
         }
         let mut outcome = Outcome::Finished;
-        for only_forced in [true, false] {
-            // Those that the first pass leaves lie all over the graph, and following them would miss the cache.
-            self.memory.greedy.nearly_forced.clear();
-            for first in graph.vertices() {
-                if self.memory.greedy.spare[first as usize] > if only_forced { 0 } else { LEAST_DONE - 1 } {
-                    continue;
-                }
-                self.prefetch_for_sweep(first);
-                let mut next = Some(first);
+        for (only_forced, most_spare) in [(true, NO_SPARE), (false, LEAST_DONE - 1)] {
+            let mut first = 0;
+            while let Some(skipped) = self.memory.greedy.spare[first..].iter().position(|&s| s <= most_spare)
+            {
+                let mut next = Some((first + skipped) as Vertex);
+                self.prefetch_for_sweep((first + skipped) as Vertex);
+                first += skipped + 1;
                 while let Some(v) = next {
-                    if self.memory.greedy.spare[v as usize] < LEAST_DONE && !self.fill(v) {
+                    if self.memory.greedy.spare[v as usize] < LEAST_DONE {
                         // After a stop or a fault, the sweep still ends with a maximal matching.
-                        if budget > 0 && outcome == Outcome::Finished {
+                        if !self.fill(v) && budget > 0 && outcome == Outcome::Finished {
                             outcome = self.repair(v, budget);
                         }
                         self.retire(v);
                     }
-                    let Greedy { forced, nearly_forced, .. } = &mut self.memory.greedy;
-                    next = forced.pop().or_else(|| if only_forced { None } else { nearly_forced.pop() });
+                    next = self.memory.greedy.pop(only_forced);
                 }
             }
         }
@@ -75,16 +123,17 @@ impl<O: Observer> Search<'_, O> {
     #[inline]
     fn fill(&mut self, v: Vertex) -> bool {
         self.prefetch_for_fill(v);
-        loop {
-            let [mate, across] = self.barred(v);
-            let spare = &self.memory.greedy.spare[..];
-            // The spare is biased to be unsigned and sits above the vertex, so that one minimum finds both.
-            let choice = self.graph.neighbours(v).iter().fold(u64::MAX, |choice, &w| {
-                let key =
-                    (spare[w as usize] as u32 ^ SIGN) | u32::from((w == mate) | (w == across)).wrapping_neg();
-                choice.min(u64::from(key) << 32 | u64::from(w))
-            });
-            if ((choice >> 32) as u32 ^ SIGN) as i32 >= LEAST_DONE {
+        let neighbours = self.graph.neighbours(v);
+        for _ in 0..self.room(v) {
+            let barred = self.barred(v).map(|w| w as usize);
+            let spare = &mut self.memory.greedy.spare[..];
+            // Hiding the barred two costs less than a test of each neighbour.
+            let hidden = barred.map(|w| std::mem::replace(&mut spare[w], DONE));
+            // The spare sits above the vertex, so that one minimum finds both.
+            let key = |w: Vertex| u64::from(spare[w as usize]) << 32 | u64::from(w);
+            let choice = neighbours.iter().fold(u64::MAX, |choice, &w| choice.min(key(w)));
+            (spare[barred[1]], spare[barred[0]]) = (hidden[1], hidden[0]);
+            if (choice >> 32) as u32 >= LEAST_DONE {
                 return false;
             }
             let best = choice as Vertex;
@@ -92,31 +141,31 @@ impl<O: Observer> Search<'_, O> {
             if self.room(best) == 0 {
                 self.retire(best);
             }
-            if self.room(v) == 0 {
-                self.retire(v);
-                return true;
-            }
         }
+        true
     }
 
     /// The two vertices that the unsaturated `v` may not take: its mate, and the one that would close a triangle.
+    ///
+    /// `v` itself stands in for one that does not exist, which spares branches.
     #[inline]
     fn barred(&self, v: Vertex) -> [Vertex; 2] {
-        let mate = self.matching.slots(v)[0];
-        // An unmatched vertex looks at itself, which spares a branch and bars only `v`.
-        let [a, b] = self.matching.slots(if mate == NO_VERTEX { v } else { mate });
-        let across = a ^ b ^ v;
+        let or_v = |w: Vertex| if w == NO_VERTEX { v } else { w };
+        let mate = or_v(self.matching.slots(v)[0]);
+        let [a, b] = self.matching.slots(mate);
+        let across = or_v(a ^ b ^ v);
         let is_barred = self.constraints.forbids_all()
             || (self.graph.has_edge(v, across) && self.constraints.forbids([v, mate, across]));
-        [mate, if is_barred { across } else { NO_VERTEX }]
+        [mate, if is_barred { across } else { v }]
     }
 
     /// Searches from `root` until it is saturated, settled or too costly.
+    #[inline(never)]
     fn repair(&mut self, root: Vertex, budget: usize) -> Outcome {
         while self.is_open(root) {
-            // A repair may also spend what the sweep has earned, which bounds the waste by O(m).
-            let credit = self.memory.greedy.swept.saturating_sub(self.work) / 2;
-            match self.grow_tree(root, budget.max(credit)) {
+            // Beyond its budget, a repair may spend what the sweep has earned and no earlier repair has wasted.
+            let credit = (self.memory.greedy.swept / ARCS_PER_CREDIT).saturating_sub(self.waste) / 2;
+            match self.grow_tree(root, credit.min(MOST_CREDIT).max(budget)) {
                 Growth::Found(witness) => {
                     if self.augment(root, witness) == Outcome::Fault {
                         return Outcome::Fault;
@@ -147,18 +196,34 @@ impl<O: Observer> Search<'_, O> {
     /// Takes `v`, which gets no more edges from the sweep, away from its neighbours.
     #[inline]
     fn retire(&mut self, v: Vertex) {
-        let [x, y] = self.matching.slots(v);
-        let Greedy { spare, forced, nearly_forced, swept } = &mut self.memory.greedy;
+        let Greedy { spare, forced, nearly_forced, swept, .. } = &mut self.memory.greedy;
         let (spare, neighbours) = (&mut spare[..], self.graph.neighbours(v));
+        // A mate loses nothing, so it gets in advance what the loop takes.
+        for mate in self.matching.slots(v) {
+            spare[if mate == NO_VERTEX { v } else { mate } as usize] += 1;
+        }
         spare[v as usize] = DONE;
         *swept += neighbours.len();
-        for &w in neighbours {
-            spare[w as usize] -= i32::from((w != x) & (w != y));
-            match spare[w as usize] {
-                0 => forced.push(w),
-                1 => nearly_forced.vertices.push(w),
-                _ => {}
+        let mut take_from = |w: Vertex| {
+            spare[w as usize] -= 1;
+            spare[w as usize].wrapping_sub(NO_SPARE)
+        };
+        if neighbours.len() > SLACK {
+            for &w in neighbours {
+                if let left @ (0 | 1) = take_from(w) {
+                    forced.push_if(w, left == 0);
+                    nearly_forced.push_if(w, left == 1);
+                }
             }
+            return;
         }
+        let (zeros, ones, mut counts) = (forced.slack(), nearly_forced.slack(), [0, 0]);
+        for &w in neighbours {
+            let left = take_from(w);
+            (zeros[counts[0] % SLACK], ones[counts[1] % SLACK]) = (w, w);
+            counts = [counts[0] + usize::from(left == 0), counts[1] + usize::from(left == 1)];
+        }
+        forced.len += counts[0];
+        nearly_forced.len += counts[1];
     }
 }

@@ -8,6 +8,7 @@ pub(crate) mod apply;
 mod audit;
 mod blossom;
 mod chord;
+mod distances;
 pub(crate) mod event;
 mod forest;
 mod greedy;
@@ -20,6 +21,7 @@ mod prefetch;
 pub(crate) mod restart;
 mod scan;
 pub(crate) mod schedule;
+mod steer;
 mod witness;
 #[cfg(test)]
 mod worst_case;
@@ -64,6 +66,7 @@ impl Queue {
 pub(crate) struct Memory {
     forest: Forest,
     greedy: greedy::Greedy,
+    distances: distances::Distances,
     /// The vertices to scan, by parity.
     queues: [Queue; 2],
     /// O7: chords that a new loop has freed, each from its even end. They go before both queues.
@@ -112,8 +115,12 @@ pub(crate) struct Search<'a, O> {
     blocked: bool,
     /// Elementary steps so far: edges and nodes visited, and witnesses read.
     work: usize,
+    /// The part of `work` that went into trees which did not settle, and so may be repeated.
+    waste: usize,
     /// The value of `work` at which the limits are next looked at.
     next_poll: usize,
+    /// The vertices that progress events have yet to report.
+    unreported: usize,
     /// Only after a restart.
     shifts: Option<&'a mut Shifts>,
 }
@@ -142,7 +149,9 @@ impl<'a, O: Observer> Search<'a, O> {
             found,
             blocked,
             work: 0,
+            waste: 0,
             next_poll: scan::POLL_INTERVAL,
+            unreported: graph.vertex_count(),
             shifts,
         }
     }

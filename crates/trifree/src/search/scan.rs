@@ -21,6 +21,16 @@ pub(super) const POLL_INTERVAL: usize = 1 << 16;
 impl<O: Observer> Search<'_, O> {
     /// Grows a tree from the unlabelled, unsaturated `root`, for about `budget` elementary steps at most.
     pub(super) fn grow_tree(&mut self, root: Vertex, budget: usize) -> Growth {
+        let before = self.work;
+        let growth = self.scan_from(root, budget);
+        if self.blocked || !matches!(growth, Growth::Exhausted) {
+            self.waste += self.work - before;
+        }
+        growth
+    }
+
+    #[inline]
+    fn scan_from(&mut self, root: Vertex, budget: usize) -> Growth {
         self.tree = self.memory.forest.heights();
         (self.found, self.blocked) = (None, false);
         self.memory.held.clear();
@@ -150,12 +160,26 @@ impl<O: Observer> Search<'_, O> {
                 }
                 continue;
             }
-            if let Some(near) = self.dropping(q, w) {
-                let far = self.dropping(w, q);
-                self.follow(Link::Matched([q, w]), near, far);
+            let forest = &self.memory.forest;
+            if (marks | forest.marks(q)).any(Marks::BY_PIVOT) {
+                self.scan_edge_of_top(q, w);
+            } else if !marks.is_labelled() {
+                self.grow(Link::Matched([q, w]), forest.witness(q, Parity::Odd));
+            } else if marks.any(Marks::ODD) {
+                let [near, far] = [q, w].map(|end| forest.witness(end, Parity::Odd));
+                self.follow(Link::Matched([q, w]), near, Some(far));
             }
-            self.wake_pivoted_child(q, w);
         }
         self.retry_pivots(q);
+    }
+
+    /// The matched edge from the odd `q` to `w`, when a pivot has entered one of them.
+    #[inline(never)]
+    fn scan_edge_of_top(&mut self, q: Vertex, w: Vertex) {
+        if let Some(near) = self.dropping(q, w) {
+            let far = self.dropping(w, q);
+            self.follow(Link::Matched([q, w]), near, far);
+        }
+        self.wake_pivoted_child(q, w);
     }
 }

@@ -5,6 +5,7 @@ use super::apply::Change;
 use super::event::{Event, Observer, Parity};
 use super::marks::Marks;
 use super::scan::Growth;
+use super::steer::Steering;
 use super::witness::Witness;
 use crate::data::certificate::Certificate;
 use crate::data::graph::Vertex;
@@ -44,6 +45,11 @@ pub(crate) struct Shifts {
     pub(crate) changes: Vec<Change>,
 }
 
+/// When a round gains under one edge for this many roots that it leaves, larger trees will do little better.
+const POOR_YIELD: usize = 8;
+/// Scouts may waste a step for this many edges: room for a few short trails, and little beside one flood.
+const EDGES_PER_SCOUT_STEP: usize = 4;
+
 /// Vertices between two progress events: often enough for a bar, and too seldom to cost time.
 const PROGRESS_INTERVAL: usize = 1 << 14;
 
@@ -62,16 +68,17 @@ impl<'a, O: Observer> Search<'a, O> {
     ) -> Outcome {
         // An observer is promised a start matching, and then every step from it.
         let repair = if O::EVERY_EVENT || self.limits.reached().is_some() { 0 } else { budgets.repair };
+        let given = self.matching.size();
         let started = if is_cold { self.sweep(repair) } else { Outcome::Finished };
-        let outcome = if started == Outcome::Finished { self.run(budgets) } else { started };
+        let outcome = if started == Outcome::Finished { self.run(budgets, given) } else { started };
         if outcome == Outcome::Finished {
             self.read_certificate(certificate);
         }
         outcome
     }
 
-    /// Augments until every unsaturated vertex is in a settled tree.
-    pub(super) fn run(&mut self, budgets: Budgets) -> Outcome {
+    /// Augments until every unsaturated vertex is in a settled tree. The caller's start had `given` edges.
+    fn run(&mut self, budgets: Budgets, given: usize) -> Outcome {
         if O::EVERY_EVENT {
             self.observer.observe(Event::Start { matching: self.matching });
         }
@@ -81,17 +88,30 @@ impl<'a, O: Observer> Search<'a, O> {
         let mut roots = std::mem::take(&mut self.memory.roots);
         roots.clear();
         roots.extend(self.graph.vertices().filter(|&v| self.is_open(v)));
-        self.observer.observe(Event::Progress { vertices: self.graph.vertex_count() - roots.len() });
+        self.progress(self.graph.vertex_count() - roots.len());
         let (mut budget, mut outcome) = (budgets.first, Outcome::Finished);
+        let (edges, mut scouting, mut steering) = (self.graph.edge_count(), 0, Steering::default());
         while !roots.is_empty() && outcome == Outcome::Finished {
-            // Nothing would come to meet a lone tree.
-            let is_lone = roots.len() == 1 && budget > budgets.first;
-            outcome = self.round(&mut roots, if is_lone { usize::MAX } else { budget });
+            // Nothing would come to meet a lone tree, and one with this budget is half a flood already.
+            let is_free = (roots.len() == 1 || budget > edges / 2) && budget > budgets.first;
+            let (size, waste) = (self.matching.size(), self.waste);
+            outcome = self.round(&mut roots, if is_free { usize::MAX } else { budget }, scouting);
             budget = budget.saturating_mul(budgets.growth);
+            let (gain, waste) = (self.matching.size() - size, self.waste - waste);
+            let is_poor = (gain + 1) * POOR_YIELD <= roots.len();
+            scouting = if is_poor { edges / EDGES_PER_SCOUT_STEP } else { 0 };
+            // A start that is already maximum stays as it is, and a restart relies on the trees alone.
+            let may_steer = self.matching.size() > given && self.shifts.is_none() && !O::EVERY_EVENT;
+            if may_steer && roots.len() > 1 && outcome == Outcome::Finished {
+                let open = roots.len();
+                let forecast = (waste / (gain + 1)).saturating_mul(open / 2);
+                self.consider_steering(&mut steering, &mut roots, forecast, is_poor);
+                self.progress(open.saturating_sub(roots.len()));
+            }
             // A trail needs two free places. For the last one, the floor in the bound is proof enough.
             if matches!(roots[..], [last] if self.room(last) == 1) && !O::EVERY_EVENT {
                 roots.clear();
-                self.observer.observe(Event::Progress { vertices: 1 });
+                self.progress(1);
             }
         }
         self.memory.roots = roots;
@@ -99,12 +119,16 @@ impl<'a, O: Observer> Search<'a, O> {
     }
 
     /// Searches from each of `roots` in turn, and keeps those that need another round.
-    fn round(&mut self, roots: &mut Vec<Vertex>, budget: usize) -> Outcome {
+    ///
+    /// Until they have wasted `scouting` steps, trees have no budget. A large tree that must fail then settles at
+    /// once, where its parts would block each other and grow again in every round.
+    fn round(&mut self, roots: &mut Vec<Vertex>, budget: usize, scouting: usize) -> Outcome {
+        let last_scout = self.waste + scouting;
         let (mut kept, mut finished) = (0, 0);
         for index in 0..roots.len() {
             let root = roots[index];
             while self.room(root) > 0 && !self.memory.forest.marks(root).is_labelled() {
-                match self.search_from(root, budget) {
+                match self.search_from(root, if self.waste < last_scout { usize::MAX } else { budget }) {
                     Outcome::Finished => {}
                     other => return other,
                 }
@@ -116,7 +140,7 @@ impl<'a, O: Observer> Search<'a, O> {
                 finished += 1;
             }
             if finished == PROGRESS_INTERVAL {
-                self.observer.observe(Event::Progress { vertices: std::mem::take(&mut finished) });
+                self.progress(std::mem::take(&mut finished));
             }
             // Stale records of trees that were met must not pile up.
             if self.memory.forest.heights().records > 2 * self.graph.vertex_count() {
@@ -126,8 +150,15 @@ impl<'a, O: Observer> Search<'a, O> {
         self.dissolve_all_parked();
         roots.truncate(kept);
         roots.retain(|&root| self.is_open(root));
-        self.observer.observe(Event::Progress { vertices: finished + kept - roots.len() });
+        self.progress(finished + kept - roots.len());
         Outcome::Finished
+    }
+
+    /// Steering can spread a root's two places over two roots, so the total needs a cap.
+    fn progress(&mut self, vertices: usize) {
+        let vertices = vertices.min(self.unreported);
+        self.unreported -= vertices;
+        self.observer.observe(Event::Progress { vertices });
     }
 
     /// Whether a search from `v` may still find a trail.

@@ -121,7 +121,7 @@ impl Solver {
         observer: &mut O,
     ) {
         let is_large = graph.vertex_count() >= LARGE;
-        let mut outcome = if is_large && !O::EVERY_EVENT {
+        let mut outcome = if is_large && !O::EVERY_EVENT && !graph.is_well_numbered() {
             let Solution { matching, certificate, .. } = &mut self.solution;
             components::search_each(graph, options, limits, matching, certificate, observer)
         } else {
@@ -174,7 +174,7 @@ impl Solver {
         self.checker.threads = threads;
         let (mut is_feasible, mut is_tight) = (false, false);
         let checks: [&mut (dyn FnMut() + Send); 2] = [
-            &mut || is_tight = self.checker.bound(graph, constraints, certificate) == Some(matching.size()),
+            &mut || is_tight = self.checker.proves(graph, constraints, certificate, matching.size()),
             &mut || is_feasible = check::feasible(graph, constraints, matching).is_ok(),
         ];
         threads::for_each(threads.min(2), checks.into_iter(), |check| check());

@@ -40,6 +40,17 @@ pub(crate) fn fill<T: Clone>(vector: &mut Vec<T>, len: usize, value: T) {
     vector.resize(len, value);
 }
 
+/// [`fill`] with zeros, which fresh memory already holds: a page that is never written costs nothing.
+#[inline]
+pub(crate) fn zero(vector: &mut Vec<u32>, len: usize) {
+    if vector.capacity() < len {
+        *vector = vec![0; len];
+        ask_for_huge_pages(vector);
+    } else {
+        fill(vector, len, 0);
+    }
+}
+
 #[allow(unsafe_code)]
 fn ask_for_huge_pages<T>(vector: &mut Vec<T>) {
     let (start, bytes) = (vector.as_mut_ptr().cast::<u8>(), vector.capacity() * size_of::<T>());

@@ -29,10 +29,21 @@ const CORNER: u8 = 4;
 const LEAD: usize = 4;
 
 impl Checker {
-    /// Sums twice the bound without its floors, then takes 1 off for each component whose sum is odd.
-    ///
-    /// `None` if the certificate is not well formed.
-    pub(crate) fn bound(
+    /// Whether the certificate is well formed, and bounds every feasible matching by `size`.
+    pub(crate) fn proves(
+        &mut self,
+        graph: &Graph,
+        constraints: Constraints<'_>,
+        certificate: &Certificate,
+        size: usize,
+    ) -> bool {
+        // The floors only lower the bound, so the components are not needed if it is met without them.
+        self.twice_unrounded(graph, constraints, certificate)
+            .is_some_and(|twice| twice / 2 <= size || (twice - self.count_odd_components(graph)) / 2 <= size)
+    }
+
+    /// Twice the bound without its floors; each component with an odd sum takes 1 off that.
+    fn twice_unrounded(
         &mut self,
         graph: &Graph,
         constraints: Constraints<'_>,
@@ -53,9 +64,7 @@ impl Checker {
                 self.flags[w as usize] ^= ODD;
             }
         }
-        twice -= self.correct_for_triangles(graph, constraints, certificate)?;
-        twice -= self.count_odd_components(graph);
-        Some(twice / 2)
+        Some(twice - self.correct_for_triangles(graph, constraints, certificate)?)
     }
 
     /// Checks the triangles, and returns how much less they add to twice the bound than their sides did.

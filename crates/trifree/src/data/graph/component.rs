@@ -1,6 +1,6 @@
 //! Copying one component out of a graph, renumbered breadth-first so that neighbours lie close in memory.
 
-use super::{Graph, Vertex};
+use super::{Graph, SAMPLES, Vertex};
 use crate::support::cache::{self, MOST_NEIGHBOURS, prefetch};
 
 /// How far along the queue the three dependent loads start: a list's place, the list, and its vertices' visits.
@@ -8,6 +8,9 @@ use crate::support::cache::{self, MOST_NEIGHBOURS, prefetch};
 const OFFSET_LEAD: usize = 20;
 const LIST_LEAD: usize = 10;
 const VISIT_LEAD: usize = 4;
+
+/// Numbers are close within one part in this many of the graph: true for a grid in rows, and seldom by chance.
+const CLOSE_SHARE: usize = 32;
 
 /// The component that was copied last.
 #[derive(Debug, Default)]
@@ -25,7 +28,7 @@ impl Component {
     /// Prepares for the components of `whole`.
     pub(crate) fn new(whole: &Graph) -> Self {
         let mut component = Self { first_visit: 1, ..Self::default() };
-        cache::fill(&mut component.visits, whole.vertex_count(), 0);
+        cache::zero(&mut component.visits, whole.vertex_count());
         // Reserved memory costs nothing until it is written.
         cache::reserve(&mut component.originals, whole.vertex_count());
         cache::reserve(&mut component.graph.offsets, whole.vertex_count() + 1);
@@ -87,6 +90,27 @@ impl Component {
 }
 
 impl Graph {
+    /// Whether copying components out would gain nothing: most edges join close numbers already, and the numbers do
+    /// not fall into two large parts that threads could share.
+    pub(crate) fn is_well_numbered(&self) -> bool {
+        let count = self.vertex_count();
+        let is_close = |&v: &Vertex| {
+            let middle = self.neighbours(v).get(self.degree(v) / 2);
+            middle.is_some_and(|w| (w.abs_diff(v) as usize) < count / CLOSE_SHARE)
+        };
+        if 2 * self.vertices().step_by(count / SAMPLES + 1).filter(is_close).count() < SAMPLES {
+            return false;
+        }
+        let mut reach = 0;
+        for v in self.vertices() {
+            reach = self.neighbours(v).iter().fold(reach.max(v), |reach, &w| reach.max(w));
+            if reach as usize >= count - count / 4 || (reach == v && v as usize >= count / 4) {
+                return reach > v;
+            }
+        }
+        false
+    }
+
     /// Starts loading the place of the list of `v`.
     #[inline]
     pub(crate) fn prefetch_offset(&self, v: Vertex) {
@@ -101,7 +125,7 @@ impl Graph {
 
     /// Starts the loads that a walk through `queue` will soon need, and calls `soon` on the neighbours.
     #[inline(always)]
-    fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
+    pub(crate) fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
         if let Some(&v) = queue.get(VISIT_LEAD) {
             self.neighbours(v).iter().take(MOST_NEIGHBOURS).for_each(|&w| soon(w));
             self.prefetch_list(queue[LIST_LEAD.min(queue.len() - 1)]);

@@ -15,6 +15,9 @@ pub type Triangle = [Vertex; 3];
 /// Fills a slot that holds no vertex.
 pub(crate) const NO_VERTEX: Vertex = Vertex::MAX;
 
+/// So few samples cost nothing, and tell order from chance.
+const SAMPLES: usize = 256;
+
 /// A simple undirected graph on the vertices `0..n`: 4 bytes a vertex and 8 an edge.
 ///
 /// ```
@@ -152,6 +155,20 @@ impl Graph {
             start += 8;
         }
         (start..end).find(|&slot| self.targets[slot] == w)
+    }
+
+    /// How many neighbours of `v` are in `pair`.
+    #[inline(always)]
+    pub(crate) fn count_neighbours(&self, v: Vertex, [a, b]: [Vertex; 2]) -> usize {
+        let (start, degree) = (self.offsets[v as usize] as usize, self.degree(v));
+        let is_hit = |w: Vertex| (w == a) | (w == b);
+        match self.targets[start..].first_chunk::<8>() {
+            // Reading past the end of a short list spares a branch that is hard to predict.
+            Some(window) if degree <= 8 => (0..8)
+                .map(|lane| u32::from(is_hit(window[lane]) & ((lane as i32) < degree as i32)))
+                .sum::<u32>() as usize,
+            _ => self.neighbours(v).iter().map(|&w| u32::from(is_hit(w))).sum::<u32>() as usize,
+        }
     }
 
     pub(crate) fn edge_id_limit(&self) -> usize {
