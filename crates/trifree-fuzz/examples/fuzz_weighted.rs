@@ -3,10 +3,9 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use fastrand::Rng;
-use trifree_fuzz::weighted::{Case, UnitCases, shrunk};
+use trifree_fuzz::weighted::{Case, Climb, UnitCases, shrunk};
 
-/// Solves random weighted cases, and prints each whose answer is wrong or not proved, shrunk.
+/// Solves ever harder weighted cases, and prints each whose answer is wrong or not proved, shrunk.
 #[derive(Parser)]
 struct Arguments {
     #[arg(long, default_value_t = 100_000)]
@@ -35,16 +34,20 @@ fn main() -> ExitCode {
         println!("{:?}", Case::parse(&text).solve());
         return ExitCode::SUCCESS;
     }
-    let mut rng = Rng::with_seed(seed);
-    let cases: &mut dyn Iterator<Item = Case> = if unit {
-        &mut UnitCases::new(seed, max_vertices)
+    let judged = |case: Case| {
+        let case = Case { cluster_limit, ..case };
+        let verdict = case.judge();
+        (case, verdict)
+    };
+    let cases: &mut dyn Iterator<Item = _> = if unit {
+        &mut UnitCases::new(seed, max_vertices).map(judged)
     } else {
-        &mut std::iter::repeat_with(|| Case::random(&mut rng, max_vertices))
+        &mut Climb::new(seed, max_vertices, cluster_limit)
     };
     let (mut done, mut found, mut branched) = (0, 0, 0);
-    for case in cases.take(runs).map(|case| Case { cluster_limit, ..case }) {
+    for (case, verdict) in cases.take(runs) {
         done += 1;
-        match case.judge() {
+        match verdict {
             Ok(solution) => branched += usize::from(solution.is_some_and(|solution| solution.branches() > 0)),
             Err(fault) => {
                 let case = shrunk(case);

@@ -38,6 +38,24 @@ impl Case {
         case
     }
 
+    /// Triangles on one good edge, the spine. Each third corner has about as much to gain from two edges elsewhere,
+    /// and nothing from one, so the relaxation tries one triangle after another.
+    pub fn book(rng: &mut Rng, max_vertices: u32) -> Self {
+        let pages = rng.u32(..=max_vertices.saturating_sub(2) / 3).max(2);
+        let mut case = Self::new(OBJECTIVES[rng.usize(..3)], 2);
+        let (sign, noise) = (case.sign() as i64, rng.i64(0..=8));
+        case.edges.push(([0, 1], sign * 150));
+        for corner in (2..).step_by(3).take(pages as usize) {
+            let (left, right) = (corner + 1, corner + 2);
+            case.capacities.extend([2, 1, 1]);
+            let sides = [[0, corner], [1, corner]].map(|edge| (edge, 70));
+            let elsewhere = [[corner, left], [corner, right], [left, right]].map(|edge| (edge, 120));
+            let noisy = |(edge, weight): (Edge, i64)| (edge, sign * (weight + rng.i64(0..=noise)));
+            case.edges.extend(sides.into_iter().chain(elsewhere).map(noisy));
+        }
+        case
+    }
+
     /// Gives some cases other capacities, and some a family of allowed triangles.
     pub fn vary_constraints(&mut self, rng: &mut Rng) {
         let choices: &[u8] = [&[2][..], &[2], &[2], &[2, 2, 2, 1], &[2, 2, 2, 2, 1, 0], &[1]][rng.usize(..6)];

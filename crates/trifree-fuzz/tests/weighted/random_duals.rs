@@ -116,7 +116,8 @@ fn damage(rng: &mut Rng, leaf: &mut Leaf, case: &Case) {
 #[test]
 fn a_damaged_dual_never_beats_the_optimum() {
     let (mut rng, mut accepted, mut loosened) = (Rng::with_seed(3), 0, 0);
-    for mut case in random_cases(3, 7).filter(|case| !case.edges.is_empty()).take(1500) {
+    let books: Vec<Case> = (0..200).map(|_| Case::book(&mut rng, 11)).collect();
+    for mut case in random_cases(3, 7).filter(|case| !case.edges.is_empty()).take(1500).chain(books) {
         case.cluster_limit = [None, Some(0), Some(3)][rng.usize(..3)];
         let Some(best) = case.optimum() else { continue };
         let solution = case.solve().unwrap();

@@ -6,24 +6,23 @@ use std::time::Duration;
 use fastrand::Rng;
 use trifree::weighted::{self, CompleteGraph, DualNode, Metric, Objective, Solution, WeightedError};
 use trifree::{Constraints, Matching, Options, Stop};
-use trifree_fuzz::weighted::{Case, OBJECTIVES, UnitCases, shrunk};
+use trifree_fuzz::weighted::{Case, Climb, OBJECTIVES, UnitCases, largest_cluster, shrunk};
 
 use crate::{random_cases, union};
 
+fn accept(case: Case, verdict: Result<Option<Solution>, String>) -> Option<Solution> {
+    verdict.unwrap_or_else(|fault| panic!("{fault}; shrunk: {}", shrunk(case)))
+}
+
 /// The answers to those cases that have one.
 fn judge_all(cases: impl Iterator<Item = Case>) -> Vec<Solution> {
-    let judge = |case: Case| case.judge().unwrap_or_else(|fault| panic!("{fault}; shrunk: {}", shrunk(case)));
-    cases.filter_map(judge).collect()
+    cases.filter_map(|case| accept(case.clone(), case.judge())).collect()
 }
 
 #[test]
 fn small_graphs_agree_with_brute_force() {
     let solutions = judge_all(random_cases(1, 9).take(6000));
-    let has_clusters = |solution: &&Solution| {
-        let mut nodes = solution.dual().unwrap().nodes.iter();
-        nodes.any(|node| matches!(node, DualNode::Leaf(leaf) if !leaf.clusters.is_empty()))
-    };
-    let with_clusters = solutions.iter().filter(has_clusters).count();
+    let with_clusters = solutions.iter().filter(|solution| largest_cluster(solution) > 0).count();
     assert!(with_clusters > 300, "triangles matter in only {with_clusters} cases");
 }
 
@@ -32,12 +31,21 @@ fn larger_graphs_are_proved() {
     assert!(judge_all(random_cases(2, 60).take(500)).len() > 200);
 }
 
+fn climb(cluster_limit: Option<usize>, runs: usize) -> impl Iterator<Item = Solution> {
+    Climb::new(3, 17, cluster_limit).take(runs).filter_map(|(case, verdict)| accept(case, verdict))
+}
+
+#[test]
+fn overlapping_triangles_merge() {
+    let merged = climb(None, 3000).filter(|solution| largest_cluster(solution) > 3).count();
+    assert!(merged > 100, "only {merged} duals have a merged cluster");
+}
+
 #[test]
 fn a_tiny_cluster_limit_forces_branching() {
-    for (limit, least) in [(0, 200), (3, 30), (4, 3)] {
-        let cases = random_cases(3, 10).take(2500).map(|case| Case { cluster_limit: Some(limit), ..case });
-        let branched = judge_all(cases).iter().filter(|solution| solution.branches() > 0).count();
-        assert!(branched >= least, "only {branched} cases branch under the limit {limit}");
+    for limit in [0, 3, 4] {
+        let branched = climb(Some(limit), 3000).filter(|solution| solution.branches() > 0).count();
+        assert!(branched > 100, "only {branched} cases branch under the limit {limit}");
     }
 }
 
