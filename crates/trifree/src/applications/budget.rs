@@ -4,8 +4,10 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
+use crate::data::constraints::Constraints;
 use crate::data::error::Error;
 use crate::data::graph::Graph;
+use crate::data::matching::Matching;
 use crate::solve::options::Options;
 use crate::solve::solution::Solution;
 use crate::solve::solve_within;
@@ -95,9 +97,31 @@ impl Meter<'_> {
         solve_within(graph, &self.options, self.limits, &mut ())
     }
 
-    /// Runs `stage` while half of the steps are held back.
-    pub(super) fn with_half<T>(&mut self, stage: impl FnOnce(&mut Self) -> T) -> T {
-        let held = self.steps_left / 2;
+    /// The same from a `start`, for a part of the graph.
+    pub(super) fn solve_from(
+        &self,
+        graph: &Graph,
+        start: &Matching,
+        capacities: Option<&[u8]>,
+    ) -> Result<Solution, Error> {
+        let constraints =
+            capacities.map_or(Constraints::default(), |given| Constraints::default().capacities(given));
+        solve_within(graph, &self.options.start(start).constraints(constraints), self.limits, &mut ())
+    }
+
+    /// Whether the time is up, or the caller has cancelled.
+    pub(super) fn is_stopped(&self) -> bool {
+        self.limits.reached().is_some()
+    }
+
+    /// Runs `stage` on `part / whole` of the steps. What it leaves of them is not lost.
+    pub(super) fn with_share<T>(
+        &mut self,
+        part: usize,
+        whole: usize,
+        stage: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let held = (self.steps_left as u128 * (whole - part) as u128 / whole as u128) as usize;
         self.steps_left -= held;
         let result = stage(self);
         self.steps_left += held;

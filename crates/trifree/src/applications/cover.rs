@@ -5,6 +5,7 @@ use super::check::Proof;
 use super::check::selection::verify_cover;
 use super::error::{ApplicationError, Obstacle};
 use super::scope::{Scope, remove_bridges};
+use super::search_tree::SearchTree;
 use super::selection::{Selection, ascending};
 use crate::data::graph::{Edge, Graph, NO_VERTEX, Triangle, Vertex};
 use crate::data::matching::Matching;
@@ -36,7 +37,7 @@ pub fn cover(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selecti
             Some(obstacle) => return Err(ApplicationError::NoCover(obstacle)),
             None => (None, None),
         },
-        Scope::PerComponent => Some(remove_bridges(graph)?).unzip(),
+        Scope::PerComponent => Some(remove_bridges(graph, &SearchTree::new(graph))?).unzip(),
     };
     let inner = inner.as_ref().unwrap_or(graph);
     let solution = meter.solve(inner)?;
@@ -46,12 +47,12 @@ pub fn cover(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selecti
     let ends = inner.vertices().filter(|&v| is_covered(v)).map(|v| 4 - solution.matching().degree(v));
     let bound = ends.sum::<usize>() / 2;
     let edges = ascending(graph.vertex_count(), &edges);
-    let selection = Selection { edges, bridges, solution, bound, groups: Vec::new() };
+    let selection = Selection { edges, bridges, solution, bound, blocks: Vec::new() };
     verify_cover(graph, selection.edges(), selection.bridges(), selection.proof().map(Proof::certified))?;
     Ok(selection)
 }
 
-fn obstacle_at(graph: &Graph, v: Vertex) -> Option<Obstacle> {
+pub(super) fn obstacle_at(graph: &Graph, v: Vertex) -> Option<Obstacle> {
     match *graph.neighbours(v) {
         [] | [_] => Some(Obstacle::LowDegree(v)),
         [a, b] if graph.degree(a) == 2 && graph.degree(b) == 2 && graph.has_edge(a, b) => {

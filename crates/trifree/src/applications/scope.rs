@@ -16,8 +16,7 @@ pub enum Scope {
 }
 
 /// The graph without its bridges, and the bridges in ascending order.
-pub(super) fn remove_bridges(graph: &Graph) -> Result<(Graph, Vec<Edge>), Error> {
-    let tree = SearchTree::new(graph);
+pub(super) fn remove_bridges(graph: &Graph, tree: &SearchTree) -> Result<(Graph, Vec<Edge>), Error> {
     let components = tree.components();
     let inner: Vec<Edge> = graph.edges().filter(|&[u, v]| components.of(u) == components.of(v)).collect();
     let mut bridges: Vec<Edge> = tree.bridges().collect();

@@ -1,7 +1,8 @@
 //! The result of `cover` and `backbone`.
 
+use super::block::Block;
 use super::check::Proof;
-use crate::data::graph::{Edge, Vertex};
+use crate::data::graph::Edge;
 use crate::solve::solution::Solution;
 
 /// The checked edges of a [`cover`](crate::cover) or a [`backbone`](crate::backbone), with their bound.
@@ -12,7 +13,7 @@ pub struct Selection {
     pub(super) solution: Solution,
     /// Means nothing unless the solution is proved.
     pub(super) bound: usize,
-    pub(super) groups: Vec<Vec<Vertex>>,
+    pub(super) blocks: Vec<Block>,
 }
 
 impl Selection {
@@ -46,7 +47,7 @@ impl Selection {
     /// The lower bound with all its evidence, if it is proved.
     pub fn proof(&self) -> Option<Proof<'_>> {
         let certificate = self.solution.certificate()?;
-        Some(Proof::new(self.bound, self.solution.matching(), certificate, &self.groups))
+        Some(Proof::new(self.bound, self.solution.matching(), certificate, &[]).with_blocks(&self.blocks))
     }
 }
 

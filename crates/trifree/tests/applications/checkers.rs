@@ -68,7 +68,8 @@ fn assert_needs_its_evidence(proof: Proof<'_>, check: impl Fn(Proof<'_>) -> Resu
     let n = matching.vertex_count();
     assert_eq!(check(proof), Ok(()));
     for wrong in [lower_bound - 1, lower_bound + 1] {
-        assert!(matches!(check(Proof::new(wrong, matching, certificate, groups)), Err(WrongBound { .. })));
+        let claim = Proof::new(wrong, matching, certificate, groups).with_blocks(proof.blocks.unwrap());
+        assert!(matches!(check(claim), Err(WrongBound { .. })));
     }
     let smaller = Matching::from_edges(n, &matching.edges().skip(1).collect::<Vec<_>>()).unwrap();
     let loose = Certificate::new(n, &(0..n as Vertex).collect::<Vec<_>>(), &[], &[]).unwrap();
@@ -76,8 +77,12 @@ fn assert_needs_its_evidence(proof: Proof<'_>, check: impl Fn(Proof<'_>) -> Resu
         let verdict = check(Proof::new(lower_bound, matching, certificate, groups));
         assert!(matches!(verdict, Err(Invalid(Error::NotTight { .. }))));
     }
+    if !proof.blocks.unwrap().is_empty() {
+        assert!(matches!(check(proof.with_blocks(&[])), Err(WrongBound { .. })));
+    }
     if !groups.is_empty() {
-        assert!(matches!(check(Proof::new(lower_bound, matching, certificate, &[])), Err(WrongBound { .. })));
+        let bare = Proof::new(lower_bound, matching, certificate, &[]).with_blocks(&[]);
+        assert!(matches!(check(bare), Err(WrongBound { .. })));
         let doubled = [groups, groups].concat();
         assert!(matches!(
             check(Proof::new(lower_bound, matching, certificate, &doubled)),

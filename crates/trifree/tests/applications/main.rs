@@ -1,5 +1,6 @@
 //! Covers, backbones and tours against exact optima, and their checkers against corrupted answers.
 
+mod blocks;
 mod checkers;
 mod exact;
 mod large;

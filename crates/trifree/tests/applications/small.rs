@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use trifree::{ApplicationError, Budget, Edge, Graph, Obstacle, Scope, backbone, cover, solve, tour};
+use trifree::{
+    ApplicationError, Budget, Edge, Graph, Obstacle, Scope, backbone, cover, solve, tour, tour_paths,
+};
 
 use crate::exact::Tiny;
 use crate::{edges, graph_of, no_search};
@@ -47,16 +49,15 @@ fn covers_are_minimum() {
 }
 
 #[test]
-fn backbones_keep_the_guarantee_and_local_search_finds_the_optimum() {
+fn backbones_are_minimum() {
     for tiny in GRAPHS.iter() {
         let optimum = tiny.fewest_edges(Tiny::is_backbone);
-        for (index, graph) in orders(tiny).enumerate() {
-            match backbone(&graph, Scope::Whole, &Budget::default().effort(u32::from(index == 0))) {
+        for graph in orders(tiny) {
+            match backbone(&graph, Scope::Whole, &no_search()) {
                 Ok(found) => {
                     let (bound, optimum) = (found.lower_bound().unwrap(), optimum.unwrap());
                     assert!(Tiny::new(tiny.n(), found.edges()).is_backbone(), "{tiny:?}");
-                    assert!(bound <= optimum && (2 * found.size() < 3 * bound || tiny.n() <= 1), "{tiny:?}");
-                    assert!(index > 0 || tiny.n() > 7 || found.size() == optimum, "{tiny:?}");
+                    assert_eq!((bound, found.size()), (optimum, optimum), "{tiny:?}");
                 }
                 Err(ApplicationError::NoBackbone(Obstacle::Bridge(edge))) => {
                     assert!(tiny.bridges().contains(&edge));
@@ -77,16 +78,23 @@ fn tours_keep_the_guarantee_and_local_search_finds_the_optimum() {
         for (index, graph) in orders(tiny).enumerate() {
             let found = tour(&graph, &Budget::default().effort(u32::from(index == 0))).unwrap();
             let bound = found.lower_bound().unwrap();
-            assert!(bound <= optimum && optimum <= found.cost() && 6 * found.cost() <= 7 * bound, "{tiny:?}");
-            assert!(index > 0 || tiny.n() > 7 || found.cost() == optimum, "{tiny:?}");
+            assert!(bound == optimum && optimum <= found.cost() && 6 * found.cost() <= 7 * bound, "{tiny:?}");
+            assert!(index > 0 || found.cost() == optimum, "{tiny:?}");
             let is_hamiltonian = tiny.n() >= 3 && optimum == tiny.n();
             assert_ne!(found.hamiltonian(), Some(!is_hamiltonian), "{tiny:?}");
+
+            let paths: Vec<&[u32]> = found.paths().collect();
+            assert_eq!(paths, tour_paths(&graph, found.order()));
+            assert_eq!(paths.concat(), found.order());
+            assert!(paths.iter().all(|path| path.array_windows().all(|&[u, v]| graph.has_edge(u, v))));
+            let count = |cost: usize| cost.saturating_sub(tiny.n()).max(tiny.n().min(1));
+            assert_eq!((paths.len(), found.fewest_paths()), (count(found.cost()), Some(count(optimum))));
         }
     }
 }
 
 /// The optima of the 2-edge-connected components that have one.
-fn sum_over_components(tiny: &Tiny, holds: fn(&Tiny) -> bool) -> usize {
+pub fn sum_over_components(tiny: &Tiny, holds: fn(&Tiny) -> bool) -> usize {
     let inner = Tiny::new(tiny.n(), &[tiny.edges(), tiny.bridges()].concat());
     let components = (0..tiny.n()).map(|v| (v, inner.component(v)));
     let optimum = |set: u16| {

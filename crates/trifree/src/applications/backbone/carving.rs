@@ -3,7 +3,7 @@
 //! If k subtrees take a back edge, the result has n − 1 + k edges. No edge leaves two of those subtrees, so
 //! every backbone has at least 2k edges, and at least n. Hence the ratio is under 3/2.
 
-use crate::applications::search_tree::{Components, SearchTree};
+use crate::applications::search_tree::SearchTree;
 use crate::data::graph::{Edge, Vertex};
 
 pub(super) struct Carving {
@@ -43,20 +43,16 @@ impl Carving {
         edges
     }
 
-    /// The number k for each component.
-    pub(super) fn cuts(&self, tree: &SearchTree, components: &Components) -> Vec<usize> {
-        let mut cuts = vec![0; components.sizes.len()];
-        for (node, _) in tree.nodes.iter().zip(&self.is_cut).filter(|&(_, &is_cut)| is_cut) {
-            cuts[components.of(node.vertex)] += 1;
-        }
-        cuts
+    /// The number k.
+    pub(super) fn cuts(&self) -> usize {
+        self.is_cut.iter().filter(|&&is_cut| is_cut).count()
     }
 
-    /// The pieces into which the cuts split the wanted components, less the piece of each root.
-    pub(super) fn groups(&self, tree: &SearchTree, is_wanted: impl Fn(Vertex) -> bool) -> Vec<Vec<Vertex>> {
+    /// The pieces into which the cuts split the tree, less the piece of the root.
+    pub(super) fn groups(&self, tree: &SearchTree) -> Vec<Vec<Vertex>> {
         let mut groups: Vec<Vec<Vertex>> = Vec::new();
         let mut labels: Vec<Option<u32>> = vec![None; tree.nodes.len()];
-        for (at, node) in tree.nodes.iter().enumerate().filter(|(_, node)| is_wanted(node.vertex)) {
+        for (at, node) in tree.nodes.iter().enumerate() {
             labels[at] = labels[node.parent as usize];
             if self.is_cut[at] {
                 labels[at] = Some(groups.len() as u32);

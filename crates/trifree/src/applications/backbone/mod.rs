@@ -1,32 +1,38 @@
 //! A small 2-edge-connected spanning subgraph.
 //!
-//! A minimum cover has the right degrees, but falls into pieces. `carving` joins them along a depth-first
-//! tree, which gives the guarantee; `prune` drops what is then redundant; `improve` searches locally.
+//! It is the union of backbones of the graph's 2-vertex-connected blocks, so each of those is solved and bounded
+//! on its own: a small one by exhaustive search, and any other in `large`.
 
+mod blocks;
 mod carving;
 mod improve;
+mod large;
 mod prune;
 mod subgraph;
 mod two_paths;
 
+use super::block::{Block, BlockMethod};
 use super::budget::{Budget, Meter};
 use super::check::Proof;
-use super::check::selection::verify_backbone;
-use super::cover::Filled;
+use super::check::selection::check_backbone;
+use super::cover::obstacle_at;
 use super::error::{ApplicationError, Obstacle};
-use super::merge::merge_cycles;
+use super::exact::{MAX_BLOCK, Steps, smallest_backbone};
+use super::excerpt::Excerpt;
 use super::scope::{Scope, remove_bridges};
-use super::search_tree::{Components, SearchTree};
+use super::search_tree::SearchTree;
 use super::selection::{Selection, ascending};
-use super::tour::tour_edges;
-use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::error::Error;
+use crate::data::graph::{Edge, Graph};
 use crate::data::matching::Matching;
-use carving::Carving;
+use crate::solve::solution::Solution;
+use blocks::find_blocks;
+use large::Spanned;
 
 /// Finds few edges that keep the graph connected after the loss of any one of them.
 ///
-/// The size is under 3/2 of the lower bound, or both are 0. Takes near-linear time beyond
-/// [`solve`](crate::solve), and the steps of local search that `budget` allows.
+/// The size is under 3/2 of the lower bound, or both are 0. Small blocks are solved exactly. Takes near-linear time
+/// beyond a [`solve`](crate::solve) of the graph and one of each large block, and the steps of local search that `budget` allows.
 ///
 /// # Errors
 ///
@@ -47,45 +53,24 @@ use carving::Carving;
 /// ```
 pub fn backbone(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selection, ApplicationError> {
     let mut meter = budget.start(graph);
-    // Most graphs that are refused have such a vertex, and need not wait for the matching.
-    if scope == Scope::Whole && graph.vertices().any(|v| graph.degree(v) < 2) {
-        require_two_edge_connected(&SearchTree::new(graph))?;
-    }
+    let tree = SearchTree::new(graph);
     let (inner, bridges) = match scope {
-        Scope::Whole => (None, None),
-        Scope::PerComponent => Some(remove_bridges(graph)?).unzip(),
+        Scope::Whole => require_two_edge_connected(&tree).map(|()| (None, None))?,
+        Scope::PerComponent => Some(remove_bridges(graph, &tree)?).unzip(),
     };
+    let mut blocks = find_blocks(&tree);
+    drop(tree);
     let inner = inner.as_ref().unwrap_or(graph);
     let solution = meter.solve(inner)?;
-    let cover = guiding_cover(inner, solution.matching(), &mut meter);
-    let tree = SearchTree::preferring(inner, |v| cover.first_two(v));
-    if scope == Scope::Whole {
-        require_two_edge_connected(&tree)?;
-    }
-    let (carving, components) = (Carving::new(&tree), tree.components());
-    let (bound, cuts_win) = lower_bound(solution.matching(), &components, &carving.cuts(&tree, &components));
-    let groups = carving.groups(&tree, |v| cuts_win[components.of(v)]);
-
-    let mut edges = join_and_prune(graph.vertex_count(), cover, carving.edges(&tree));
-    // Setting up the search is charged to it, so a small budget on a large graph is not wasted on that.
-    meter.spend(inner.vertex_count() + inner.edge_count());
-    if edges.len() > bound && !meter.is_spent() {
-        edges = improve::improve(inner, &edges, bound, &mut meter);
+    let (edges, by_blocks) = span_blocks(inner, &solution, &mut blocks, &mut meter)?;
+    let by_matching = matching_bound(inner, solution.matching());
+    if by_blocks <= by_matching {
+        blocks = Vec::new();
     }
     let edges = ascending(graph.vertex_count(), &edges);
-    let selection = Selection { edges, bridges, solution, bound, groups };
-    verify_backbone(graph, selection.edges(), selection.bridges(), selection.proof().map(Proof::certified))?;
+    let selection = Selection { edges, bridges, solution, bound: by_blocks.max(by_matching), blocks };
+    check_backbone(graph, selection.edges(), selection.bridges(), selection.proof().map(Proof::certified))?;
     Ok(selection)
-}
-
-/// Few edges that give each vertex two, and that fall into few pieces.
-fn guiding_cover(graph: &Graph, matching: &Matching, meter: &mut Meter<'_>) -> Filled {
-    let mut guide = merge_cycles(graph, matching);
-    if guide.size() == graph.vertex_count() && guide.size() > 0 {
-        // The best backbone may be a Hamiltonian cycle, and a tour's search is the better one at finding it.
-        guide = meter.with_half(|meter| tour_edges(graph, guide, meter));
-    }
-    Filled::new(graph, &guide)
 }
 
 fn require_two_edge_connected(tree: &SearchTree) -> Result<(), ApplicationError> {
@@ -94,29 +79,93 @@ fn require_two_edge_connected(tree: &SearchTree) -> Result<(), ApplicationError>
     obstacle.map(ApplicationError::NoBackbone).map_or(Ok(()), Err)
 }
 
-/// A backbone from the edges of both sets, and no larger than `carved`, which keeps the guarantee.
-fn join_and_prune(vertex_count: usize, cover: Filled, carved: Vec<Edge>) -> Vec<Edge> {
-    let joining: Vec<Edge> = carved.iter().copied().filter(|&edge| !cover.contains(edge)).collect();
-    let pruned = prune::prune(vertex_count, &cover.edges, &joining);
-    if pruned.len() <= carved.len() { pruned } else { prune::prune(vertex_count, &carved, &[]) }
+/// The sum of 2n − ν over the components of a graph without a bridge. A lone vertex needs 0, and a triangle 3.
+fn matching_bound(graph: &Graph, matching: &Matching) -> usize {
+    let ends = |v| match obstacle_at(graph, v) {
+        None => 4 - matching.degree(v),
+        Some(_) => graph.degree(v),
+    };
+    graph.vertices().map(ends).sum::<usize>() / 2
 }
 
-/// The sum of the components' bounds, and for each whether its cuts prove more than its matching.
-fn lower_bound(matching: &Matching, components: &Components, cuts: &[usize]) -> (usize, Vec<bool>) {
-    let mut cover_ends = vec![0; cuts.len()];
-    for v in 0..matching.vertex_count() as Vertex {
-        cover_ends[components.of(v)] += 4 - matching.degree(v);
-    }
-    let mut cuts_win = vec![false; cuts.len()];
-    let mut bound = 0;
-    for (index, &size) in components.sizes.iter().enumerate() {
-        let (by_cover, by_cuts) = (cover_ends[index] / 2, 2 * cuts[index]);
-        cuts_win[index] = by_cuts > by_cover;
-        bound += match size {
-            1 => 0,
-            3 => 3,
-            _ => by_cover.max(by_cuts),
+/// The edges of all blocks, and the sum of their bounds. Each block is given its evidence.
+fn span_blocks(
+    graph: &Graph,
+    solution: &Solution,
+    blocks: &mut [Block],
+    meter: &mut Meter<'_>,
+) -> Result<(Vec<Edge>, usize), Error> {
+    let (mut excerpt, mut steps) = (Excerpt::new(graph), Steps::for_construction(graph.vertex_count()));
+    let mut is_left = vec![true; graph.vertex_count()];
+    let (mut edges, mut bound) = (Vec::new(), 0);
+    // Local search is shared out by size. A small block counts only once its exact search has failed.
+    let large_size =
+        |block: &Block| Some(block.vertices.len()).filter(|&size| size >= MAX_BLOCK).unwrap_or(0);
+    let mut waiting: usize = blocks.iter().map(large_size).sum();
+    for block in blocks {
+        waiting -= large_size(block);
+        let hangs = excerpt.load(graph, &block.vertices, block.anchor, |v| is_left[v as usize]);
+        debug_assert!(hangs, "the blocks come in order");
+        block.vertices.iter().for_each(|&v| is_left[v as usize] = false);
+        let size = block.vertices.len();
+        let spanned = match span_exactly(&excerpt, block, &mut steps, meter) {
+            Some(edges) => Spanned { bound: edges.len(), edges, groups: Vec::new() },
+            None => meter
+                .with_share(size, size + waiting, |meter| span_large(&excerpt, block, solution, meter))?,
         };
+        edges.extend(
+            spanned
+                .edges
+                .into_iter()
+                .map(|edge| excerpt.to_originals(edge))
+                .map(|[u, v]| [u.min(v), u.max(v)]),
+        );
+        block.groups = spanned.groups;
+        block.groups.iter_mut().flatten().for_each(|v| *v = excerpt.originals[*v as usize]);
+        bound += spanned.bound;
     }
-    (bound, cuts_win)
+    Ok((edges, bound))
+}
+
+/// The smallest backbone of the loaded block, if it is a cycle or a search finds it.
+fn span_exactly(
+    excerpt: &Excerpt,
+    block: &mut Block,
+    steps: &mut Steps,
+    meter: &Meter<'_>,
+) -> Option<Vec<Edge>> {
+    if excerpt.edges.len() == excerpt.vertex_count() {
+        return Some(excerpt.edges.clone());
+    }
+    let small = excerpt.small_graph().ok().filter(|_| !meter.is_stopped())?;
+    let edges = steps.for_block(|steps| smallest_backbone(&small, steps)).ok()?;
+    if edges.len() > excerpt.vertex_count() {
+        block.method = BlockMethod::Search;
+    }
+    Some(edges)
+}
+
+/// Spans the loaded block from its own matching, which starts as its part of the `whole` graph's.
+fn span_large(
+    excerpt: &Excerpt,
+    block: &mut Block,
+    whole: &Solution,
+    meter: &mut Meter<'_>,
+) -> Result<Spanned, Error> {
+    let (graph, n) = (excerpt.graph()?, excerpt.vertex_count());
+    let own;
+    // A block of all vertices has them in ascending order, so it keeps the graph's numbers.
+    let solution = if n == whole.matching().vertex_count() {
+        whole
+    } else {
+        own = meter.solve_from(&graph, &excerpt.restrict(whole.matching(), |_| 2), None)?;
+        &own
+    };
+    let mut known = n;
+    if let Some(certificate) = solution.certificate().filter(|_| solution.size() < n) {
+        known = 2 * n - solution.size();
+        block.method = BlockMethod::Certificate;
+        excerpt.store(certificate, std::slice::from_mut(block), |_| 0);
+    }
+    Ok(large::span(&graph, solution.matching(), known, meter))
 }

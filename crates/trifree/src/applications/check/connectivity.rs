@@ -93,6 +93,11 @@ fn number_subtrees(nodes: &mut [Node]) -> Vec<Vertex> {
     peeled
 }
 
+pub(super) fn is_connected(vertex_count: usize, edges: &[Edge]) -> bool {
+    let mut sets = Sets::new(vertex_count);
+    edges.iter().filter(|&&edge| sets.join(edge)).count() + 1 == vertex_count
+}
+
 /// The index of the first link that closes a cycle in the multigraph on `0..count`.
 pub(super) fn find_cycle(count: usize, links: impl IntoIterator<Item = [usize; 2]>) -> Option<usize> {
     let mut sets = Sets::new(count);

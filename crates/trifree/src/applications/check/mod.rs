@@ -1,5 +1,9 @@
-//! The checkers of covers, backbones and tours. They trust nothing, and share no code with the constructions.
+//! The checkers of covers, backbones and tours. They trust nothing.
+//!
+//! An answer is checked by code of its own. For the bound of its blocks, the checker shares three things with the
+//! constructions: `excerpt`, `exact` and `remainder`.
 
+mod blocks;
 mod connectivity;
 pub(crate) mod selection;
 pub(crate) mod tour;
@@ -68,20 +72,6 @@ impl<'a> Proof<'a> {
         Ok(degrees.into_iter().map(|sum| sum / 2).collect())
     }
 
-    /// The index of each vertex's group, or `UNGROUPED`.
-    fn group_labels(&self, graph: &Graph) -> Result<Vec<u32>, ApplicationError> {
-        let mut labels = vec![UNGROUPED; graph.vertex_count()];
-        for (index, group) in (0..).zip(self.groups) {
-            for &v in group {
-                let label = labels.get_mut(v as usize).ok_or(Error::UnknownVertex(v))?;
-                if std::mem::replace(label, index) != UNGROUPED {
-                    return Err(ApplicationError::RepeatedVertex(v));
-                }
-            }
-        }
-        Ok(labels)
-    }
-
     /// Requires the claimed bound to be the `proved` one, and `value` to keep the guarantee.
     fn conclude(&self, proved: usize, value: usize, is_guaranteed: bool) -> Result<(), ApplicationError> {
         if self.lower_bound != proved {
@@ -92,4 +82,18 @@ impl<'a> Proof<'a> {
             Ok(())
         }
     }
+}
+
+/// The index of each vertex's group, or `UNGROUPED`.
+fn group_labels(graph: &Graph, groups: &[Vec<Vertex>]) -> Result<Vec<u32>, ApplicationError> {
+    let mut labels = vec![UNGROUPED; graph.vertex_count()];
+    for (index, group) in (0..).zip(groups) {
+        for &v in group {
+            let label = labels.get_mut(v as usize).ok_or(Error::UnknownVertex(v))?;
+            if std::mem::replace(label, index) != UNGROUPED {
+                return Err(ApplicationError::RepeatedVertex(v));
+            }
+        }
+    }
+    Ok(labels)
 }

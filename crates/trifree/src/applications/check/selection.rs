@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::blocks::fewest_edges;
 use super::connectivity::{Components, find_cycle, inspect};
-use super::{Proof, UNGROUPED};
+use super::{Proof, UNGROUPED, group_labels};
 use crate::applications::error::{ApplicationError, Obstacle};
 use crate::data::error::Error;
 use crate::data::graph::{Edge, Graph, NO_VERTEX, Vertex};
@@ -48,27 +49,8 @@ pub fn verify_cover(
     proof.conclude(bound, chosen.len(), chosen.len() == bound)
 }
 
-/// Checks that `chosen` is a 2-edge-connected spanning subgraph and, given a `proof`, that the lower bound
-/// holds and the size is under 3/2 of it.
-///
-/// With `bridges`, which must be exactly the graph's, the claim is about each 2-edge-connected component,
-/// and the proof's matching is of the graph less its bridges.
-///
-/// A component of n ≥ 4 vertices needs max(2n − ν, 2k) edges. Here ν is its matching's size. The proof's
-/// groups, with the ungrouped vertices as one more, must be joined like a tree; k counts that tree's edges,
-/// each of which is a cut of its own. Takes near-linear time.
-///
-/// ```
-/// let square = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
-/// let error = trifree::verify_backbone(&square, &[[0, 1], [1, 2], [2, 3]], None, None).unwrap_err();
-/// assert_eq!(error.to_string(), "in the chosen edges, the edge 0 1 is a bridge");
-/// # Ok::<(), trifree::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// Names the first fault in the answer or its proof.
-pub fn verify_backbone(
+/// [`verify_backbone`](crate::verify_backbone), on the evidence given alone.
+pub(in crate::applications) fn check_backbone(
     graph: &Graph,
     chosen: &[Edge],
     bridges: Option<&[Edge]>,
@@ -89,13 +71,14 @@ pub fn verify_backbone(
     }
     let Some(proof) = proof else { return Ok(()) };
     let (matched, cuts) =
-        (proof.matching_sizes(&inner, &components)?, count_cuts(&inner, &components, proof)?);
+        (proof.matching_sizes(&inner, &components)?, count_cuts(&inner, &components, proof.groups)?);
     let component_bound = |(index, &size): (usize, &usize)| match size {
         0 | 1 => 0,
         3 => 3,
         _ => (2 * size - matched[index]).max(2 * cuts[index]),
     };
     let bound: usize = components.sizes().iter().enumerate().map(component_bound).sum();
+    let bound = bound.max(fewest_edges(&inner, proof.blocks.unwrap_or_default())?);
     proof.conclude(bound, chosen.len(), chosen.is_empty() || 2 * chosen.len() < 3 * bound)
 }
 
@@ -157,25 +140,25 @@ fn subgraph(graph: &Graph, edges: &[Edge]) -> Result<Graph, Error> {
 }
 
 /// For each component, the number of pairs of adjacent groups, which must form a forest.
-fn count_cuts(
+pub(super) fn count_cuts(
     graph: &Graph,
     components: &Components,
-    proof: Proof<'_>,
+    groups: &[Vec<Vertex>],
 ) -> Result<Vec<usize>, ApplicationError> {
     let mut cuts = vec![0; components.sizes().len()];
-    if proof.groups.is_empty() {
+    if groups.is_empty() {
         return Ok(cuts);
     }
-    let labels = proof.group_labels(graph)?;
+    let labels = group_labels(graph, groups)?;
     let group = |v: Vertex| match labels[v as usize] {
-        UNGROUPED => proof.groups.len() + components.of(v),
+        UNGROUPED => groups.len() + components.of(v),
         label => label as usize,
     };
     let pair = |&[u, v]: &Edge| [group(u).min(group(v)), group(u).max(group(v))];
     let mut crossing: Vec<Edge> = graph.edges().filter(|&[u, v]| group(u) != group(v)).collect();
     crossing.sort_by_key(pair);
     crossing.dedup_by_key(|edge| pair(edge));
-    if let Some(index) = find_cycle(proof.groups.len() + cuts.len(), crossing.iter().map(pair)) {
+    if let Some(index) = find_cycle(groups.len() + cuts.len(), crossing.iter().map(pair)) {
         return Err(ApplicationError::TangledGroups(crossing[index]));
     }
     crossing.iter().for_each(|&[u, _]| cuts[components.of(u)] += 1);

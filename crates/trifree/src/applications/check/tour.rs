@@ -1,31 +1,14 @@
 //! Checks a tour, with its bound.
 
-use super::Proof;
+use super::blocks::most_edges;
 use super::connectivity::Components;
+use super::{Proof, group_labels};
 use crate::applications::error::ApplicationError;
 use crate::data::error::Error;
 use crate::data::graph::{Graph, Vertex};
 
-/// Checks that `order` has every vertex once and costs `cost` and, given a `proof`, that the lower bound
-/// holds and the cost is within 7/6 of it.
-///
-/// For n ≥ 4 the bound is n plus the steps of cost 2 that each component forces: max(p, r), and at least one
-/// if there are several components. Here p is the number of paths in the component's matching. A tour leaves
-/// each of the proof's groups towards a different vertex, so r is the number of groups less the number of
-/// vertices that an edge from a group leads out to. Takes O(n + m) time.
-///
-/// ```
-/// let path = trifree::Graph::from_edges(4, &[[0, 1], [1, 2], [2, 3]])?;
-/// assert!(trifree::verify_tour(&path, &[0, 1, 2, 3], 5, None).is_ok());
-/// let error = trifree::verify_tour(&path, &[0, 1, 3, 2], 5, None).unwrap_err();
-/// assert_eq!(error.to_string(), "the tour costs 6, not 5");
-/// # Ok::<(), trifree::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// Names the first fault in the answer or its proof.
-pub fn verify_tour(
+/// [`verify_tour`](crate::verify_tour), on the evidence given alone.
+pub(in crate::applications) fn check_tour(
     graph: &Graph,
     order: &[Vertex],
     cost: usize,
@@ -53,8 +36,14 @@ pub fn verify_tour(
     let components = Components::new(graph);
     let (matched, stranded) =
         (proof.matching_sizes(graph, &components)?, count_stranded(graph, &components, proof)?);
+    let usable = match proof.blocks {
+        Some(blocks @ [_, ..]) => most_edges(graph, &components, blocks)?,
+        _ => matched.clone(),
+    };
     let at_least = usize::from(components.sizes().len() > 1);
-    let forced = |(index, size): (usize, &usize)| (size - matched[index]).max(stranded[index]).max(at_least);
+    let forced = |(index, size): (usize, &usize)| {
+        (size - matched[index].min(usable[index])).max(stranded[index]).max(at_least)
+    };
     // Up to three vertices have only one tour.
     let bound =
         if n <= 3 { cost } else { n + components.sizes().iter().enumerate().map(forced).sum::<usize>() };
@@ -67,7 +56,7 @@ fn count_stranded(
     components: &Components,
     proof: Proof<'_>,
 ) -> Result<Vec<usize>, ApplicationError> {
-    let labels = proof.group_labels(graph)?;
+    let labels = group_labels(graph, proof.groups)?;
     let mut is_exit = vec![false; graph.vertex_count()];
     let mut surplus = vec![0_isize; components.sizes().len()];
     for (index, group) in proof.groups.iter().enumerate() {

@@ -16,7 +16,7 @@ const STEPS_PER_TURN: usize = 8;
 /// What a move is charged for the few vertices that it visits, beyond the list that it reads.
 const BASE_CHARGE: usize = 4;
 
-/// Walks from `ends` until each component is down to its `forced` paths, or the budget is spent.
+/// Walks from `ends` until each component has lost its `excess` of paths, or the budget is spent.
 ///
 /// `paths` must have no cycle. If nothing is forced, the last path is walked until its ends are adjacent.
 pub(super) fn improve(
@@ -24,13 +24,9 @@ pub(super) fn improve(
     paths: Matching,
     mut ends: Vec<Vertex>,
     components: &Components,
-    forced: &[usize],
+    mut excess: Vec<usize>,
     meter: &mut Meter<'_>,
 ) -> Matching {
-    let mut end_counts = vec![0; forced.len()];
-    graph.vertices().for_each(|v| end_counts[components.of(v)] += 2 - paths.degree(v));
-    let mut excess: Vec<usize> =
-        end_counts.iter().zip(forced).map(|(ends, forced)| ends / 2 - forced).collect();
     let mut walker = Walker { graph, paths: Paths::new(paths), random: Random::new(0) };
     while !ends.is_empty() && !meter.is_spent() {
         ends.retain_mut(|end| {

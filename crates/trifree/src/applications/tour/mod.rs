@@ -2,26 +2,27 @@
 //!
 //! A tour is a set of paths that cover the vertices, and costs n plus one for each path. The matching's
 //! cycles must therefore become paths, and few of them: `exits` gives as many cycles as possible a
-//! neighbour of their own, `stars` hangs them there, and `improve` joins paths by local search.
+//! neighbour of their own, `stars` hangs them there, and `improve` joins paths by local search. `peel` raises the bound.
 
 mod exits;
 mod improve;
 pub(crate) mod path_cover;
 mod paths;
+mod peel;
+mod route;
 mod stars;
 
+use super::block::Block;
 use super::budget::{Budget, Meter};
 use super::check::Proof;
-use super::check::tour::verify_tour;
+use super::check::tour::check_tour;
 use super::error::ApplicationError;
 use super::merge::merge_cycles;
-use super::search_tree::Components;
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::data::matching::Matching;
-use crate::data::pieces::Piece;
 use crate::solve::solution::Solution;
-use exits::Exits;
 use path_cover::split_into_paths;
+use route::Route;
 
 /// A checked tour and its lower bound, from [`tour`].
 #[derive(Clone, Debug)]
@@ -34,6 +35,7 @@ pub struct Tour {
     /// Means nothing unless the solution is proved.
     bound: usize,
     groups: Vec<Vec<Vertex>>,
+    pub(super) blocks: Vec<Block>,
 }
 
 impl Tour {
@@ -85,13 +87,16 @@ impl Tour {
     /// The lower bound with all its evidence, if it is proved.
     pub fn proof(&self) -> Option<Proof<'_>> {
         let certificate = self.solution.certificate()?;
-        Some(Proof::new(self.bound, self.solution.matching(), certificate, &self.groups))
+        Some(
+            Proof::new(self.bound, self.solution.matching(), certificate, &self.groups)
+                .with_blocks(&self.blocks),
+        )
     }
 }
 
 /// Finds a cheap tour of all vertices, where a step costs 1 along an edge and 2 otherwise.
 ///
-/// The cost is at most 7/6 of the lower bound. Beyond [`solve`](crate::solve), it takes near-linear time, a
+/// The cost is at most 7/6 of the lower bound. Beyond a few runs of [`solve`](crate::solve), it takes near-linear time, a
 /// bipartite matching in O(m√n), and the steps of local search that `budget` allows.
 ///
 /// # Errors
@@ -108,23 +113,26 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
     let mut meter = budget.start(graph);
     let solution = meter.solve(graph)?;
     let n = graph.vertex_count();
-    let (mut order, bound, groups): (Vec<Vertex>, _, _) = match n {
-        0..=3 => (graph.vertices().collect(), None, Vec::new()),
-        _ => {
-            let (order, bound, groups) = route(graph, merge_cycles(graph, solution.matching()), &mut meter);
-            (order, Some(bound), groups)
+    let (mut order, mut bound, mut groups, mut blocks) =
+        (graph.vertices().collect(), None, Vec::new(), Vec::new());
+    if n > 3 {
+        let mut route = Route::new(graph, merge_cycles(graph, solution.matching()));
+        if solution.is_proved() {
+            blocks = route.tighten(graph, solution.matching(), &meter)?;
         }
-    };
+        (bound, groups) = (Some(n + route.forced.iter().sum::<usize>()), std::mem::take(&mut route.groups));
+        order = route.into_order(graph, &mut meter);
+    }
     let cost = cost_of(graph, &order);
     let starts = split_into_paths(graph, &mut order);
-    let tour = Tour { order, starts, cost, solution, bound: bound.unwrap_or(cost), groups };
-    verify_tour(graph, tour.order(), tour.cost(), tour.proof().map(Proof::certified))?;
+    let tour = Tour { order, starts, cost, solution, bound: bound.unwrap_or(cost), groups, blocks };
+    check_tour(graph, tour.order(), tour.cost(), tour.proof().map(Proof::certified))?;
     Ok(tour)
 }
 
 /// The edges of a short tour. No path of `matching` may end next to a cycle.
 pub(super) fn tour_edges(graph: &Graph, matching: Matching, meter: &mut Meter<'_>) -> Matching {
-    let (order, _, _) = route(graph, matching, meter);
+    let order = Route::new(graph, matching).into_order(graph, meter);
     let mut edges = Matching::new(graph.vertex_count());
     steps(&order).filter(|&[u, v]| graph.has_edge(u, v)).for_each(|[u, v]| edges.insert(u, v));
     edges
@@ -136,57 +144,6 @@ fn steps(order: &[Vertex]) -> impl Iterator<Item = Edge> {
 
 fn cost_of(graph: &Graph, order: &[Vertex]) -> usize {
     steps(order).map(|[u, v]| if graph.has_edge(u, v) { 1 } else { 2 }).sum()
-}
-
-/// The order, the bound and the bound's groups. No path of `matching` may end next to a cycle.
-fn route(
-    graph: &Graph,
-    mut matching: Matching,
-    meter: &mut Meter<'_>,
-) -> (Vec<Vertex>, usize, Vec<Vec<Vertex>>) {
-    let n = graph.vertex_count();
-    let pieces = matching.pieces();
-    let pieces: Vec<Piece<'_>> = pieces.iter().collect();
-    if let [Piece { vertices, is_cycle: true }] = pieces[..] {
-        return (vertices.to_vec(), n, Vec::new());
-    }
-    let exits = Exits::new(graph, &pieces);
-    let components = Components::connected(graph);
-    let (forced, groups) = forced_jumps(&pieces, &exits, &components);
-
-    let was_inner: Vec<bool> = graph.vertices().map(|v| matching.degree(v) == 2).collect();
-    stars::open_cycles(&mut matching, &pieces, &exits);
-    if !meter.is_spent() {
-        // Only an end that the maximum matching did not have can start an augmenting trail.
-        let ends = graph.vertices().filter(|&v| was_inner[v as usize] && matching.degree(v) < 2).collect();
-        matching = improve::improve(graph, matching, ends, &components, &forced, meter);
-    }
-    let order = matching.pieces().iter().flat_map(|piece| piece.vertices).copied().collect();
-    (order, n + forced.iter().sum::<usize>(), groups)
-}
-
-/// The steps of cost 2 that each component forces, and the cycles that prove more than its paths do.
-fn forced_jumps(
-    pieces: &[Piece<'_>],
-    exits: &Exits,
-    components: &Components,
-) -> (Vec<usize>, Vec<Vec<Vertex>>) {
-    let count = components.sizes.len();
-    let component = |index: usize| components.of(pieces[index].vertices[0]);
-    let (mut paths, mut stranded) = (vec![0; count], vec![0; count]);
-    for (index, piece) in pieces.iter().enumerate() {
-        paths[component(index)] += usize::from(!piece.is_cycle);
-        stranded[component(index)] += usize::from(piece.is_cycle && exits.of(index).is_none());
-    }
-    let without_groups = |component: usize| paths[component].max(usize::from(count > 1));
-    let groups = exits
-        .crowded()
-        .filter(|&index| stranded[component(index)] > without_groups(component(index)))
-        .map(|index| pieces[index].vertices.to_vec());
-    (
-        (0..count).map(|component| without_groups(component).max(stranded[component])).collect(),
-        groups.collect(),
-    )
 }
 
 #[cfg(test)]
