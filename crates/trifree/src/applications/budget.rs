@@ -20,6 +20,12 @@ const MAX_STEPS: usize = 8_000_000;
 /// From this many vertices and edges on, steps miss the cache and gain little, so fewer are allowed.
 const LARGE_GRAPH: usize = 1_000_000;
 const MAX_STEPS_IF_LARGE: usize = 1_000_000;
+/// A backbone's search gains on a large graph only if it can try each surplus once, which takes about this many.
+const BACKBONE_STEPS_PER_VERTEX: usize = 28;
+/// On up to this many vertices and edges, a search that ends one above its bound gets its steps again this many
+/// times: about a second at most. The last join is by far the slowest, and the only one that proves an optimum.
+const SMALL_GRAPH: usize = 20_000;
+const EXTENSION: usize = 8;
 /// The clock is read once in this many steps: about a millisecond.
 const STEPS_PER_POLL: usize = 50_000;
 /// Reading this many items in a row costs about as much as one step, which visits a random place.
@@ -71,13 +77,23 @@ impl<'a> Budget<'a> {
 
     /// Starts the clock for work on `graph`.
     pub(super) fn start(&self, graph: &Graph) -> Meter<'a> {
+        self.start_with_at_least(graph, 0)
+    }
+
+    pub(super) fn start_backbone(&self, graph: &Graph) -> Meter<'a> {
+        self.start_with_at_least(graph, graph.vertex_count().saturating_mul(BACKBONE_STEPS_PER_VERTEX))
+    }
+
+    fn start_with_at_least(&self, graph: &Graph, least: usize) -> Meter<'a> {
         let elements = graph.vertex_count() + graph.edge_count();
         let most = if elements < LARGE_GRAPH { MAX_STEPS } else { MAX_STEPS_IF_LARGE };
-        let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(most);
+        let steps = elements.saturating_mul(STEPS_PER_ELEMENT).min(most).max(least);
+        let steps = steps.saturating_mul(self.options.effort as usize);
         Meter {
             limits: self.options.limits(),
             options: self.options,
-            steps_left: steps.saturating_mul(self.options.effort as usize),
+            steps_left: steps,
+            extension: if elements <= SMALL_GRAPH { steps.saturating_mul(EXTENSION) } else { 0 },
             poll_below: usize::MAX,
         }
     }
@@ -88,6 +104,8 @@ pub(super) struct Meter<'a> {
     limits: Limits<'a>,
     options: Options<'a>,
     steps_left: usize,
+    /// The steps that `extend` has yet to grant.
+    extension: usize,
     poll_below: usize,
 }
 
@@ -124,9 +142,15 @@ impl Meter<'_> {
         let held = (self.steps_left as u128 * (whole - part) as u128 / whole as u128) as usize;
         self.steps_left -= held;
         let result = stage(self);
-        self.steps_left += held;
+        self.steps_left = self.steps_left.saturating_add(held);
         self.poll_below = usize::MAX;
         result
+    }
+
+    /// Grants further steps to a search that has ended one above its bound, once. False if there are none.
+    pub(super) fn extend(&mut self) -> bool {
+        (self.steps_left, self.poll_below) = (std::mem::take(&mut self.extension), usize::MAX);
+        !self.is_spent()
     }
 
     pub(super) fn spend(&mut self, steps: usize) {

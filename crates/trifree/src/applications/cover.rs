@@ -64,7 +64,7 @@ pub(super) fn obstacle_at(graph: &Graph, v: Vertex) -> Option<Obstacle> {
 
 /// Adds edges to `matching` until it is a cover, as far as the graph allows. Smaller ends come first.
 fn extend_to_cover(graph: &Graph, matching: &Matching) -> Vec<Edge> {
-    let mut cover = Filled::new(graph, matching);
+    let mut cover = Filled::new(graph, matching, |_| 0);
     // The matching has no triangle, so each one holds an added edge.
     for index in matching.size()..cover.edges.len() {
         let Some(triangle) = cover.triangle_at(cover.edges[index][0]) else { continue };
@@ -86,7 +86,9 @@ pub(super) struct Filled {
 
 impl Filled {
     /// Gives each vertex two edges, if it has two. Every edge is among the first two at one of its ends.
-    pub(super) fn new(graph: &Graph, matching: &Matching) -> Self {
+    ///
+    /// A vertex takes the first of its edges that have the least `cost`.
+    pub(super) fn new(graph: &Graph, matching: &Matching, cost: impl Fn(Edge) -> i64) -> Self {
         let mut filled = Self {
             edges: Vec::with_capacity(2 * graph.vertex_count() - matching.size()),
             first_two: graph.vertices().map(|v| matching.slots(v)).collect(),
@@ -94,12 +96,11 @@ impl Filled {
         };
         matching.edges().for_each(|edge| filled.edges.push(edge));
         for v in graph.vertices().filter(|&v| matching.degree(v) < 2) {
-            for &w in graph.neighbours(v) {
-                match filled.first_two[v as usize] {
-                    [first, NO_VERTEX] if first != w => filled.add(v, w),
-                    [_, NO_VERTEX] => {}
-                    _ => break,
-                }
+            while let [first, NO_VERTEX] = filled.first_two[v as usize]
+                && let Some(&w) =
+                    graph.neighbours(v).iter().filter(|&&w| w != first).min_by_key(|&&w| cost([v, w]))
+            {
+                filled.add(v, w);
             }
         }
         filled

@@ -42,6 +42,30 @@ fn planted_cycles_are_found() {
     }
 }
 
+/// Each new vertex joins four earlier ones, which are drawn by degree.
+fn preferential_attachment(n: u32, seed: u64) -> Graph {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut edges: Vec<Edge> = (0..5).flat_map(|v| (0..v).map(move |u| [u, v])).collect();
+    for v in 5..n {
+        let earlier = edges.len();
+        while edges.len() < earlier + 4 {
+            let edge = [edges[rng.usize(..earlier)][rng.usize(..2)], v];
+            if !edges[earlier..].contains(&edge) {
+                edges.push(edge);
+            }
+        }
+    }
+    graph_of(&edges)
+}
+
+#[test]
+fn a_small_graph_that_ends_one_above_its_bound_is_searched_longer() {
+    for seed in 0..100 {
+        let found = tour(&preferential_attachment(1_000, seed), &Budget::default()).unwrap();
+        assert_eq!(Some(found.cost()), found.lower_bound(), "seed {seed}");
+    }
+}
+
 #[test]
 fn local_search_never_hurts_and_repeats_exactly() {
     let mut rng = fastrand::Rng::with_seed(5);

@@ -1,9 +1,9 @@
 //! Local search for a smaller backbone.
 //!
-//! A backbone has n edges, and half an edge more for each unit of degree above 2. A random trail starts at
-//! a vertex with such a surplus, and drops and adds edges in turn. If it ends by adding one, it only moves
-//! the surplus; if it ends by dropping one at another vertex with a surplus, it saves an edge. Either change
-//! is kept if it leaves no bridge.
+//! A backbone has n edges, and half an edge more for each unit of degree above 2. A trail starts at a vertex
+//! with such a surplus, and drops and adds edges in turn. If it ends by dropping one at another vertex with a
+//! surplus, it saves an edge; such trails are sought breadth-first. If it ends by adding one, it only moves the
+//! surplus, which opens other trails. Either change is kept if it leaves no bridge.
 
 use super::subgraph::Subgraph;
 use super::two_paths::TwoPaths;
@@ -11,124 +11,166 @@ use crate::applications::budget::{Meter, READS_PER_STEP};
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::random::Random;
 
-/// The trails that one surplus may try before the next has its turn, so that no hopeless one takes the budget.
-const TRAILS_PER_TURN: usize = 4;
-/// The most edges that one trail adds. Each further one makes a bridge likelier.
-const MAX_ADDED: usize = 3;
-/// A trail that saves nothing is applied once in this many times, since the test for a bridge is costly.
-const MOVE_ODDS: usize = 4;
-/// Dropping an edge without adding one seldom works after pruning, and is tried once in this many times.
-const DROP_ODDS: usize = 8;
+/// How far one pass over the surpluses looks.
+#[derive(Clone, Copy)]
+struct Pass {
+    /// The tips that a search may reach.
+    tips: usize,
+    /// The trails that it may test.
+    tests: usize,
+    /// Multiplies the steps of a test.
+    patience: usize,
+    /// Whether a surplus that saves nothing is moved.
+    moves: bool,
+}
+
+/// Short trails and quick tests gain the most for each step, so they come first. The last pass is repeated.
+const PASSES: [Pass; 3] = [
+    Pass { tips: 8, tests: 8, patience: 1, moves: false },
+    Pass { tips: 32, tests: 16, patience: 4, moves: false },
+    Pass { tips: 128, tests: 40, patience: 16, moves: true },
+];
+/// Searches from both ends of an edge in a random graph meet after some √n steps. Few need this many.
+const TEST_STEPS_PER_ROOT: usize = 6;
+const MIN_TEST_STEPS: usize = 4_096;
+/// A surplus moves to one of this many nearest tips, since a longer trail makes a bridge likelier.
+const NEAR_TIPS: usize = 8;
 /// How many edges at a vertex are sampled, so that a hub costs no more than another vertex.
 const SAMPLES: usize = 4;
-/// The steps charged for an edge of a trail: a sample at each end.
-const STEPS_PER_EDGE: usize = 2 * SAMPLES;
 
 /// Searches until the size is `bound` or the budget is spent. Returns the edges, smaller end first.
 pub(super) fn improve(graph: &Graph, edges: &[Edge], bound: usize, meter: &mut Meter<'_>) -> Vec<Edge> {
+    let n = graph.vertex_count();
     let mut search = Search {
         chosen: Subgraph::new(graph, edges),
-        paths: TwoPaths::new(graph.vertex_count()),
+        paths: TwoPaths::new(n),
         random: Random::new(0),
+        tips: Vec::new(),
+        is_tip: vec![false; n],
         trail: Vec::new(),
-        size: edges.len(),
+        pass: PASSES[0],
+        test_steps: MIN_TEST_STEPS.max(TEST_STEPS_PER_ROOT * n.isqrt()),
     };
-    while search.size > bound && !meter.is_spent() {
-        meter.spend(graph.vertex_count() / READS_PER_STEP);
+    let (mut excess, mut passes) = (edges.len() - bound, PASSES.into_iter());
+    while excess > 0 && (!meter.is_spent() || excess == 1 && meter.extend()) {
+        search.pass = passes.next().unwrap_or(search.pass);
+        meter.spend(n.div_ceil(READS_PER_STEP));
         for v in graph.vertices() {
-            let mut at = v;
-            for _ in 0..TRAILS_PER_TURN {
-                if search.chosen.degree(at) <= 2 || search.size == bound || meter.is_spent() {
-                    break;
+            if search.chosen.degree(v) > 2 && excess > 0 && !meter.is_spent() {
+                if search.save_an_edge(v, meter) {
+                    excess -= 1;
+                } else if search.pass.moves {
+                    search.move_surplus(meter);
                 }
-                at = search.try_trail(at, meter);
             }
         }
     }
     search.chosen.edges()
 }
 
+/// The end of a trail that has just added an edge. The start counts as tip 0.
+#[derive(Clone, Copy)]
+struct Tip {
+    vertex: Vertex,
+    /// The added edge comes from here, and the dropped one leads here from the previous tip.
+    pivot: Vertex,
+    previous: usize,
+}
+
 struct Search {
     chosen: Subgraph,
     paths: TwoPaths,
     random: Random,
-    /// The edges to drop, at even places, and to add, at odd ones.
-    trail: Vec<Edge>,
-    size: usize,
+    tips: Vec<Tip>,
+    is_tip: Vec<bool>,
+    /// Its first edge is dropped, its second added, and so on.
+    trail: Vec<Vertex>,
+    pass: Pass,
+    test_steps: usize,
 }
 
 impl Search {
-    /// Tries one trail from `start`, and returns where its surplus is afterwards.
-    fn try_trail(&mut self, start: Vertex, meter: &mut Meter<'_>) -> Vertex {
+    fn save_an_edge(&mut self, start: Vertex, meter: &mut Meter<'_>) -> bool {
+        self.tips.drain(..).for_each(|tip| self.is_tip[tip.vertex as usize] = false);
+        self.reach(Tip { vertex: start, pivot: start, previous: 0 });
+        let (mut index, mut tests) = (0, 0);
+        while let Some(&Tip { vertex: tip, .. }) = self.tips.get(index).filter(|_| tests < self.pass.tests) {
+            let degree = self.chosen.degree(tip);
+            let first = self.random.below(degree);
+            for turn in first..first + degree.min(SAMPLES) {
+                let pivot = self.chosen.chosen(tip)[turn % degree];
+                meter.spend(1);
+                if self.chosen.degree(pivot) > 2 + usize::from(pivot == start)
+                    && self.trace(index, Some(pivot))
+                {
+                    if self.apply(meter) {
+                        return true;
+                    }
+                    tests += 1;
+                }
+                let spare = self.chosen.spare(pivot).len();
+                if self.tips.len() < self.pass.tips && spare > 0 {
+                    let first = self.random.below(spare);
+                    meter.spend(spare.min(SAMPLES));
+                    for turn in first..first + spare.min(SAMPLES) {
+                        self.reach(Tip {
+                            vertex: self.chosen.spare(pivot)[turn % spare],
+                            pivot,
+                            previous: index,
+                        });
+                    }
+                }
+            }
+            index += 1;
+        }
+        false
+    }
+
+    fn reach(&mut self, tip: Tip) {
+        if !std::mem::replace(&mut self.is_tip[tip.vertex as usize], true) {
+            self.tips.push(tip);
+        }
+    }
+
+    /// Moves the surplus of the last search's start.
+    fn move_surplus(&mut self, meter: &mut Meter<'_>) {
+        let index = self.random.below(self.tips.len().min(NEAR_TIPS));
+        if index > 0 && self.trace(index, None) {
+            self.apply(meter);
+        }
+    }
+
+    /// Writes the trail to a tip, and on to `last`. False if it repeats an edge.
+    fn trace(&mut self, mut index: usize, last: Option<Vertex>) -> bool {
         self.trail.clear();
-        let mut tip = start;
-        for _ in 0..MAX_ADDED {
-            meter.spend(STEPS_PER_EDGE);
-            if let Some(last) = self.find_last_edge(start, tip) {
-                self.trail.push(last);
-                if self.apply(meter) {
-                    self.size -= 1;
-                    return start;
-                }
-                self.trail.pop();
-            }
-            let Some([dropped, added]) = self.pick_step(tip) else { break };
-            self.trail.extend([dropped, added]);
-            tip = added[1];
-            if self.random.below(MOVE_ODDS) == 0 {
-                return if self.apply(meter) { tip } else { start };
-            }
+        self.trail.extend(last);
+        while index > 0 {
+            let Tip { vertex, pivot, previous } = self.tips[index];
+            self.trail.extend([vertex, pivot]);
+            index = previous;
         }
-        start
+        self.trail.push(self.tips[0].vertex);
+        self.trail.reverse();
+        self.trail.array_windows().enumerate().all(|(at, &[u, v])| {
+            self.trail[at + 1..].array_windows().all(|&later| later != [u, v] && later != [v, u])
+        })
     }
 
-    /// A chosen edge from `tip` to a vertex that can spare it.
-    fn find_last_edge(&mut self, start: Vertex, tip: Vertex) -> Option<Edge> {
-        if self.trail.is_empty() && self.random.below(DROP_ODDS) != 0 {
-            return None;
-        }
-        let neighbours = self.chosen.chosen(tip);
-        let sample = neighbours.iter().cycle().skip(self.random.below(neighbours.len()));
-        let can_spare = |&&w: &&Vertex| self.chosen.degree(w) > 2 + usize::from(w == start);
-        sample
-            .take(neighbours.len().min(SAMPLES))
-            .filter(can_spare)
-            .map(|&w| [tip, w])
-            .find(|&edge| self.is_new(edge))
-    }
-
-    /// A chosen edge at `tip`, and an edge to take its place at the far end.
-    fn pick_step(&mut self, tip: Vertex) -> Option<[Edge; 2]> {
-        for _ in 0..SAMPLES {
-            let neighbours = self.chosen.chosen(tip);
-            let pivot = neighbours[self.random.below(neighbours.len())];
-            let spare = self.chosen.spare(pivot);
-            if !spare.is_empty() {
-                let step = [[tip, pivot], [pivot, spare[self.random.below(spare.len())]]];
-                if step.iter().all(|&edge| self.is_new(edge)) {
-                    return Some(step);
-                }
-            }
-        }
-        None
-    }
-
-    fn is_new(&self, [u, v]: Edge) -> bool {
-        !self.trail.iter().any(|&edge| edge == [u, v] || edge == [v, u])
-    }
-
-    /// Applies the trail, unless that would leave a bridge.
+    /// Applies the trail if it is sure to leave no bridge. A new cut of one edge or none holds a dropped edge.
     fn apply(&mut self, meter: &mut Meter<'_>) -> bool {
-        let added = self.trail.iter().skip(1).step_by(2);
-        let dropped = self.trail.iter().step_by(2);
-        added.clone().for_each(|&edge| meter.spend(self.chosen.toggle(edge)));
-        let failure = dropped.clone().position(|&edge| {
-            meter.spend(self.chosen.toggle(edge));
-            !self.paths.exist(&self.chosen, edge, meter)
-        });
-        if let Some(index) = failure {
-            dropped.take(index + 1).chain(added).for_each(|&edge| meter.spend(self.chosen.toggle(edge)));
+        let edges = self.trail.array_windows().copied();
+        edges.clone().for_each(|edge| meter.spend(self.chosen.toggle(edge)));
+        // Most faults show near an end of the trail. To rule out all takes far longer.
+        let ends = [self.trail[0], self.trail[self.trail.len() - 1]];
+        let steps = self.test_steps * self.pass.patience;
+        let is_sound = !ends
+            .iter()
+            .chain(&self.trail[1..self.trail.len() - 1])
+            .any(|&v| self.paths.is_trapped(&self.chosen, v, meter))
+            && edges.clone().step_by(2).all(|edge| self.paths.exist(&self.chosen, edge, steps, meter));
+        if !is_sound {
+            edges.for_each(|edge| meter.spend(self.chosen.toggle(edge)));
         }
-        failure.is_none()
+        is_sound
     }
 }

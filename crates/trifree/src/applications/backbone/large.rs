@@ -1,7 +1,8 @@
 //! The backbone of one block that is too large to search.
 //!
-//! A minimum cover has the right degrees, but falls into pieces. `carving` joins them along a depth-first
-//! tree, which gives the guarantee; `prune` drops what is then redundant; `improve` searches locally.
+//! A tour's paths, with an edge more at each end, have the right degrees but leave bridges. `carving` covers them
+//! along a depth-first tree, which gives the guarantee; `prune` drops what is then redundant; `improve` searches
+//! locally.
 
 use super::carving::Carving;
 use super::improve::improve;
@@ -10,9 +11,13 @@ use crate::applications::budget::Meter;
 use crate::applications::cover::Filled;
 use crate::applications::merge::merge_cycles;
 use crate::applications::search_tree::SearchTree;
-use crate::applications::tour::tour_edges;
+use crate::applications::tour::short_tour;
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::data::matching::Matching;
+
+/// The tour's share of the steps, in quarters. Where a Hamiltonian cycle may exist, its search is the better one.
+const TOUR_QUARTERS: usize = 1;
+const TOUR_QUARTERS_IF_PERFECT: usize = 2;
 
 pub(super) struct Spanned {
     pub(super) edges: Vec<Edge>,
@@ -24,14 +29,21 @@ pub(super) struct Spanned {
 /// `graph` must be 2-edge-connected, and is `known` to need that many edges. Effort does not change the bound.
 pub(super) fn span(graph: &Graph, matching: &Matching, known: usize, meter: &mut Meter<'_>) -> Spanned {
     let n = graph.vertex_count();
-    let guide = merge_cycles(graph, matching);
-    let (mut edges, tree, carving) = carve_along(graph, &guide);
+    let merged = merge_cycles(graph, matching);
+    let tree = SearchTree::preferring(graph, |v| merged.mates(v));
+    let carving = Carving::new(&tree);
     let bound = known.max(2 * carving.cuts());
     let groups = if bound > known { carving.groups(&tree) } else { Vec::new() };
-    if guide.size() == n && edges.len() > bound {
-        // The best backbone may be a Hamiltonian cycle, and a tour's search is the better one at finding it.
-        let guide = meter.with_share(1, 2, |meter| tour_edges(graph, guide, meter));
-        edges = std::cmp::min_by_key(carve_along(graph, &guide).0, edges, Vec::len);
+    let carved = carving.edges(&tree);
+    drop(tree);
+    if carved.len() == bound {
+        return Spanned { edges: carved, bound, groups };
+    }
+    let quarters = if bound == n { TOUR_QUARTERS_IF_PERFECT } else { TOUR_QUARTERS };
+    let (order, guide) = meter.with_share(quarters, 4, |meter| short_tour(graph, merged, bound == n, meter));
+    let mut edges = follow(graph, &order, &guide);
+    if edges.len() > carved.len() {
+        edges = prune(n, &carved, &[]);
     }
     // Setting up the search is charged to it, so a small budget on a large graph is not wasted on that.
     meter.spend(n + graph.edge_count());
@@ -41,13 +53,15 @@ pub(super) fn span(graph: &Graph, matching: &Matching, known: usize, meter: &mut
     Spanned { edges, bound, groups }
 }
 
-/// A backbone that follows `guide`, and is no larger than the carving, which keeps the guarantee.
-fn carve_along(graph: &Graph, guide: &Matching) -> (Vec<Edge>, SearchTree, Carving) {
-    let (n, cover) = (graph.vertex_count(), Filled::new(graph, guide));
+/// A backbone that keeps what it can of a tour, whose edges are `guide`.
+fn follow(graph: &Graph, order: &[Vertex], guide: &Matching) -> Vec<Edge> {
+    let mut places = vec![0_u32; order.len()];
+    (0..).zip(order).for_each(|(place, &v)| places[v as usize] = place);
+    // An end that turns back to a vertex close behind it closes a small cycle, which hangs by a bridge.
+    let cover =
+        Filled::new(graph, guide, |[v, w]| -i64::from(places[v as usize].abs_diff(places[w as usize])));
     let tree = SearchTree::preferring(graph, |v| cover.first_two(v));
-    let carving = Carving::new(&tree);
-    let carved = carving.edges(&tree);
-    let joining: Vec<Edge> = carved.iter().copied().filter(|&edge| !cover.contains(edge)).collect();
-    let pruned = prune(n, &cover.edges, &joining);
-    (if pruned.len() <= carved.len() { pruned } else { prune(n, &carved, &[]) }, tree, carving)
+    let mut joining = Carving::new(&tree).edges(&tree);
+    joining.retain(|&edge| !cover.contains(edge));
+    prune(graph.vertex_count(), &cover.edges, &joining)
 }

@@ -52,7 +52,7 @@ use large::Spanned;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn backbone(graph: &Graph, scope: Scope, budget: &Budget<'_>) -> Result<Selection, ApplicationError> {
-    let mut meter = budget.start(graph);
+    let mut meter = budget.start_backbone(graph);
     let tree = SearchTree::new(graph);
     let (inner, bridges) = match scope {
         Scope::Whole => require_two_edge_connected(&tree).map(|()| (None, None))?,

@@ -24,7 +24,7 @@ pub(super) fn improve(
     paths: Matching,
     mut ends: Vec<Vertex>,
     components: &Components,
-    mut excess: Vec<usize>,
+    excess: &mut [usize],
     meter: &mut Meter<'_>,
 ) -> Matching {
     let mut walker = Walker { graph, paths: Paths::new(paths), random: Random::new(0) };

@@ -121,7 +121,7 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
             blocks = route.tighten(graph, solution.matching(), &meter)?;
         }
         (bound, groups) = (Some(n + route.forced.iter().sum::<usize>()), std::mem::take(&mut route.groups));
-        order = route.into_order(graph, &mut meter);
+        order = order_of(&route.into_paths(graph, true, &mut meter));
     }
     let cost = cost_of(graph, &order);
     let starts = split_into_paths(graph, &mut order);
@@ -130,12 +130,29 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
     Ok(tour)
 }
 
-/// The edges of a short tour. No path of `matching` may end next to a cycle.
-pub(super) fn tour_edges(graph: &Graph, matching: Matching, meter: &mut Meter<'_>) -> Matching {
-    let order = Route::new(graph, matching).into_order(graph, meter);
-    let mut edges = Matching::new(graph.vertex_count());
-    steps(&order).filter(|&[u, v]| graph.has_edge(u, v)).for_each(|[u, v]| edges.insert(u, v));
-    edges
+/// The order of a short tour, and its edges. No path of `matching` may end next to a cycle.
+///
+/// Only a search that `may_extend` goes on when it ends one above its bound.
+pub(super) fn short_tour(
+    graph: &Graph,
+    matching: Matching,
+    may_extend: bool,
+    meter: &mut Meter<'_>,
+) -> (Vec<Vertex>, Matching) {
+    let mut edges = Route::new(graph, matching).into_paths(graph, may_extend, meter);
+    let order = order_of(&edges);
+    if let [first, .., last] = order[..]
+        && edges.size() + 1 == order.len()
+        && graph.has_edge(first, last)
+    {
+        edges.insert(first, last);
+    }
+    (order, edges)
+}
+
+/// Visits the paths one after another.
+fn order_of(paths: &Matching) -> Vec<Vertex> {
+    paths.pieces().iter().flat_map(|piece| piece.vertices).copied().collect()
 }
 
 fn steps(order: &[Vertex]) -> impl Iterator<Item = Edge> {

@@ -83,13 +83,18 @@ impl Route {
         Ok(blocks)
     }
 
-    /// Joins paths by local search, and visits them one after another.
-    pub(super) fn into_order(mut self, graph: &Graph, meter: &mut Meter<'_>) -> Vec<Vertex> {
-        let excess = self.excess(graph);
+    /// Joins paths by local search.
+    pub(super) fn into_paths(mut self, graph: &Graph, may_extend: bool, meter: &mut Meter<'_>) -> Matching {
+        let mut excess = self.excess(graph);
         if excess.iter().any(|&paths| paths > 0) && !meter.is_spent() {
-            self.paths = improve(graph, self.paths, self.new_ends, &self.components, excess, meter);
+            self.paths = improve(graph, self.paths, self.new_ends, &self.components, &mut excess, meter);
         }
-        self.paths.pieces().iter().flat_map(|piece| piece.vertices).copied().collect()
+        if may_extend && excess.iter().sum::<usize>() == 1 && meter.extend() {
+            // Now every end walks, since one that stays may block the only way.
+            let ends = graph.vertices().filter(|&v| self.paths.degree(v) < 2).collect();
+            self.paths = improve(graph, self.paths, ends, &self.components, &mut excess, meter);
+        }
+        self.paths
     }
 }
 

@@ -22,7 +22,7 @@ fn cost_and_bound(lengths: &[u32], links: &[Edge]) -> (usize, usize) {
     let (graph, matching) = planted(lengths, links);
     let route = Route::new(&graph, matching);
     let (bound, groups) = (graph.vertex_count() + route.forced.iter().sum::<usize>(), route.groups.clone());
-    let order = route.into_order(&graph, &mut Budget::default().effort(0).start(&graph));
+    let order = order_of(&route.into_paths(&graph, false, &mut Budget::default().effort(0).start(&graph)));
     let (solution, cost) = (solve(&graph), cost_of(&graph, &order));
     let proof = Proof::new(bound, solution.matching(), solution.certificate().unwrap(), &groups);
     assert_eq!(check_tour(&graph, &order, cost, Some(proof)), Ok(()), "{lengths:?} {links:?}");

@@ -155,7 +155,11 @@ impl<W: Number> Engine<W> {
             Deferred::Close(link) => {
                 let [a, b] = link.map(|end| self.leader(end));
                 if a != b && self.both_ends(link, W::ZERO).rate == 2 {
-                    if self.node(a).tree == self.node(b).tree { self.shrink(link)? } else { self.augment(link)? }
+                    if self.node(a).tree == self.node(b).tree {
+                        self.shrink(link)?
+                    } else {
+                        self.augment(link)?
+                    }
                 }
             }
         }
