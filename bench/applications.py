@@ -5,7 +5,6 @@ Needs cargo, and for the peers `pip install networkx elkai`. Files that hold no 
 
 import argparse
 import json
-import multiprocessing
 import statistics
 import subprocess
 import sys
@@ -14,15 +13,14 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
-from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
 from tools import ROOT, print_table
 
-# Beyond these sizes a peer needs minutes, or a distance matrix that does not fit.
-NETWORKX_VERTICES = 5_000
-LKH_VERTICES = 5_000
+# The peers run to their end, which takes them minutes on graphs with more vertices or edges than this.
+PEER_VERTICES = 1_200
+PEER_EDGES = 10_000
 # Below this size the fixed budget of local search, not the graph, decides the time.
 TIMED_VERTICES = 100_000
 
@@ -32,13 +30,11 @@ Peer = Callable[[Any, int, Edges], int | None]
 
 @dataclass
 class Row:
-    """What was measured on one graph."""
+    """What was measured on one graph, and the folder with its copies for the peers."""
 
     name: str
     own: dict[str, float]
-    networkx_dfs: str
-    networkx_mst: str
-    lkh: str
+    folder: Path
 
 
 def augment_tree(networkx: Any, graph: Any, tree: Any) -> int | None:
@@ -74,28 +70,13 @@ def lkh_tour(elkai: Any, n: int, edges: Edges) -> int | None:
     return sum(matrix[order[k - 1]][order[k]] for k in range(n))
 
 
-def report(peer: Peer, package: str, path: Path, pipe: Connection) -> None:
-    """Run `peer` in this process and send back its table cell."""
+def run_peer(peer: Peer, package: str, path: Path) -> str:
+    """Return the table cell for `peer`: its result and its processor time."""
     module = import_module(package)
     n, *ends = map(int, path.read_text().split())
-    started = time.perf_counter()
+    started = time.process_time()
     value = peer(module, n, list(zip(ends[::2], ends[1::2], strict=True)))
-    pipe.send("fails" if value is None else f"{value} ({time.perf_counter() - started:.2f} s)")
-
-
-def run_peer(peer: Peer, package: str, path: Path, limit: float) -> str:
-    """Run `peer` in a process of its own, since neither package takes a time limit."""
-    receiver, sender = multiprocessing.Pipe(duplex=False)
-    process = multiprocessing.Process(target=report, args=(peer, package, path, sender))
-    process.start()
-    sender.close()
-    try:
-        return str(receiver.recv()) if receiver.poll(limit) else f"over {limit:g} s"
-    except EOFError:
-        return "fails"
-    finally:
-        process.kill()
-        process.join()
+    return "fails" if value is None else f"{value:,} ({time.process_time() - started:.2f} s)"
 
 
 def build() -> str:
@@ -106,76 +87,83 @@ def build() -> str:
     return next(str(message["executable"]) for message in messages if message.get("executable"))
 
 
-def measure(program: str, path: Path, limit: float) -> Row | None:
-    """Measure trifree on one file, and the peers if `limit` is positive."""
-    with tempfile.TemporaryDirectory() as folder:
-        result = subprocess.run([program, path, folder], check=False, capture_output=True, text=True)
-        if result.returncode != 0:
-            print(f"skipped {path.name}: {result.stderr.strip()}", file=sys.stderr)
-            return None
-        row = Row(path.name, json.loads(result.stdout), "", "", "")
-        core, whole = Path(folder, "core.txt"), Path(folder, "whole.txt")
-        if limit > 0 and row.own["core_vertices"] <= NETWORKX_VERTICES:
-            row.networkx_dfs = run_peer(networkx_on_dfs_tree, "networkx", core, limit)
-            row.networkx_mst = run_peer(networkx_on_spanning_tree, "networkx", core, limit)
-        if limit > 0 and row.own["vertices"] <= LKH_VERTICES:
-            row.lkh = run_peer(lkh_tour, "elkai", whole, limit)
-        return row
+def measure(program: str, mode: str, path: Path, scratch: str) -> Row | None:
+    """Measure trifree on one file."""
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    result = subprocess.run([program, mode, path, folder], check=False, capture_output=True, text=True)
+    if result.returncode == 2:
+        print(f"skipped {path.name}: {result.stderr.strip()}", file=sys.stderr)
+        return None
+    if result.returncode != 0:
+        sys.exit(f"{path}: {result.stderr.strip()}")
+    return Row(path.name, json.loads(result.stdout), folder)
 
 
-def print_quality(rows: list[Row], key: str, size: str, peers: dict[str, Callable[[Row], str]]) -> None:
-    """Print the table of backbones or of tours, with the geometric means of the ratios."""
+def print_sizes(rows: list[Row]) -> None:
+    """Print the tables of backbones and of tours, with the geometric means of the ratios."""
+    for key, size in [("backbone", "core_vertices"), ("tour", "vertices")]:
+        columns = [size, f"{key}_matching", f"{key}_bound", key]
+        lines: list[list[object]] = []
+        ratios = [
+            [row.own[value] / row.own[f"{key}_bound"] for value in (key, f"{key}_plain")] for row in rows
+        ]
+        for row, pair in zip(rows, ratios, strict=True):
+            gap = row.own[key] - row.own[f"{key}_bound"]
+            lines.append([row.name, *(row.own[name] for name in columns), gap, *(f"{r:.4f}" for r in pair)])
+        means = (f"**{statistics.geometric_mean(column):.4f}**" for column in zip(*ratios, strict=True))
+        lines.append(["geometric mean", "", "", "", "", "", *means])
+        header = ["graph", "n", "matching's bound", "bound", key, "gap", "ratio", "at effort 0"]
+        print_table(f"{key.capitalize()}s", header, lines)
 
-    def ratio(row: Row, value: str) -> float:
-        return row.own[value] / row.own[f"{key}_bound"]
+
+def print_peers(rows: list[Row]) -> None:
+    """Print the results of networkx and LKH on the graphs that they can finish."""
 
     def line(row: Row) -> list[object]:
-        found = f"{row.own[key]} ({row.own[f'{key}_seconds']:.3f} s)"
-        ratios = [f"{ratio(row, value):.4f}" for value in (key, f"{key}_plain")]
-        cells = [cell(row) for cell in peers.values()]
-        return [row.name, row.own[size], row.own[f"{key}_bound"], found, *ratios, *cells]
+        core, whole = row.folder / "core.txt", row.folder / "whole.txt"
+        trees = (
+            run_peer(peer, "networkx", core) for peer in (networkx_on_dfs_tree, networkx_on_spanning_tree)
+        )
+        return [row.name, row.own["backbone"], *trees, row.own["tour"], run_peer(lkh_tour, "elkai", whole)]
 
-    means = [statistics.geometric_mean(ratio(row, value) for row in rows) for value in (key, f"{key}_plain")]
-    last = ["geometric mean", "", "", "", *(f"**{mean:.4f}**" for mean in means), *("" for _ in peers)]
-    header = ["graph", "n", "bound", key, "ratio", "at effort 0", *peers]
-    print_table(f"{key.capitalize()}s", header, [*map(line, rows), last])
+    small = (row for row in rows if row.own["vertices"] <= PEER_VERTICES and row.own["edges"] <= PEER_EDGES)
+    header = ["graph", "backbone", "networkx, depth-first tree", "networkx, spanning tree", "tour", "LKH"]
+    print_table("Peers", header, map(line, small))
 
 
 def print_times(rows: list[Row]) -> None:
-    """Print each application's time on the largest component, as a multiple of `solve`'s."""
+    """Print each application's time as a multiple of `solve`'s, and the longest on the smaller graphs."""
 
     def line(row: Row) -> list[object]:
         solve = row.own["solve_seconds"]
-        times = [row.own[f"{key}_seconds"] for key in ("cover", "backbone", "core_tour")]
+        times = [row.own[f"{key}_seconds"] for key in ("cover", "backbone", "tour")]
         cells = [f"{seconds:.3f} s ({seconds / solve:.1f}x)" for seconds in times]
         return [row.name, row.own["core_vertices"], f"{solve:.3f} s", *cells]
 
-    large = (row for row in rows if row.own["core_vertices"] >= TIMED_VERTICES)
-    print_table("Times", ["graph", "n", "solve", "cover", "backbone", "tour"], map(line, large))
+    lines = [line(row) for row in rows if row.own["core_vertices"] >= TIMED_VERTICES]
+    if smaller := [row for row in rows if row.own["core_vertices"] < TIMED_VERTICES]:
+        for label, summary in [("median", statistics.median), ("longest", max)]:
+            keys = ("solve", "cover", "backbone", "tour")
+            cells = (f"{summary([row.own[f'{key}_seconds'] for row in smaller]):.3f} s" for key in keys)
+            lines.append([f"{len(smaller)} smaller graphs, {label}", "", *cells])
+    print_table("Times", ["graph", "n", "solve", "cover", "backbone", "tour"], lines)
 
 
 def main() -> None:
     """Measure the graphs that the command line names."""
+    tables = {"sizes": print_sizes, "peers": print_peers, "times": print_times}
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("table", choices=tables, help="only `times` needs an idle machine")
     parser.add_argument("paths", nargs="+", type=Path, help="folders of graphs, or graph files")
-    parser.add_argument("--peer-seconds", type=float, default=10, help="limit for a peer's run; 0 skips them")
     arguments = parser.parse_args()
-    if arguments.peer_seconds > 0:
-        for package in ("networkx", "elkai"):
-            import_module(package)
-    program = build()
+    program, mode = build(), "times" if arguments.table == "times" else "sizes"
     files = [file for path in arguments.paths for file in (path.iterdir() if path.is_dir() else [path])]
-    measured = (measure(program, file, arguments.peer_seconds) for file in files if file.suffix != ".tsv")
-    rows = sorted((row for row in measured if row), key=lambda row: (row.own["vertices"], row.name))
-    if not rows:
-        sys.exit("no graph could be measured")
-    trees: dict[str, Callable[[Row], str]] = {
-        "networkx, depth-first tree": lambda row: row.networkx_dfs,
-        "networkx, spanning tree": lambda row: row.networkx_mst,
-    }
-    print_quality(rows, "backbone", "core_vertices", trees)
-    print_quality(rows, "tour", "vertices", {"LKH": lambda row: row.lkh})
-    print_times(rows)
+    with tempfile.TemporaryDirectory() as scratch:
+        measured = (measure(program, mode, file, scratch) for file in files if file.suffix != ".tsv")
+        rows = sorted((row for row in measured if row), key=lambda row: (row.own["vertices"], row.name))
+        if not rows:
+            sys.exit("no graph could be measured")
+        tables[arguments.table](rows)
 
 
 if __name__ == "__main__":

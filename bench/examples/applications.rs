@@ -1,6 +1,6 @@
-//! The measuring half of `bench/applications.py`: `applications GRAPH FOLDER`.
+//! The measuring half of `bench/applications.py`: `applications sizes|times GRAPH FOLDER`.
 //!
-//! Prints one JSON object, and writes the graph and its largest 2-edge-connected component to `FOLDER` for
+//! Prints one JSON object, or exits with 2 if it cannot read the graph. `sizes` also writes the graph and its largest 2-edge-connected component to `FOLDER` for
 //! the peers, each as a vertex count followed by pairs of numbers.
 
 use std::error::Error;
@@ -17,39 +17,52 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 const REPEATS: usize = 3;
 
 fn main() -> Result<()> {
-    let [_, file, folder] = &std::env::args_os().collect::<Vec<_>>()[..] else {
-        return Err("usage: applications GRAPH FOLDER".into());
+    let [_, mode, file, folder] = &std::env::args_os().collect::<Vec<_>>()[..] else {
+        return Err("usage: applications sizes|times GRAPH FOLDER".into());
     };
-    let parsed = read_graph(file, &ReadOptions::default())?;
+    let parsed = read_graph(file, &ReadOptions::default()).unwrap_or_else(|error| {
+        eprintln!("{error}");
+        std::process::exit(2)
+    });
     let whole = Graph::from_edges(parsed.names.len(), &parsed.edges)?;
     let (n, edges) = largest_component(&whole, &parsed.edges)?;
-    let core = Graph::from_edges(n, &edges)?;
-    write_edges(&Path::new(folder).join("whole.txt"), &whole)?;
-    write_edges(&Path::new(folder).join("core.txt"), &core)?;
+    let counts = [("vertices", whole.vertex_count()), ("edges", whole.edge_count()), ("core_vertices", n)];
+    let mut members = counts.map(|(key, count)| format!("\"{key}\": {count}")).to_vec();
+    if mode == "times" {
+        members.extend(times(n, &edges)?.map(|(key, time)| format!("\"{key}_seconds\": {time}")));
+    } else {
+        let core = Graph::from_edges(n, &edges)?;
+        write_edges(&Path::new(folder).join("whole.txt"), &whole)?;
+        write_edges(&Path::new(folder).join("core.txt"), &core)?;
+        members.extend(sizes(&whole, &core)?.map(|(key, count)| format!("\"{key}\": {count}")));
+    }
+    println!("{{{}}}", members.join(", "));
+    Ok(())
+}
 
+fn sizes(whole: &Graph, core: &Graph) -> Result<[(&'static str, usize); 8]> {
     let (default, plain) = (Budget::default(), Budget::default().effort(0));
-    let (spanned, toured) = (backbone(&core, Scope::Whole, &default)?, tour(&whole, &default)?);
-    let counts = [
-        ("core_vertices", n),
+    let (spanned, toured) = (backbone(core, Scope::Whole, &default)?, tour(whole, &default)?);
+    Ok([
+        ("backbone_matching", 2 * core.vertex_count() - spanned.solution().size()),
         ("backbone_bound", spanned.lower_bound().ok_or("the matching is not proved")?),
         ("backbone", spanned.size()),
-        ("backbone_plain", backbone(&core, Scope::Whole, &plain)?.size()),
-        ("vertices", whole.vertex_count()),
+        ("backbone_plain", backbone(core, Scope::Whole, &plain)?.size()),
+        ("tour_matching", 2 * whole.vertex_count() - toured.solution().size()),
         ("tour_bound", toured.lower_bound().ok_or("the matching is not proved")?),
         ("tour", toured.cost()),
-        ("tour_plain", tour(&whole, &plain)?.cost()),
-    ];
-    let times = [
-        ("solve", seconds(n, &edges, solve)?),
-        ("cover", seconds(n, &edges, |graph| cover(graph, Scope::Whole, &default))?),
-        ("backbone", seconds(n, &edges, |graph| backbone(graph, Scope::Whole, &default))?),
-        ("core_tour", seconds(n, &edges, |graph| tour(graph, &default))?),
-        ("tour", seconds(whole.vertex_count(), &parsed.edges, |graph| tour(graph, &default))?),
-    ];
-    let counts = counts.map(|(key, count)| format!("\"{key}\": {count}"));
-    let times = times.map(|(key, time)| format!("\"{key}_seconds\": {time}"));
-    println!("{{{}, {}}}", counts.join(", "), times.join(", "));
-    Ok(())
+        ("tour_plain", tour(whole, &plain)?.cost()),
+    ])
+}
+
+fn times(n: usize, edges: &[Edge]) -> Result<[(&'static str, f64); 4]> {
+    let budget = Budget::default();
+    Ok([
+        ("solve", seconds(n, edges, solve)?),
+        ("cover", seconds(n, edges, |graph| cover(graph, Scope::Whole, &budget))?),
+        ("backbone", seconds(n, edges, |graph| backbone(graph, Scope::Whole, &budget))?),
+        ("tour", seconds(n, edges, |graph| tour(graph, &budget))?),
+    ])
 }
 
 /// The least time from the list of edges to the checked result, as the command reports it.

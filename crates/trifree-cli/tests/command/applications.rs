@@ -42,14 +42,14 @@ fn covers_and_backbones_are_verified_whole() {
 }
 
 #[test]
-fn a_tours_bound_stands_only_with_its_groups() {
+fn a_tours_bound_stands_only_with_its_blocks() {
     let square = |k: usize| format!("a{k} b{k}\nb{k} c{k}\nc{k} d{k}\nd{k} a{k}\nhub a{k}\n");
     let sandbox = Sandbox::with(&[("g", &(0..6).map(square).collect::<String>())]);
     sandbox.run("tour g").exits(0).prints("the graph has no Hamiltonian cycle");
     let answer = sandbox.run("tour g --json").exits(0).json();
-    assert!(answer["cost"] == 30 && answer["hamiltonian"] == false && answer["groups"].is_array());
+    assert!(answer["cost"] == 30 && answer["hamiltonian"] == false && answer["blocks"].is_array());
     sandbox.pipe(&answer.to_string(), "verify g -").exits(0).prints("cost 30");
-    rejects(&sandbox, &answer, "groups", json!([]), "its evidence proves");
+    rejects(&sandbox, &answer, "blocks", json!([]), "its evidence proves");
     rejects(&sandbox, &answer, "cost", json!(29), "costs 30, not 29");
     rejects(&sandbox, &answer, "hamiltonian", json!(true), "`hamiltonian`");
     rejects(&sandbox, &answer, "tour", json!(["hub", "hub"]), "hub is listed twice");

@@ -30,13 +30,10 @@ impl Excerpt {
         self.locals.get(v as usize).copied().filter(|&local| self.originals.get(local as usize) == Some(&v))
     }
 
-    /// Loads a block of the vertices that are left, without reading the anchor's neighbours.
-    ///
-    /// False if a vertex is unknown, repeated or not left, or if an edge leads to one that is left outside.
+    /// Numbers the vertices, and loads no edge. False if a vertex is unknown, repeated or not left.
     #[must_use]
-    pub(super) fn load(
+    pub(super) fn number(
         &mut self,
-        graph: &Graph,
         vertices: &[Vertex],
         anchor: Option<Vertex>,
         is_left: impl Fn(Vertex) -> bool,
@@ -49,6 +46,23 @@ impl Excerpt {
             }
             self.locals[v as usize] = self.originals.len() as Vertex;
             self.originals.push(v);
+        }
+        true
+    }
+
+    /// Loads a block of the vertices that are left, without reading the anchor's neighbours.
+    ///
+    /// False as for `number`, or if an edge leads to a vertex that is left outside.
+    #[must_use]
+    pub(super) fn load(
+        &mut self,
+        graph: &Graph,
+        vertices: &[Vertex],
+        anchor: Option<Vertex>,
+        is_left: impl Fn(Vertex) -> bool,
+    ) -> bool {
+        if !self.number(vertices, anchor, &is_left) {
+            return false;
         }
         for (near, &v) in (0..).zip(vertices) {
             for &w in graph.neighbours(v).iter().filter(|&&w| is_left(w)) {

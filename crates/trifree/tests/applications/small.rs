@@ -72,16 +72,14 @@ fn backbones_are_minimum() {
 }
 
 #[test]
-fn tours_keep_the_guarantee_and_local_search_finds_the_optimum() {
+fn tours_and_their_path_covers_are_minimum() {
     for tiny in GRAPHS.iter() {
         let optimum = tiny.cheapest_tour();
-        for (index, graph) in orders(tiny).enumerate() {
-            let found = tour(&graph, &Budget::default().effort(u32::from(index == 0))).unwrap();
-            let bound = found.lower_bound().unwrap();
-            assert!(bound == optimum && optimum <= found.cost() && 6 * found.cost() <= 7 * bound, "{tiny:?}");
-            assert!(index > 0 || found.cost() == optimum, "{tiny:?}");
+        for graph in orders(tiny) {
+            let found = tour(&graph, &no_search()).unwrap();
+            assert_eq!((found.cost(), found.lower_bound()), (optimum, Some(optimum)), "{tiny:?}");
             let is_hamiltonian = tiny.n() >= 3 && optimum == tiny.n();
-            assert_ne!(found.hamiltonian(), Some(!is_hamiltonian), "{tiny:?}");
+            assert_eq!(found.hamiltonian(), Some(is_hamiltonian), "{tiny:?}");
 
             let paths: Vec<&[u32]> = found.paths().collect();
             assert_eq!(paths, tour_paths(&graph, found.order()));

@@ -4,7 +4,7 @@ use super::connectivity::{Components, is_connected};
 use super::selection::count_cuts;
 use crate::applications::block::{Block, BlockMethod};
 use crate::applications::error::ApplicationError;
-use crate::applications::exact::{Steps, TooHard, is_hamiltonian, largest_forest, smallest_backbone};
+use crate::applications::exact::{Steps, TooHard, hamiltonian_cycle, largest_forest, smallest_backbone};
 use crate::applications::excerpt::Excerpt;
 use crate::applications::remainder::Remainder;
 use crate::check::upper_bound;
@@ -92,7 +92,7 @@ pub(super) fn most_edges(
         require(block.groups.is_empty())?;
         let Block { method, ref vertices, anchor, .. } = *block;
         if (method, anchor) == (BlockMethod::Degrees, None) {
-            require(vertices.iter().all(|&v| (v as usize) < graph.vertex_count() && remainder.has(v)))?;
+            require(excerpt.number(vertices, None, |v| remainder.has(v)))?;
             remainder.take_hubs(vertices);
             return Ok(());
         }
@@ -105,14 +105,14 @@ pub(super) fn most_edges(
             (BlockMethod::Degrees, Some(_)) if !is_whole => (n - 1, 1),
             (BlockMethod::Search, Some(_)) if !is_whole => {
                 let small = excerpt.small_graph()?;
-                let with_anchor = largest_forest(&small, &capacities, &mut steps)?;
+                let with_anchor = largest_forest(&small, &capacities, &mut steps)?.len();
                 capacities[n - 1] = 0;
-                (with_anchor, with_anchor - largest_forest(&small, &capacities, &mut steps)?)
+                (with_anchor, with_anchor - largest_forest(&small, &capacities, &mut steps)?.len())
             }
             (BlockMethod::Search, None) => {
                 let small = excerpt.small_graph()?;
-                let is_cycle = is_whole && is_hamiltonian(&small, &mut steps)?;
-                (if is_cycle { n } else { largest_forest(&small, &capacities, &mut steps)? }, 0)
+                let is_cycle = is_whole && hamiltonian_cycle(&small, &mut steps)?.is_some();
+                (if is_cycle { n } else { largest_forest(&small, &capacities, &mut steps)?.len() }, 0)
             }
             (BlockMethod::Certificate, None) => {
                 let matched = most_matched(block, &excerpt, Constraints::default().capacities(&capacities))?;

@@ -11,22 +11,20 @@ pub(in crate::applications) fn smallest_backbone(
 ) -> Result<Vec<Edge>, TooHard> {
     let root = Choice::new(graph);
     for target in root.vertex_count()..2 * root.vertex_count() {
-        if let Some(Choice { taken, .. }) = search(&root, target, steps)? {
-            let from =
-                |v: usize| members(taken.of[v] & (only(v) - 1)).map(move |u| [u as Vertex, v as Vertex]);
-            return Ok(members(taken.all).flat_map(from).collect());
+        if let Some(found) = search(&root, target, steps)? {
+            return Ok(found.edges());
         }
     }
     Err(TooHard)
 }
 
 /// A Hamiltonian cycle is a backbone with as many edges as vertices.
-pub(in crate::applications) fn is_hamiltonian(
+pub(in crate::applications) fn hamiltonian_cycle(
     graph: &SmallGraph,
     steps: &mut Steps,
-) -> Result<bool, TooHard> {
+) -> Result<Option<Vec<Edge>>, TooHard> {
     let root = Choice::new(graph);
-    Ok(search(&root, root.vertex_count(), steps)?.is_some())
+    Ok(search(&root, root.vertex_count(), steps)?.map(|found| found.edges()))
 }
 
 #[derive(Clone)]
@@ -39,6 +37,33 @@ struct Choice {
 impl Choice {
     fn new(SmallGraph(rows): &SmallGraph) -> Self {
         Self { taken: Rows::new(count(rows.all)), open: rows.clone(), size: 0 }
+    }
+
+    fn edges(&self) -> Vec<Edge> {
+        let below =
+            |v: usize| members(self.taken.of[v] & (only(v) - 1)).map(move |u| [u as Vertex, v as Vertex]);
+        members(self.taken.all).flat_map(below).collect()
+    }
+
+    /// Takes the edges of each vertex that has only two. Once the degrees add up to what `target` allows, no
+    /// vertex that has two may get a third.
+    fn propagate(&mut self, target: usize) {
+        let (all, mut has_refused) = (self.open.all, true);
+        while std::mem::take(&mut has_refused) {
+            for v in members(all) {
+                if count(self.taken.of[v] | self.open.of[v]) == 2 {
+                    members(self.open.of[v]).for_each(|w| self.take([v, w]));
+                }
+            }
+            if members(all).map(|v| self.taken.degree(v).max(2)).sum::<usize>() == 2 * target {
+                for v in members(all) {
+                    if self.taken.degree(v) >= 2 && self.open.of[v] != 0 {
+                        members(self.open.of[v]).for_each(|w| self.refuse([v, w]));
+                        has_refused = true;
+                    }
+                }
+            }
+        }
     }
 }
 
@@ -59,11 +84,7 @@ impl Branch for Choice {
 
     fn examine(&mut self, target: usize) -> Verdict {
         let all = self.open.all;
-        for v in members(all) {
-            if count(self.taken.of[v] | self.open.of[v]) == 2 {
-                members(self.open.of[v]).for_each(|w| self.take([v, w]));
-            }
-        }
+        self.propagate(target);
         let (mut needs, mut needy) = ([0; MAX_VERTICES], 0);
         for v in members(all) {
             needs[v] = 2_u8.saturating_sub(self.taken.degree(v) as u8);

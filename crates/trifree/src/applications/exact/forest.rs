@@ -2,27 +2,31 @@
 
 use super::bits::{MAX_VERTICES, Rows, Set, components, count, first, members, only};
 use super::{Branch, SmallGraph, Steps, TooHard, Verdict, search};
+use crate::data::graph::{Edge, Vertex};
 
-/// The most edges of a linear forest in which each vertex keeps its capacity of 0, 1 or 2.
+/// A largest linear forest in which each vertex keeps its capacity of 0, 1 or 2.
 pub(in crate::applications) fn largest_forest(
     SmallGraph(rows): &SmallGraph,
     capacities: &[u8],
     steps: &mut Steps,
-) -> Result<usize, TooHard> {
+) -> Result<Vec<Edge>, TooHard> {
     let mut root = Choice {
         open: rows.clone(),
         room: [0; MAX_VERTICES],
         far_ends: std::array::from_fn(|v| v as u8),
+        taken: [[0; 2]; MAX_VERTICES],
         size: 0,
     };
     root.room[..capacities.len()].copy_from_slice(capacities);
     members(rows.all).for_each(|v| root.close_if_full(v));
     root.take_leaves();
     let mut target = root.size + root.most_to_add();
-    while search(&root, target, steps)?.is_none() {
+    loop {
+        if let Some(Choice { taken, size, .. }) = search(&root, target, steps)? {
+            return Ok(taken[..size].iter().map(|edge| edge.map(Vertex::from)).collect());
+        }
         target -= 1;
     }
-    Ok(target)
 }
 
 #[derive(Clone)]
@@ -32,6 +36,7 @@ struct Choice {
     room: [u8; MAX_VERTICES],
     /// For the end of a path, the other end.
     far_ends: [u8; MAX_VERTICES],
+    taken: [[u8; 2]; MAX_VERTICES],
     size: usize,
 }
 
@@ -88,6 +93,7 @@ impl Branch for Choice {
             self.room[end] -= 1;
             self.close_if_full(end);
         }
+        self.taken[self.size] = [u as u8, v as u8];
         self.size += 1;
     }
 

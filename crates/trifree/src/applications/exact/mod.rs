@@ -8,7 +8,7 @@ mod backbone;
 mod bits;
 mod forest;
 
-pub(super) use backbone::{is_hamiltonian, smallest_backbone};
+pub(super) use backbone::{hamiltonian_cycle, smallest_backbone};
 pub(super) use forest::largest_forest;
 
 use crate::data::graph::Edge;

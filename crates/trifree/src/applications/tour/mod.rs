@@ -120,6 +120,7 @@ pub fn tour(graph: &Graph, budget: &Budget<'_>) -> Result<Tour, ApplicationError
         if solution.is_proved() {
             blocks = route.tighten(graph, solution.matching(), &meter)?;
         }
+        route.settle_small(graph, &meter);
         (bound, groups) = (Some(n + route.forced.iter().sum::<usize>()), std::mem::take(&mut route.groups));
         order = order_of(&route.into_paths(graph, true, &mut meter));
     }

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 
 use crate::applications::block::{Block, BlockMethod};
 use crate::applications::budget::Meter;
-use crate::applications::exact::{MAX_BLOCK, Steps, TooHard, is_hamiltonian, largest_forest};
+use crate::applications::exact::{MAX_BLOCK, Steps, TooHard, hamiltonian_cycle, largest_forest};
 use crate::applications::excerpt::Excerpt;
 use crate::applications::remainder::Remainder;
 use crate::applications::search_tree::{Components, SearchTree};
@@ -41,7 +41,11 @@ pub(super) fn peel<'a>(
     };
     let mut rest = peeler.load_rest()?;
     loop {
-        while peeler.take_hanging(&rest, meter) {
+        // If the root of the search lies in the one block that hangs, it takes another root to see that.
+        let mut has_retried = false;
+        while let Pass { has_taken, has_left_one } = peeler.take_hanging(&rest, meter)
+            && (has_taken || has_left_one && !std::mem::replace(&mut has_retried, true))
+        {
             rest = peeler.load_rest()?;
             if peeler.work_left == 0 {
                 break;
@@ -64,6 +68,12 @@ pub(super) fn peel<'a>(
     Ok((peeler.blocks, peeler.remainder))
 }
 
+struct Pass {
+    has_taken: bool,
+    /// Whether some part that hangs by a cut vertex was not taken.
+    has_left_one: bool,
+}
+
 struct Peeler<'a> {
     graph: &'a Graph,
     remainder: Remainder<'a>,
@@ -84,27 +94,24 @@ impl Peeler<'_> {
         self.excerpt.load(self.graph, vertices, anchor, |v| self.remainder.has(v))
     }
 
-    fn load_left(&mut self) {
-        let is_closed = self.excerpt.load(self.graph, &self.left, None, |v| self.remainder.has(v));
-        debug_assert!(is_closed, "whole components are left");
-    }
-
     fn load_rest(&mut self) -> Result<Graph, Error> {
         self.left.retain(|&v| self.remainder.has(v));
-        // A block that holds the root of the search does not hang, so the next search starts elsewhere.
+        // So that the next search has another root.
         self.left.reverse();
-        self.load_left();
+        let is_closed = self.excerpt.load(self.graph, &self.left, None, |v| self.remainder.has(v));
+        debug_assert!(is_closed, "whole components are left");
         self.work_left = self.work_left.saturating_sub(self.left.len() + self.excerpt.edges.len());
         self.excerpt.graph()
     }
 
-    /// One pass from the leaves of a depth-first forest to its roots. True if it takes anything.
-    fn take_hanging(&mut self, rest: &Graph, meter: &Meter<'_>) -> bool {
+    /// One pass from the leaves of a depth-first forest to its roots.
+    fn take_hanging(&mut self, rest: &Graph, meter: &Meter<'_>) -> Pass {
         let (tree, before) = (SearchTree::new(rest), self.blocks.len());
         // What is not taken of a subtree lies on top of the stack, and `sizes` says how much that is.
         let (mut stack, mut sizes) = (Vec::new(), vec![0; tree.nodes.len()]);
         // No subtree that begins below this height is matched perfectly.
         let mut flawed = 0;
+        let mut has_left_one = false;
         for (at, node) in tree.nodes.iter().enumerate().rev() {
             let parent = node.parent as usize;
             let start = stack.len() - sizes[at];
@@ -120,6 +127,7 @@ impl Peeler<'_> {
                     is_taken = self.take_perfect(&stack[start..], anchor);
                     flawed = stack.len();
                 }
+                has_left_one |= !is_taken && anchor.is_some();
                 if is_taken || parent == at {
                     stack.truncate(start);
                     flawed = flawed.min(start);
@@ -127,7 +135,7 @@ impl Peeler<'_> {
             }
             sizes[parent] += stack.len() - start;
         }
-        self.blocks.len() > before
+        Pass { has_taken: self.blocks.len() > before, has_left_one }
     }
 
     /// Takes what is left of `vertices` if a search settles it. True if nothing of them is left.
@@ -171,7 +179,8 @@ impl Peeler<'_> {
     }
 
     fn solve_rest(&mut self, rest: &Graph, meter: &Meter<'_>) -> Result<Solution, Error> {
-        self.load_left();
+        let is_distinct = self.excerpt.number(&self.left, None, |_| true);
+        debug_assert!(is_distinct);
         let start = self.excerpt.restrict(&self.matching, |v| usize::from(self.remainder.capacity(v)));
         let solution = meter.solve_from(rest, &start, Some(&self.remainder.capacities_of(&self.left)))?;
         self.work_left = self.work_left.saturating_sub(rest.vertex_count() + rest.edge_count());
@@ -212,16 +221,16 @@ fn search(
     steps: &mut Steps,
 ) -> Result<Option<(usize, u8)>, TooHard> {
     let (small, n) = (excerpt.small_graph()?, excerpt.vertex_count());
-    if is_whole && is_hamiltonian(&small, steps)? {
+    if is_whole && hamiltonian_cycle(&small, steps)?.is_some() {
         return Ok(Some((n, 0)));
     }
-    let edges = largest_forest(&small, &capacities, steps)?;
+    let edges = largest_forest(&small, &capacities, steps)?.len();
     if !has_anchor {
         return Ok(Some((edges, 0)));
     }
     let capacity = std::mem::take(&mut capacities[n - 1]);
-    let used = (edges - largest_forest(&small, &capacities, steps)?) as u8;
+    let used = (edges - largest_forest(&small, &capacities, steps)?.len()) as u8;
     capacities[n - 1] = used;
-    let is_exact = (used, capacity) != (1, 2) || largest_forest(&small, &capacities, steps)? == edges;
+    let is_exact = (used, capacity) != (1, 2) || largest_forest(&small, &capacities, steps)?.len() == edges;
     Ok(is_exact.then_some((edges, used)))
 }

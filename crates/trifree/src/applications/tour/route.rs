@@ -6,6 +6,8 @@ use super::peel::peel;
 use super::stars::open_cycles;
 use crate::applications::block::Block;
 use crate::applications::budget::Meter;
+use crate::applications::exact::{MAX_BLOCK, Steps, hamiltonian_cycle, largest_forest};
+use crate::applications::excerpt::Excerpt;
 use crate::applications::search_tree::Components;
 use crate::data::error::Error;
 use crate::data::graph::{Graph, Vertex};
@@ -81,6 +83,34 @@ impl Route {
             !block.vertices.is_empty()
         });
         Ok(blocks)
+    }
+
+    /// Gives each small component with an excess its best paths, if an exhaustive search finds them.
+    pub(super) fn settle_small(&mut self, graph: &Graph, meter: &Meter<'_>) {
+        let (excess, components) = (self.excess(graph), &self.components);
+        let is_wanted = |index: usize| excess[index] > 0 && components.sizes[index] <= MAX_BLOCK;
+        let mut wanted: Vec<Vertex> = graph.vertices().filter(|&v| is_wanted(components.of(v))).collect();
+        wanted.sort_by_key(|&v| components.of(v));
+        let (mut excerpt, mut steps) = (Excerpt::new(graph), Steps::for_construction(graph.vertex_count()));
+        for vertices in wanted.chunk_by(|&u, &v| components.of(u) == components.of(v)) {
+            if meter.is_stopped() || !excerpt.load(graph, vertices, None, |_| true) {
+                return;
+            }
+            let best = steps.for_block(|steps| {
+                let small = excerpt.small_graph()?;
+                let cycle = if self.forced == [0] { hamiltonian_cycle(&small, steps)? } else { None };
+                cycle.map_or_else(|| largest_forest(&small, &vec![2; vertices.len()], steps), Ok)
+            });
+            let Ok(best) = best else { continue };
+            for &v in vertices {
+                while let Some(&w) = self.paths.mates(v).first() {
+                    self.paths.remove(v, w);
+                }
+            }
+            best.into_iter()
+                .map(|edge| excerpt.to_originals(edge))
+                .for_each(|[u, v]| self.paths.insert(u, v));
+        }
     }
 
     /// Joins paths by local search.

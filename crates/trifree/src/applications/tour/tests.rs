@@ -73,3 +73,17 @@ fn random_planted_cycles_keep_the_guarantee() {
     }
     assert!(raised > 100);
 }
+
+#[test]
+fn a_search_that_ends_one_above_its_bound_goes_on() {
+    let mut costs = Vec::new();
+    for (link, may_extend) in
+        [[1, 41], [1, 79], [39, 41], [39, 79]].into_iter().flat_map(|link| [(link, false), (link, true)])
+    {
+        let (graph, matching) = planted(&[40, 40], &[[0, 40], link]);
+        let search = |meter: &mut Meter<'_>| short_tour(&graph, matching, may_extend, meter).0;
+        // With no share of the steps, only the extension can close the cycle.
+        costs.push((may_extend, cost_of(&graph, &Budget::default().start(&graph).with_share(0, 1, search))));
+    }
+    assert!(costs.contains(&(false, 81)) && !costs.contains(&(true, 81)), "{costs:?}");
+}
