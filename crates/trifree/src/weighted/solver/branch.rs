@@ -35,7 +35,25 @@ impl<W: Number> Search<'_, W> {
         if self.is_beaten(root_value) {
             return Ok(None);
         }
+        let root_value = self.recut(root_value)?;
         self.branch(root_value)
+    }
+
+    /// Moves the seams between clusters at all snags at once, again and again. Returns the least value seen.
+    fn recut(&mut self, mut least: i128) -> Result<i128, Halt> {
+        for _ in 0..knob("RECUTS", 30) {
+            self.relaxation.clusters.iter_mut().for_each(|cluster| cluster.tries = 0);
+            let settled = self.settle(Purpose::Recut, knob("TRIES", 12))?;
+            if self.relaxation.value() < least {
+                least = self.relaxation.value();
+                self.root = Some((self.relaxation.leaf(), 0));
+                self.note_bound();
+            }
+            let Settled::Snagged(snags) = settled else { break };
+            if knob("SNAGS", 0) > 0 { eprint!("{}:{} ", snags.len(), self.relaxation.component.unscaled(self.relaxation.value()) - self.best_weight); }
+            self.relaxation.recut(&snags)?;
+        }
+        Ok(least)
     }
 
     /// Drops an edge at every snag at once, until none is left.

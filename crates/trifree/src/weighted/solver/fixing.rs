@@ -22,11 +22,7 @@ impl<W: Number> Relaxation<'_, W> {
                 |&id: &ClusterId| self.clusters[id].edges().any(|side| ascending(side) == ascending(edge));
             let id =
                 self.clusters_at(edge).into_iter().find(holds).expect("a free edge is plain or in a cluster");
-            let cluster = self.withdraw(id)?;
-            cluster
-                .sides
-                .iter()
-                .try_for_each(|side| self.engine.add_edge(cluster.edge(side), side.weight))?;
+            self.dissolve(id)?;
         }
         let weight = self.engine.remove_edge(edge)?.expect("the edge is plain by now");
         self.fixings.push(Fixing { edge, weight, is_in });

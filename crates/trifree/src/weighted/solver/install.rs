@@ -98,6 +98,13 @@ impl<W: Number> Relaxation<'_, W> {
         cluster.nodes.drain(..).try_for_each(|node| self.engine.remove_node(node))
     }
 
+    /// Ends a cluster, and gives its edges back to the engine.
+    pub(super) fn dissolve(&mut self, id: ClusterId) -> Result<Cluster<W>, Halt> {
+        let cluster = self.withdraw(id)?;
+        cluster.sides.iter().try_for_each(|side| self.engine.add_edge(cluster.edge(side), side.weight))?;
+        Ok(cluster)
+    }
+
     /// Ends a cluster. Its edges are then neither in the engine nor in any other.
     pub(super) fn withdraw(&mut self, id: ClusterId) -> Result<Cluster<W>, Halt> {
         self.remove_gadget(id)?;

@@ -10,6 +10,7 @@ mod install;
 mod leaf;
 mod pricing;
 mod problem;
+mod recut;
 mod refine;
 mod relaxation;
 mod salvage;

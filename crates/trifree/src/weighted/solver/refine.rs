@@ -2,8 +2,6 @@
 
 use super::cluster::Cluster;
 use super::cluster::table::Choice;
-use super::knob;
-use super::problem::MAX_BONUS;
 use super::relaxation::{ClusterId, Relaxation, Source};
 use crate::data::graph::{Edge, Vertex};
 use crate::weighted::engine::{Halt, NONE, Number};
@@ -47,9 +45,7 @@ impl<W: Number> Relaxation<'_, W> {
 
         let mut grown: Vec<ClusterId> = Vec::new();
         for sides in triangles {
-            // A cluster that another triangle has just merged waits for the next round.
-            let is_changed = |(_, source): &(Edge, Source)| matches!(*source, Source::Cluster(id) if self.clusters[id].choice.is_none());
-            if !sides.iter().any(is_changed) {
+            if self.is_intact(sides) {
                 if let Some(id) = self.merge(sides)? {
                     grown.push(id);
                     continue;
@@ -66,6 +62,11 @@ impl<W: Number> Relaxation<'_, W> {
             self.renew_gadget(id)?;
         }
         Ok(None)
+    }
+
+    /// Whether no cluster of these sides has been merged or dissolved since the last solve.
+    pub(super) fn is_intact(&self, sides: Sides) -> bool {
+        !sides.iter().any(|&(_, source)| matches!(source, Source::Cluster(id) if self.clusters[id].choice.is_none()))
     }
 
     /// The forbidden triangle through `v` in the result, its sides in one order whichever corner `v` is.
@@ -112,18 +113,20 @@ impl<W: Number> Relaxation<'_, W> {
         }
         for (edge, _) in sides.into_iter().filter(|&(_, source)| source == Source::Plain) {
             let weight = self.engine.remove_edge(edge)?.expect("a plain edge is in the engine");
-            // With a smaller bonus than other edges have, ties lead away from the cluster and it seldom grows.
-            let bonus = 2 * self.random.below(MAX_BONUS as usize / 4) as i128;
-            let lowered = self.component.scaled(self.component.unscaled(weight.into()), bonus)?;
-            merged.add_side(edge, if knob("LOWER", 1) == 1 { lowered } else { weight }, true);
+            merged.add_side(edge, weight, true);
         }
+        Ok(Some(self.enlist(merged)))
+    }
+
+    /// Gives a new cluster its place. The pattern that made it is the first that it remembers.
+    pub(super) fn enlist(&mut self, mut merged: Cluster<W>) -> ClusterId {
         merged.memory.push(merged.pattern);
         let id = self.unused_clusters.pop().unwrap_or(self.clusters.len());
         match self.clusters.get_mut(id) {
             Some(slot) => *slot = Cluster { is_watched: slot.is_watched, ..merged },
             None => self.clusters.push(merged),
         }
-        Ok(Some(id))
+        id
     }
 }
 

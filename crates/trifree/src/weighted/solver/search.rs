@@ -32,7 +32,7 @@ pub(super) struct Search<'a, W: Number> {
     pub(super) best: Vec<Edge>,
     pub(super) best_weight: i128,
     /// The latest dual without a fixed edge, and the work done by then.
-    root: Option<(Leaf, usize)>,
+    pub(super) root: Option<(Leaf, usize)>,
     bound: Option<i128>,
     pub(super) branches: usize,
     report: Report<'a>,
@@ -49,6 +49,7 @@ pub(super) enum Settled {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
     Root,
+    Recut,
     /// Only those that give a leaf.
     Branch,
     /// None: it looks for an answer, and proves nothing.
@@ -138,7 +139,7 @@ impl<W: Number> Search<'_, W> {
                     self.offer(self.relaxation.edges(|cluster| cluster.choice.unwrap_or(0)), weight);
                 }
             }
-            let needs_prices = !is_priced && (snags.is_empty() || purpose == Purpose::Root);
+            let needs_prices = !is_priced && (snags.is_empty() || purpose != Purpose::Branch);
             if needs_prices && self.reserve.price(&mut self.relaxation)? {
                 continue;
             } else if !snags.is_empty() {
@@ -158,7 +159,7 @@ impl<W: Number> Search<'_, W> {
         }
     }
 
-    fn note_bound(&mut self) {
+    pub(super) fn note_bound(&mut self) {
         self.bound = Some(self.relaxation.component.unscaled(self.relaxation.value()));
         (self.report)(self.best_weight, self.bound);
     }

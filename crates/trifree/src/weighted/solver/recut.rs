@@ -1,0 +1,69 @@
+//! Drawing the clusters at a snag anew.
+//!
+//! A triangle on the seam between two large clusters belongs to neither. Whether the relaxation gains by it depends
+//! on where the seam lies, as in a row of points that splits into 4-cycles. Moving the seams mends distant snags
+//! side by side, where branching would multiply them.
+
+use super::cluster::Cluster;
+use super::knob;
+use super::refine::{Sides, Snag};
+use super::relaxation::{Relaxation, Source};
+use crate::data::graph::{Edge, Vertex};
+use crate::weighted::engine::{Halt, Number};
+
+impl<W: Number> Relaxation<'_, W> {
+    pub(super) fn recut(&mut self, snags: &[Snag]) -> Result<(), Halt> {
+        let stuck = snags.iter().filter_map(|&snag| if let Snag::Cluster(id) = snag { Some(id) } else { None });
+        stuck.into_iter().try_for_each(|id| self.dissolve(id).map(drop))?;
+        for &snag in snags {
+            if let Snag::Triangle(sides) = snag
+                && self.is_intact(sides)
+            {
+                self.recut_around(sides)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Dissolves the clusters of a triangle's sides, and makes one of random size from their edges around it.
+    fn recut_around(&mut self, sides: Sides) -> Result<(), Halt> {
+        // Each with whether the result has it.
+        let mut edges: Vec<(Edge, bool)> = Vec::new();
+        for (edge, source) in sides {
+            match source {
+                Source::Cluster(id) if !self.clusters[id].sides.is_empty() => {
+                    let cluster = self.dissolve(id)?;
+                    let is_taken = |index: usize| cluster.choice.unwrap_or(0) >> index & 1 == 1;
+                    edges.extend(cluster.edges().enumerate().map(|(index, edge)| (edge, is_taken(index))));
+                }
+                Source::Plain => edges.push((edge, true)),
+                _ => {}
+            }
+        }
+        let limit = self.component.whole.tuning.cluster_limit;
+        let least = knob("LEAST", 3);
+        let size = limit - self.random.below(limit.saturating_sub(least) + 1);
+        let mut corners: Vec<Vertex> = vec![sides[0].0[0], sides[0].0[1], sides[1].0[1]];
+        while corners.len() < size {
+            let outside = |&([u, v], _): &(Edge, bool)| match (corners.contains(&u), corners.contains(&v)) {
+                (true, false) => Some(v),
+                (false, true) => Some(u),
+                _ => None,
+            };
+            let mut beside: Vec<Vertex> = edges.iter().filter_map(outside).collect();
+            beside.sort_unstable();
+            let tips: Vec<Vertex> = beside.array_windows().filter(|[a, b]| a == b).map(|&[a, _]| a).collect();
+            if tips.is_empty() {
+                break;
+            }
+            corners.push(tips[self.random.below(tips.len())]);
+        }
+        let mut cluster = Cluster::new();
+        for (edge, is_taken) in edges.into_iter().filter(|(edge, _)| edge.iter().all(|v| corners.contains(v))) {
+            cluster.add_side(edge, self.engine.remove_edge(edge)?.expect("the edge is plain by now"), is_taken);
+        }
+        let id = self.enlist(cluster);
+        self.tabulate(id);
+        self.renew_gadget(id)
+    }
+}
