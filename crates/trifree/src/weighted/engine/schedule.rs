@@ -8,8 +8,8 @@ use super::number::Number;
 use super::{Engine, Halt};
 use crate::support::stop::Limits;
 
-/// The arcs that a tree on its own may scan.
-const LONE_TREE_STEPS: usize = 1 << 10;
+/// The arcs that a tree on its own may scan. Most that succeed need fewer, and one that fails has wasted them.
+const LONE_TREE_STEPS: usize = 256;
 /// The clock is read once in this many steps: well under a millisecond.
 const STEPS_PER_POLL: usize = 1 << 14;
 
@@ -43,7 +43,7 @@ impl<W: Number> Engine<W> {
             if self.node(v).has_room() {
                 poll(self.steps)?;
                 self.plant(v)?;
-                let last_step = self.steps + crate::weighted::solver::knob("LONE", LONE_TREE_STEPS);
+                let last_step = self.steps + LONE_TREE_STEPS;
                 while !self.forest.is_empty() && self.steps < last_step && self.advance(W::MAX)? {}
                 self.clear_forest()?;
             }

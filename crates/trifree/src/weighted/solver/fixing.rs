@@ -1,5 +1,6 @@
 //! Fixing edges in or out, and paying for the 2-factor that this may leave none of.
 
+use super::problem::SCALE;
 use super::refine::ascending;
 use super::relaxation::{ClusterId, Fixing, Relaxation};
 use crate::data::graph::{Edge, Vertex};
@@ -34,15 +35,20 @@ impl<W: Number> Relaxation<'_, W> {
         Ok(())
     }
 
-    /// Frees the edge that was fixed last.
-    pub(super) fn unfix(&mut self) -> Result<(), Halt> {
-        let Some(Fixing { edge, weight, is_in }) = self.fixings.pop() else { return Ok(()) };
+    /// Frees the edge that was fixed last, if there is one.
+    pub(super) fn unfix(&mut self) -> Result<Option<Fixing<W>>, Halt> {
+        let Some(fixing @ Fixing { edge, weight, is_in }) = self.fixings.pop() else { return Ok(None) };
         if is_in {
             self.forced.remove(edge[0], edge[1]);
             self.offset -= weight.into();
             self.follow_forced(edge)?;
         }
-        self.engine.add_edge(edge, weight)
+        self.engine.add_edge(edge, weight).map(|()| Some(fixing))
+    }
+
+    pub(super) fn unfix_all(&mut self) -> Result<(), Halt> {
+        while self.unfix()?.is_some() {}
+        Ok(())
     }
 
     fn clusters_at(&self, edge: Edge) -> Vec<ClusterId> {
@@ -73,10 +79,7 @@ impl<W: Number> Relaxation<'_, W> {
     pub(super) fn raise_cost_of_rest(&mut self) -> Result<(), Halt> {
         let cost = match self.rest_weight {
             Some(weight) => -weight.into(),
-            None => self
-                .vertices()
-                .map(|v| self.engine.price(v).into().abs())
-                .fold(self.component.ceiling(1), i128::max),
+            None => self.vertices().map(|v| self.engine.price(v).into().abs()).fold(SCALE, i128::max),
         };
         let weight = W::narrowed(cost.checked_mul(-REST_GROWTH).ok_or(Halt::Overflow)?)?;
         for v in self.vertices() {

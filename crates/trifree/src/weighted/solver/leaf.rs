@@ -1,6 +1,7 @@
 //! Reading the dual off the engine. It mentions no gadget.
 
 use super::cluster::Cluster;
+use super::problem::SCALE;
 use super::relaxation::Relaxation;
 use crate::weighted::data::dual::{Cut, Exit, Leaf};
 use crate::weighted::engine::{Link, Number};
@@ -20,7 +21,7 @@ impl<W: Number> Relaxation<'_, W> {
             home.into_iter().for_each(|index| cuts[index as usize].vertices.push(v));
         }
         let prices = self.vertices().map(|v| (v, self.engine.price(v).into())).collect();
-        Leaf::new(1 << self.component.whole.scale_bits, prices, Vec::new(), cuts, None)
+        Leaf::new(SCALE, prices, Vec::new(), cuts, None)
     }
 
     /// The dual of the last solve, in the component's numbering.

@@ -6,6 +6,8 @@ mod branch;
 mod cluster;
 mod combine;
 mod fixing;
+mod gains;
+mod gap;
 mod install;
 mod leaf;
 mod pricing;
@@ -26,21 +28,11 @@ use crate::support::threads::{self, lock};
 use crate::weighted::data::dual::{Dual, DualNode, Leaf, Region};
 use crate::weighted::data::instance::{Instance, Objective};
 use crate::weighted::data::solution::Progress;
-use problem::{Component, MAX_BONUS, Problem};
+use problem::{Component, Problem, SCALE};
 use search::Outcome;
 
 /// Choosing a gadget takes time exponential in the corners: milliseconds at this many.
 const CLUSTER_LIMIT: usize = 8;
-
-#[inline(always)]
-pub(crate) fn knob(name: &'static str, default: usize) -> usize {
-    static ALL: std::sync::LazyLock<Vec<(String, usize)>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    ALL.iter().find(|(k, _)| k == name).map_or(default, |&(_, v)| v)
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tuning {
@@ -52,7 +44,7 @@ pub(crate) struct Tuning {
 
 impl Tuning {
     pub(crate) fn new(effort: u32) -> Self {
-        Self { effort, cluster_limit: knob("LIMIT", CLUSTER_LIMIT) }
+        Self { effort, cluster_limit: CLUSTER_LIMIT }
     }
 }
 
@@ -81,18 +73,8 @@ pub(super) fn search(
     progress: &mut (dyn FnMut(Progress) + Send),
 ) -> Result<Found, Overflow> {
     let (order, locals, sizes) = components(instance);
-    let scale_bits = (MAX_BONUS as u64 * order.len() as u64 + 1).next_power_of_two().ilog2().max(1);
     let constraints = options.constraints;
-    let whole = Problem {
-        instance,
-        objective,
-        constraints,
-        limits,
-        tuning,
-        first: &first,
-        locals: &locals,
-        scale_bits,
-    };
+    let whole = Problem { instance, objective, constraints, limits, tuning, first: &first, locals: &locals };
     let mut rest = &order[..];
     let mut parts: Vec<&[Vertex]> = sizes.iter().filter_map(|&size| rest.split_off(..size)).collect();
     // A gap shows once every component has a bound, so the quick ones go first.
@@ -110,7 +92,7 @@ pub(super) fn search(
 
     let mut found =
         Found { matching: Matching::new(locals.len()), dual: None, stop: None, rounds: 0, branches: 0 };
-    let mut common = Leaf::new(1 << scale_bits, Vec::new(), Vec::new(), Vec::new(), Some(Vec::new()));
+    let mut common = Leaf::new(SCALE, Vec::new(), Vec::new(), Vec::new(), Some(Vec::new()));
     let (mut regions, mut is_bounded) = (Vec::new(), true);
     for (originals, outcome) in parts.into_iter().zip(outcomes) {
         let Outcome { edges, mut dual, stop, rounds, branches } = outcome.ok_or(Overflow)?;

@@ -2,14 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::knob;
-use super::problem::{Component, MAX_BONUS};
+use super::gains::gaining_edges;
+use super::problem::{Component, scaled};
 use super::refine::ascending;
 use super::relaxation::Relaxation;
 use crate::data::graph::{Edge, NO_VERTEX, Vertex};
-use crate::support::random::Random;
 use crate::weighted::check::gaining_pairs;
-use crate::weighted::data::dual::Leaf;
 use crate::weighted::data::instance::Instance;
 use crate::weighted::data::sparse::WeightedGraph;
 use crate::weighted::engine::{Halt, Number};
@@ -19,31 +17,30 @@ const FIRST_EDGES: usize = 8;
 /// A pass adds at most this many edges at each vertex, since the first ones change the prices.
 const ADDED_EDGES: usize = 3;
 
-/// The edges of a sparse graph that the engine did not start with, and their weights. A complete graph lists none.
-#[derive(Default)]
-pub(super) struct Reserve(Vec<(Edge, i64)>);
+/// Pricing a vertex of a complete graph takes about as long as this many steps of the engine.
+const STEPS_PER_POINT: usize = 64;
+
+/// The edges that the engine did not start with.
+pub(super) enum Reserve {
+    Listed(Vec<(Edge, i64)>),
+    /// The other pairs of a complete graph.
+    AllPairs,
+}
 
 /// The edges to start with, which include those of the first answer, and the reserve.
 pub(super) fn first_edges<W: Number>(component: Component<'_>) -> Result<(Vec<(Edge, W)>, Reserve), Halt> {
     match component.whole.instance {
         Instance::Sparse(graph) => split(component, graph),
         Instance::Complete(graph) => {
-            let mut edges = graph.neighbour_graph(knob("KNN", FIRST_EDGES), component.whole.objective);
+            let mut edges = graph.neighbour_graph(FIRST_EDGES, component.whole.objective);
             edges.extend(component.first_answer());
             edges.iter_mut().for_each(|edge| *edge = ascending(*edge));
             edges.sort_unstable();
             edges.dedup();
-            let mut random = Random::new(1);
-            let weighed = edges
-                .into_iter()
-                .map(|edge| Ok((edge, component.scaled(component.weight(edge), bonus(&mut random))?)));
-            Ok((weighed.collect::<Result<_, _>>()?, Reserve::default()))
+            let weighed = edges.into_iter().map(|edge| Ok((edge, scaled(component.weight(edge))?)));
+            Ok((weighed.collect::<Result<_, _>>()?, Reserve::AllPairs))
         }
     }
-}
-
-fn bonus(random: &mut Random) -> i128 {
-    MAX_BONUS - 2 * random.below(knob("NOISE", 1)) as i128
 }
 
 fn split<W: Number>(
@@ -57,7 +54,7 @@ fn split<W: Number>(
     };
     let edges_at =
         |u: Vertex| graph.graph().neighbours(u).iter().copied().zip(graph.weights(u).iter().copied());
-    let (mut ranks, mut arc_count, keep) = (Vec::new(), 0, knob("KEEP", FIRST_EDGES));
+    let (mut ranks, mut arc_count, keep) = (Vec::new(), 0, FIRST_EDGES);
     component.originals.iter().for_each(|&u| arc_count += graph.graph().degree(u));
     let is_dense = arc_count > keep * component.vertex_count() * 3 / 2;
     let least_ranks = component.originals.iter().filter(|_| is_dense).map(|&u| {
@@ -67,8 +64,7 @@ fn split<W: Number>(
         Some(*ranks.select_nth_unstable(surplus).1)
     });
     let least_ranks: Vec<Option<(i64, u32)>> = least_ranks.collect();
-    let (mut edges, mut reserve, mut random) =
-        (Vec::with_capacity(arc_count / 2), Vec::new(), Random::new(1));
+    let (mut edges, mut reserve) = (Vec::with_capacity(arc_count / 2), Vec::new());
     for (near, &u) in (0..).zip(component.originals) {
         for (v, weight) in edges_at(u) {
             let edge @ [_, far] = [near, component.local(v)];
@@ -77,20 +73,24 @@ fn split<W: Number>(
             }
             let is_good_at = |end: Vertex| Some(rank(u, v, weight)) >= least_ranks[end as usize];
             if !is_dense || is_good_at(near) || is_good_at(far) || whole.first.contains(u, v) {
-                edges.push((edge, component.scaled(whole.objective.signed(weight), bonus(&mut random))?));
+                edges.push((edge, scaled(whole.objective.signed(weight))?));
             } else {
                 reserve.push((edge, weight));
             }
         }
     }
-    Ok((edges, Reserve(reserve)))
+    Ok((edges, Reserve::Listed(reserve)))
 }
 
 impl Reserve {
+    pub(super) fn is_empty(&self) -> bool {
+        matches!(self, Self::Listed(edges) if edges.is_empty())
+    }
+
     /// Adds edges that gain at the prices of the last solve. Returns whether there were any.
     pub(super) fn price<W: Number>(&self, relaxation: &mut Relaxation<'_, W>) -> Result<bool, Halt> {
         let component = relaxation.component;
-        if self.0.is_empty() && matches!(component.whole.instance, Instance::Sparse(_)) {
+        if self.is_empty() {
             return Ok(false);
         }
         let fixed = relaxation.fixings.iter().map(|fixing| fixing.edge);
@@ -112,72 +112,27 @@ impl Reserve {
             }
         };
         let leaf = relaxation.prices();
-        match component.whole.instance {
-            Instance::Sparse(_) => self.gaining_edges(component, &leaf, offer),
-            complete => gaining_pairs(complete, component.whole.objective, &leaf, offer)
-                .map_err(|_| Halt::Overflow)?,
-        }
-        relaxation.own_work += self.0.len() + 16 * component.vertex_count();
+        let whole = component.whole;
+        relaxation.own_work += match self {
+            Self::Listed(edges) => {
+                gaining_edges(edges, whole.objective, &leaf, offer);
+                edges.len() + leaf.prices.len()
+            }
+            Self::AllPairs => {
+                gaining_pairs(whole.instance, whole.objective, &leaf, offer).map_err(|_| Halt::Overflow)?;
+                STEPS_PER_POINT * leaf.prices.len()
+            }
+        };
         let mut added: Vec<Edge> = Vec::new();
         for (v, kept) in (0..).zip(best) {
             added.extend(kept.iter().filter(|&&(gain, _)| gain > 0).map(|&(_, other)| ascending([v, other])));
         }
         added.sort_unstable();
         added.dedup();
-        if knob("TRACE", 0) > 0 {
-            eprintln!("   priced {}", added.len());
-        }
         for &edge in &added {
-            let weight = component.scaled(component.weight(edge), bonus(&mut relaxation.random))?;
+            let weight = scaled(component.weight(edge))?;
             relaxation.engine.add_edge(edge, weight)?;
         }
         Ok(!added.is_empty())
-    }
-
-    /// Calls `visit` with the edges for which `scale × weight − y(u) − y(v) + Z(u) + Z(v) − 2 Z(meet)` is positive.
-    fn gaining_edges(&self, component: Component<'_>, leaf: &Leaf, mut visit: impl FnMut(Edge, i128)) {
-        // Node 0 is the whole component, and cut i is node i + 1. `jump` skips upwards in O(log n) steps.
-        #[derive(Clone, Copy, Default)]
-        struct Level {
-            parent: usize,
-            jump: usize,
-            depth: usize,
-            total: i128,
-        }
-        let mut levels = vec![Level::default()];
-        let mut places: Vec<(i128, usize)> = leaf.prices.iter().map(|&(_, price)| (-price, 0)).collect();
-        for (node, cut) in (1..).zip(&leaf.cuts) {
-            let parent = cut.parent.map_or(0, |index| index + 1);
-            let (above, first) = (levels[parent], levels[levels[parent].jump]);
-            let is_even = above.depth - first.depth == first.depth - levels[first.jump].depth;
-            let total = above.total + cut.price;
-            levels.push(Level {
-                parent,
-                jump: if is_even { first.jump } else { parent },
-                depth: above.depth + 1,
-                total,
-            });
-            cut.vertices.iter().for_each(|&v| places[v as usize] = (places[v as usize].0 + total, node));
-        }
-        let meet = |mut a: usize, mut b: usize| {
-            while a != b {
-                (a, b) = if levels[a].depth < levels[b].depth { (b, a) } else { (a, b) };
-                let (low, high) = (levels[a], levels[b]);
-                (a, b) = match low.depth == high.depth {
-                    false if levels[low.jump].depth >= high.depth => (low.jump, b),
-                    false => (low.parent, b),
-                    true if low.jump != high.jump => (low.jump, high.jump),
-                    true => (low.parent, high.parent),
-                };
-            }
-            levels[a].total
-        };
-        for &(edge, weight) in &self.0 {
-            let [(near, a), (far, b)] = edge.map(|end| places[end as usize]);
-            let most = (component.whole.objective.signed(weight) << component.whole.scale_bits) + near + far;
-            if most > 0 && most > 2 * meet(a, b) {
-                visit(edge, most - 2 * meet(a, b));
-            }
-        }
     }
 }

@@ -1,4 +1,4 @@
-//! One component of the input, in its own numbering and with whole, even weights to maximise.
+//! One component of the input, in its own numbering and with weights to maximise.
 
 use super::Tuning;
 use crate::data::constraints::Constraints;
@@ -8,8 +8,14 @@ use crate::support::stop::Limits;
 use crate::weighted::data::instance::{Instance, Objective};
 use crate::weighted::engine::{Halt, Number};
 
-/// Every edge gets a *bonus* of at most this, which breaks ties. It is never negative, so a dual holds without it.
-pub(super) const MAX_BONUS: i128 = 510;
+/// The engine's weights are this many times the true ones, which makes them even.
+pub(super) const SCALE: i128 = 2;
+
+/// A weight as the engine has it. It leaves room for the sums inside a cluster.
+#[inline]
+pub(super) fn scaled<W: Number>(weight: i128) -> Result<W, Halt> {
+    W::narrowed(64 * SCALE * weight).and_then(|_| W::narrowed(SCALE * weight))
+}
 
 /// What all components share.
 pub(super) struct Problem<'a> {
@@ -22,8 +28,6 @@ pub(super) struct Problem<'a> {
     pub(super) first: &'a Matching,
     /// For each vertex, its number in its component.
     pub(super) locals: &'a [Vertex],
-    /// Weights are multiplied by 2 to this power, which exceeds the bonuses of any answer together.
-    pub(super) scale_bits: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -55,28 +59,10 @@ impl Component<'_> {
             || self.whole.constraints.forbids(triangle.map(|v| self.original(v)))
     }
 
-    /// The weight to maximise, without scale or bonus.
+    /// The weight to maximise, without the scale.
     pub(super) fn weight(&self, [u, v]: Edge) -> i128 {
         let weight = self.whole.instance.weight(self.original(u), self.original(v));
         self.whole.objective.signed(weight.expect("the solver takes only edges of the graph"))
-    }
-
-    /// A weight as the engine has it. It leaves room for the sums inside a cluster.
-    pub(super) fn scaled<W: Number>(&self, weight: i128, bonus: i128) -> Result<W, Halt> {
-        let scaled = (weight << self.whole.scale_bits) + bonus;
-        W::narrowed(64 * scaled).and_then(|_| W::narrowed(scaled))
-    }
-
-    /// Drops the scale and the bonuses.
-    pub(super) fn unscaled(&self, value: i128) -> i128 {
-        value >> self.whole.scale_bits
-    }
-
-    /// The most that the relaxation can be worth for an answer of this weight.
-    ///
-    /// Rounding down would allow more, but the surpluses of several components must not add up to a unit.
-    pub(super) fn ceiling(&self, weight: i128) -> i128 {
-        (weight << self.whole.scale_bits) + MAX_BONUS * self.vertex_count() as i128
     }
 
     pub(super) fn first_answer(&self) -> Vec<Edge> {

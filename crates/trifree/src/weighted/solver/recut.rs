@@ -5,15 +5,18 @@
 //! side by side, where branching would multiply them.
 
 use super::cluster::Cluster;
-use super::knob;
 use super::refine::{Sides, Snag};
 use super::relaxation::{Relaxation, Source};
 use crate::data::graph::{Edge, Vertex};
 use crate::weighted::engine::{Halt, Number};
 
+/// A smaller cluster leaves its seams where the next merge brings the old ones back.
+const LEAST_CORNERS: usize = 5;
+
 impl<W: Number> Relaxation<'_, W> {
     pub(super) fn recut(&mut self, snags: &[Snag]) -> Result<(), Halt> {
-        let stuck = snags.iter().filter_map(|&snag| if let Snag::Cluster(id) = snag { Some(id) } else { None });
+        let stuck =
+            snags.iter().filter_map(|&snag| if let Snag::Cluster(id) = snag { Some(id) } else { None });
         stuck.into_iter().try_for_each(|id| self.dissolve(id).map(drop))?;
         for &snag in snags {
             if let Snag::Triangle(sides) = snag
@@ -41,8 +44,7 @@ impl<W: Number> Relaxation<'_, W> {
             }
         }
         let limit = self.component.whole.tuning.cluster_limit;
-        let least = knob("LEAST", 3);
-        let size = limit - self.random.below(limit.saturating_sub(least) + 1);
+        let size = limit - self.random.below(limit.saturating_sub(LEAST_CORNERS) + 1);
         let mut corners: Vec<Vertex> = vec![sides[0].0[0], sides[0].0[1], sides[1].0[1]];
         while corners.len() < size {
             let outside = |&([u, v], _): &(Edge, bool)| match (corners.contains(&u), corners.contains(&v)) {
@@ -59,8 +61,13 @@ impl<W: Number> Relaxation<'_, W> {
             corners.push(tips[self.random.below(tips.len())]);
         }
         let mut cluster = Cluster::new();
-        for (edge, is_taken) in edges.into_iter().filter(|(edge, _)| edge.iter().all(|v| corners.contains(v))) {
-            cluster.add_side(edge, self.engine.remove_edge(edge)?.expect("the edge is plain by now"), is_taken);
+        for (edge, is_taken) in edges.into_iter().filter(|(edge, _)| edge.iter().all(|v| corners.contains(v)))
+        {
+            cluster.add_side(
+                edge,
+                self.engine.remove_edge(edge)?.expect("the edge is plain by now"),
+                is_taken,
+            );
         }
         let id = self.enlist(cluster);
         self.tabulate(id);

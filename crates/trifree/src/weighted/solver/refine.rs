@@ -66,7 +66,9 @@ impl<W: Number> Relaxation<'_, W> {
 
     /// Whether no cluster of these sides has been merged or dissolved since the last solve.
     pub(super) fn is_intact(&self, sides: Sides) -> bool {
-        !sides.iter().any(|&(_, source)| matches!(source, Source::Cluster(id) if self.clusters[id].choice.is_none()))
+        !sides
+            .iter()
+            .any(|&(_, source)| matches!(source, Source::Cluster(id) if self.clusters[id].choice.is_none()))
     }
 
     /// The forbidden triangle through `v` in the result, its sides in one order whichever corner `v` is.

@@ -2,7 +2,7 @@
 
 use super::cluster::Cluster;
 use super::cluster::table::unit;
-use super::problem::Component;
+use super::problem::{Component, SCALE};
 use crate::data::graph::{Edge, Vertex};
 use crate::data::matching::Matching;
 use crate::support::random::Random;
@@ -99,9 +99,9 @@ impl<'a, W: Number> Relaxation<'a, W> {
         self.engine.steps() + self.own_work
     }
 
-    /// The weight of the last result. No answer among the engine's edges has more.
+    /// The true weight that the last result promises. No answer among the engine's edges has more.
     pub(super) fn value(&self) -> i128 {
-        self.twice_matched / 2 + self.offset
+        (self.twice_matched / 2 + self.offset) / SCALE
     }
 
     /// One round: solves, and reads what has changed. After a stop, the result is a partial one.

@@ -1,6 +1,5 @@
-//! Solving one component: rounds until the result is an answer, and where that fails a dive and branching.
+//! Solving one component: rounds until the result is an answer, or only snags are left.
 
-use super::knob;
 use super::pricing::{Reserve, first_edges};
 use super::problem::Component;
 use super::refine::Snag;
@@ -9,9 +8,6 @@ use crate::data::graph::Edge;
 use crate::support::stop::Stop;
 use crate::weighted::data::dual::{DualNode, Leaf};
 use crate::weighted::engine::{Halt, Number};
-
-/// The gadgets that a cluster may try before it counts as a snag.
-pub(super) const TRIES: usize = 12;
 
 /// What a component comes to, in its own numbering.
 pub(super) struct Outcome {
@@ -32,8 +28,8 @@ pub(super) struct Search<'a, W: Number> {
     pub(super) best: Vec<Edge>,
     pub(super) best_weight: i128,
     /// The latest dual without a fixed edge, and the work done by then.
-    pub(super) root: Option<(Leaf, usize)>,
-    bound: Option<i128>,
+    root: Option<(Leaf, usize)>,
+    pub(super) bound: Option<i128>,
     pub(super) branches: usize,
     report: Report<'a>,
 }
@@ -45,15 +41,27 @@ pub(super) enum Settled {
     Snagged(Vec<Snag>),
 }
 
-/// Which rounds must end with the edges outside the engine priced.
+/// What a sequence of rounds is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
+    /// The first bound.
     Root,
+    /// A better one, from other clusters.
     Recut,
-    /// Only those that give a leaf.
+    /// A leaf, or an edge to branch on.
     Branch,
-    /// None: it looks for an answer, and proves nothing.
+    /// An answer. It proves nothing, so it prices nothing.
     Dive,
+}
+
+impl Purpose {
+    /// The gadgets that a cluster may try before it counts as a snag. Nearly all that come true do so by the twelfth.
+    fn most_tries(self) -> usize {
+        match self {
+            Self::Root | Self::Recut => 12,
+            Self::Branch | Self::Dive => 5,
+        }
+    }
 }
 
 /// Only an overflow is an error.
@@ -85,57 +93,50 @@ pub(super) fn solve<'a, W: Number>(component: Component<'a>, report: Report<'a>)
 }
 
 impl<W: Number> Search<'_, W> {
-    /// The dual that proves the best answer optimal, unless the effort runs out.
+    /// A tree that proves the best answer optimal, or `None` if `root` is the best dual there is.
     fn prove(&mut self) -> Result<Option<Vec<DualNode>>, Halt> {
-        let settled = self.settle(Purpose::Root, knob("TRIES", TRIES))?;
+        let settled = self.settle(Purpose::Root)?;
+        self.keep_bound();
+        match settled {
+            Settled::Bounded => Ok(None),
+            Settled::Snagged(snags) => self.close_gap(snags),
+        }
+    }
+
+    /// Keeps the dual of the last solve, which must be priced and have no edge fixed.
+    pub(super) fn keep_bound(&mut self) {
         self.root = None;
-        let leaf = self.relaxation.leaf();
+        self.root = Some((self.relaxation.leaf(), 0));
         self.note_bound();
-        let Settled::Snagged(snags) = settled else { return Ok(Some(vec![DualNode::Leaf(leaf)])) };
-        self.root = Some((leaf, 0));
-        self.close_gap(snags)
     }
 
     /// Whether the last solve shows that no answer among the engine's edges beats the best.
-    pub(super) fn is_beaten(&self, value: i128) -> bool {
-        value <= self.relaxation.component.ceiling(self.best_weight)
+    fn is_beaten(&self) -> bool {
+        self.relaxation.value() <= self.best_weight
     }
 
-    pub(super) fn settle(&mut self, purpose: Purpose, most_tries: usize) -> Result<Settled, Halt> {
+    /// Runs rounds until the result is an answer, cannot beat the best one, or has only snags left.
+    pub(super) fn settle(&mut self, purpose: Purpose) -> Result<Settled, Halt> {
+        self.relaxation.clusters.iter_mut().for_each(|cluster| cluster.tries = 0);
         // Clusters are wasted on a result that misses good edges.
         let mut prices_first = purpose == Purpose::Root;
         loop {
             self.relaxation.solve()?;
-            if knob("TRACE", 0) > 0 {
-                let r = &self.relaxation;
-                let mut sizes = [0; 13];
-                r.used_clusters().for_each(|c| sizes[c.corners.len()] += 1);
-                eprintln!(
-                    "round {} value {} steps {} own {} false {} {:?}",
-                    r.rounds,
-                    r.component.unscaled(r.value()),
-                    r.engine.steps(),
-                    r.own_work,
-                    r.used_clusters().filter(|c| c.choice.is_none()).count(),
-                    &sizes[2..]
-                );
-            }
             if purpose == Purpose::Root {
-                self.keep_root();
+                self.keep_checkpoint();
             }
-            if prices_first {
-                if self.reserve.price(&mut self.relaxation)? {
-                    continue;
-                }
+            if prices_first && self.reserve.price(&mut self.relaxation)? {
+                continue;
+            } else if prices_first || (purpose == Purpose::Root && self.reserve.is_empty()) {
                 self.note_bound();
             }
             let is_priced = std::mem::take(&mut prices_first) || purpose == Purpose::Dive;
             let mut snags = Vec::new();
-            if !self.is_beaten(self.relaxation.value()) {
-                let Some(found) = self.relaxation.refine(most_tries)? else { continue };
+            if !self.is_beaten() {
+                let Some(found) = self.relaxation.refine(purpose.most_tries())? else { continue };
                 snags = found;
                 if snags.is_empty() && !self.relaxation.is_short() {
-                    let weight = self.relaxation.component.unscaled(self.relaxation.value());
+                    let weight = self.relaxation.value();
                     self.offer(self.relaxation.edges(|cluster| cluster.choice.unwrap_or(0)), weight);
                 }
             }
@@ -144,7 +145,7 @@ impl<W: Number> Search<'_, W> {
                 continue;
             } else if !snags.is_empty() {
                 return Ok(Settled::Snagged(snags));
-            } else if self.is_beaten(self.relaxation.value()) {
+            } else if self.is_beaten() {
                 return Ok(Settled::Bounded);
             }
             self.relaxation.raise_cost_of_rest()?;
@@ -152,15 +153,15 @@ impl<W: Number> Search<'_, W> {
     }
 
     /// Keeps a dual in case of a stop: the first, and another whenever the work has doubled.
-    fn keep_root(&mut self) {
+    fn keep_checkpoint(&mut self) {
         let work = self.relaxation.work();
         if self.root.as_ref().is_none_or(|&(_, then)| work > 2 * then) {
             self.root = Some((self.relaxation.leaf(), work));
         }
     }
 
-    pub(super) fn note_bound(&mut self) {
-        self.bound = Some(self.relaxation.component.unscaled(self.relaxation.value()));
+    fn note_bound(&mut self) {
+        self.bound = Some(self.relaxation.value());
         (self.report)(self.best_weight, self.bound);
     }
 

@@ -10,21 +10,22 @@ use super::prune::Pruner;
 use super::table::{Pattern, Table, degrees, unit};
 use crate::support::random::Random;
 use crate::weighted::engine::Number;
-use crate::weighted::solver::knob;
 
 /// A false pattern counts this many tenths of the one after it.
 const MEMORY_DECAY: u64 = 7;
-/// The false promises that pruning aims at, before it deletes what else it can in random order.
+/// Pruning aims at the remembered false promises, and at this many of the most tempting others.
 const TARGETS: usize = 16;
+/// Up to this many corners it then deletes all else that it can. Beyond, that costs more than the rounds it saves.
+const FULLY_PRUNED: usize = 5;
 /// A lone triangle gets this many ready-made gadgets, and then a search as any other cluster does.
 const READY_MADE_TRIES: usize = 4;
 
 /// The bases to try for a cluster with this many steps. Pruning one takes time exponential in that number.
 fn base_count(steps: usize) -> usize {
     match steps {
-        ..=8 => knob("B4", 8),
-        9..=12 => knob("B6", 6),
-        _ => knob("B8", 3),
+        ..=8 => 8,
+        9..=12 => 6,
+        _ => 3,
     }
 }
 
@@ -100,6 +101,7 @@ impl<W: Number> Chooser<'_, W> {
             .filter_map(|base| Some((self.table.weight(base)?.into() - costs[base], base)))
             .map(|(gain, base)| (distance(base).max(2), Reverse(gain), base))
             .collect();
+        let true_gain = bases.iter().map(|&(_, Reverse(gain), _)| gain).max()?;
         bases.sort_unstable();
         bases.truncate(base_count(self.table.capacities.iter().map(|&capacity| usize::from(capacity)).sum()));
 
@@ -118,10 +120,10 @@ impl<W: Number> Chooser<'_, W> {
             }
             targets.sort_unstable();
             targets.iter().for_each(|&(_, steps)| pruner.refute(steps));
-            let mut pairs = pruner.pairs();
-            random.shuffle(&mut pairs);
-            for pair in pairs {
-                pruner.delete(pair);
+            if corners <= FULLY_PRUNED {
+                let mut pairs = pruner.pairs();
+                random.shuffle(&mut pairs);
+                pairs.into_iter().for_each(|pair| _ = pruner.delete(pair));
             }
             *work += pruner.work;
 
@@ -135,6 +137,10 @@ impl<W: Number> Chooser<'_, W> {
             let risk = (repeated.iter().map(|&pattern| regrets[pattern]).sum(), temptation);
             if best.as_ref().is_none_or(|(least, _)| risk < *least) {
                 best = Some((risk, pruner.into_gadget()));
+            }
+            // At these prices no false promise beats the best true one.
+            if risk <= (0, true_gain) {
+                break;
             }
         }
         best.map(|(_, gadget)| gadget)

@@ -120,13 +120,14 @@ impl<'a, W: Number> Pruner<'a, W> {
         }
         self.partners[s] ^= 1 << t;
         self.undo.clear();
-        let pair = 1 << s | 1 << t;
+        let (pair, weight) = (1 << s | 1 << t, self.weights[s * self.partners.len() + t]);
         let mut steps = pair;
         // The supersets of the pair in ascending order, so that each finds its subsets up to date.
         while steps < self.promises.len() {
             self.work += 1;
-            let former = self.promises[steps];
-            if former != -W::MAX {
+            let (former, others) = (self.promises[steps], self.promises[steps ^ pair]);
+            // Only a set with a best matching through the pair can lose.
+            if others != -W::MAX && former == others + weight {
                 let promise = self.best_pair(steps).0;
                 if promise != former {
                     self.undo.push((steps, former));
