@@ -129,6 +129,11 @@ impl<W: Number> Engine<W> {
         Ok(true)
     }
 
+    /// The number of arcs of the node that is awake next.
+    pub(super) fn next_scan(&self) -> usize {
+        self.forest.awake.front().map_or(0, |members| self.node(members.first).arc_count as usize)
+    }
+
     /// Examines the first of `members`, and puts the others back.
     fn attend(&mut self, members: Members) -> Result<(), Halt> {
         let (v, mut rest) = (members.first, members);

@@ -23,6 +23,7 @@ use crate::support::stop::Stop;
 use forest::Forest;
 use nesting::Nesting;
 use node::{Arc, Node};
+use schedule::LONE_TREE_STEPS;
 
 /// Why a solve ended without a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,8 +76,14 @@ impl<W: Number> Engine<W> {
         arcs.resize(arc_count as usize, Arc { weight: W::ZERO, head: NONE });
         let mut append = |tail: NodeId, head: NodeId, weight: W| {
             let node = &mut nodes[tail as usize];
-            // Half of the heaviest edge at each end leaves no slack negative.
-            node.price = if node.arc_count == 0 { weight >> 1 } else { node.price.max(weight >> 1) };
+            // The ends share each weight, so that no slack is negative. Against a hub's high price, its many
+            // neighbours do not each have to search their way past it.
+            let share = match [tail, head].map(|end| rooms[end as usize] as usize > LONE_TREE_STEPS) {
+                [true, false] => weight,
+                [false, true] => W::ZERO,
+                _ => weight >> 1,
+            };
+            node.price = if node.arc_count == 0 { share } else { node.price.max(share) };
             arcs[node.arcs().end] = Arc { weight, head };
             node.arc_count += 1;
         };

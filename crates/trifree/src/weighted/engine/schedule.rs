@@ -9,7 +9,7 @@ use super::{Engine, Halt};
 use crate::support::stop::Limits;
 
 /// The arcs that a tree on its own may scan. Most that succeed need fewer, and one that fails has wasted them.
-const LONE_TREE_STEPS: usize = 256;
+pub(super) const LONE_TREE_STEPS: usize = 256;
 /// The clock is read once in this many steps: well under a millisecond.
 const STEPS_PER_POLL: usize = 1 << 14;
 
@@ -44,7 +44,10 @@ impl<W: Number> Engine<W> {
                 poll(self.steps)?;
                 self.plant(v)?;
                 let last_step = self.steps + LONE_TREE_STEPS;
-                while !self.forest.is_empty() && self.steps < last_step && self.advance(W::MAX)? {}
+                while !self.forest.is_empty()
+                    && self.steps + self.next_scan() < last_step
+                    && self.advance(W::MAX)?
+                {}
                 self.clear_forest()?;
             }
         }

@@ -43,14 +43,18 @@ pub(super) fn first_edges<W: Number>(component: Component<'_>) -> Result<(Vec<(E
     }
 }
 
+/// Ranks edges that are equally good, so that the vertices do not all pick the same neighbours.
+fn scatter(u: Vertex, v: Vertex) -> u32 {
+    (u ^ v).wrapping_mul(0x9e37_79b9)
+}
+
 fn split<W: Number>(
     component: Component<'_>,
     graph: &WeightedGraph,
 ) -> Result<(Vec<(Edge, W)>, Reserve), Halt> {
     let whole = component.whole;
-    // Equal weights are ranked by a hash, so that a vertex does not keep them all.
     let rank = |u: Vertex, v: Vertex, weight: i64| {
-        (if whole.objective.is_maximum() { weight } else { !weight }, (u ^ v).wrapping_mul(0x9e37_79b9))
+        (if whole.objective.is_maximum() { weight } else { !weight }, scatter(u, v))
     };
     let edges_at =
         |u: Vertex| graph.graph().neighbours(u).iter().copied().zip(graph.weights(u).iter().copied());
@@ -100,13 +104,13 @@ impl Reserve {
             .chain(fixed)
             .map(ascending)
             .collect();
-        let mut best = vec![[(0, NO_VERTEX); ADDED_EDGES]; component.vertex_count()];
+        let mut best = vec![[(0, 0, NO_VERTEX); ADDED_EDGES]; component.vertex_count()];
         let offer = |edge @ [u, v]: Edge, gain: i128| {
-            let is_wanted = edge.iter().any(|&end| gain > best[end as usize][0].0);
+            let is_wanted = edge.iter().any(|&end| (gain, scatter(u, v), NO_VERTEX) > best[end as usize][0]);
             if is_wanted && relaxation.engine.weight(edge).is_none() && !withheld.contains(&edge) {
                 for (end, other) in [(u, v), (v, u)] {
                     let kept = &mut best[end as usize];
-                    kept[0] = kept[0].max((gain, other));
+                    kept[0] = kept[0].max((gain, scatter(u, v), other));
                     kept.sort_unstable();
                 }
             }
@@ -125,7 +129,9 @@ impl Reserve {
         };
         let mut added: Vec<Edge> = Vec::new();
         for (v, kept) in (0..).zip(best) {
-            added.extend(kept.iter().filter(|&&(gain, _)| gain > 0).map(|&(_, other)| ascending([v, other])));
+            added.extend(
+                kept.iter().filter(|&&(gain, ..)| gain > 0).map(|&(.., other)| ascending([v, other])),
+            );
         }
         added.sort_unstable();
         added.dedup();

@@ -4,6 +4,8 @@ pub(super) mod choose;
 pub(super) mod gadget;
 mod prune;
 pub(super) mod table;
+#[cfg(test)]
+mod tests;
 
 use crate::data::graph::{Edge, Vertex};
 use crate::weighted::engine::{Link, NodeId, Number};
