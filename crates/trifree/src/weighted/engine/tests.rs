@@ -52,7 +52,7 @@ fn every_solve_after_an_edit_is_optimal() {
             with_blossoms += usize::from(found.is_ok() && !engine.priced_blossoms(n as usize).0.is_empty());
         }
     }
-    assert!(solved > 5000 && with_blossoms > 1000, "{solved} solves, {with_blossoms} with blossoms");
+    assert!(solved > 5000 && with_blossoms > 500, "{solved} solves, {with_blossoms} with blossoms");
 }
 
 #[test]

@@ -46,9 +46,8 @@ fn a_pruned_gadget_promises_all_that_is_feasible_and_drops_the_last_false_patter
         let mut random = fastrand::Rng::with_seed(seed);
         let count = random.u8(3..7);
         let pairs = (0..count).flat_map(|v| (0..v).map(move |u| [u, v]));
-        let sides: Vec<_> = pairs
-            .filter_map(|corners| (random.u8(..4) > 0).then(|| Side { corners, weight: random.i64(-3..9) }))
-            .collect();
+        let mut sides: Vec<_> = pairs.map(|corners| Side { corners, weight: random.i64(-3..9) }).collect();
+        sides.retain(|_| random.u8(..4) > 0);
         let table = table((0..count).map(|_| random.u8(..12).min(2)).collect(), &sides);
         let prices: Vec<i64> = (0..count).map(|_| random.i64(0..5)).collect();
         if let Some(&pattern) = false_patterns(&table, &[], &prices, false).first() {
