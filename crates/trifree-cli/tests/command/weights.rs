@@ -23,7 +23,7 @@ fn each_objective_is_solved_and_verified() {
         ("factor", "prism.csv --capacity 1", "6"),
         ("factor", "prism.csv --capacity 1 --capacities caps", "4"),
         ("solve", "prism.csv --weighted", "20.25"),
-        ("solve", "prism.csv --weight cost --capacity 1", "17.25"),
+        ("solve", "prism.csv --weight 3 --capacity 1", "17.25"),
         ("factor", "six.tsp", "220"),
         ("factor", "six.tsp --allow-triangles", "36"),
     ];
@@ -119,7 +119,7 @@ fn a_stream_mixes_factors_and_proofs_that_there_is_none() {
 fn written_edges_carry_their_weights() {
     let sandbox = sandbox();
     for (graph, weight) in [("prism.csv", "12.25"), ("six.tsp", "220")] {
-        for file in ["f.txt", "f.csv"] {
+        for file in ["f.txt", "f.dot", "f.graphml", "f.csv"] {
             sandbox.run(&format!("factor {graph} -o {file}")).exits(0);
             sandbox.run(&format!("factor {file}")).exits(0).prints(&format!("{weight}, proved minimum"));
         }
