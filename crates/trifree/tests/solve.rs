@@ -96,6 +96,19 @@ fn building_keeps_the_first_of_each_edge_on_any_number_of_threads() {
 }
 
 #[test]
+fn a_sorted_list_still_loses_its_loops_and_repeats() {
+    let counts = |edges: &[Edge]| {
+        let graph = graph(edges);
+        (graph.edge_count(), graph.merged_edges(), graph.dropped_loops())
+    };
+    assert_eq!(counts(&[[0, 1], [0, 2], [1, 2]]), (3, 0, 0));
+    assert_eq!(counts(&[[1, 0], [2, 0], [2, 1]]), (3, 0, 0));
+    assert_eq!(counts(&[[0, 1], [0, 1], [1, 2]]), (2, 1, 0));
+    assert_eq!(counts(&[[0, 1], [1, 0], [1, 2]]), (2, 1, 0));
+    assert_eq!(counts(&[[0, 1], [1, 1], [1, 2]]), (2, 0, 1));
+}
+
+#[test]
 fn threads_do_not_change_the_answer_under_any_options() {
     let graph = graph(&tangled_edges(150_000, 2));
     let capacities: Vec<u8> = graph.vertices().map(|v| [2, 2, 1, 2, 2, 0, 2][v as usize % 7]).collect();

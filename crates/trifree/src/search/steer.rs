@@ -16,11 +16,13 @@ use crate::support::random::Random;
 const VERTICES_PER_RISE: usize = 4;
 /// A walker that is still lost after this many steps uphill is better served by fresh labels.
 const MOST_RISES: usize = 4096;
+/// The walks of a phase read at most this many arcs an edge. Grids need about one, but every walk may cross a hub.
+const WALK_ARCS_PER_EDGE: usize = 8;
 /// A phase fails unless it serves one in this many of the smaller side, so the number of phases is logarithmic.
 const LEAST_YIELD: usize = 32;
 /// One failure may be bad luck with the sides, but two in a row mean that the labels mislead.
 const MOST_FAILURES: usize = 2;
-/// Where odd cycles abound, trees meet early and the labels often mislead, so every phase must serve one in this many.
+/// Where odd cycles abound, trees meet early and the labels often mislead, so a phase must serve one in this many.
 const LEAST_YIELD_IF_ODD: usize = 4;
 /// A phase costs about one step of a tree for every two edges, and the forecast is low, since trees get dearer.
 const EDGES_PER_STEP: usize = 4;
@@ -117,17 +119,25 @@ impl<O: Observer> Search<'_, O> {
     fn walk_all(&mut self, distances: &mut Distances, walkers: &mut Vec<Vertex>) {
         let rises = (self.graph.vertex_count() / VERTICES_PER_RISE / walkers.len()).min(MOST_RISES);
         walkers.sort_unstable_by_key(|&v| (distances.of(v), v));
+        let last_step = self.work + WALK_ARCS_PER_EDGE * self.graph.edge_count();
         for start in std::mem::take(walkers) {
             for _ in 0..self.room(start) {
-                walkers.push(self.walk(distances, start, rises));
+                walkers.push(self.walk(distances, start, rises, last_step));
             }
         }
         self.keep_open(walkers);
     }
 
     /// Moves a free place from `v` until it meets another or has gone uphill too often. Returns where it ends.
-    fn walk(&mut self, distances: &mut Distances, mut v: Vertex, mut rises: usize) -> Vertex {
-        while self.room(v) > 0 && distances.of(v) < FAR {
+    fn walk(
+        &mut self,
+        distances: &mut Distances,
+        mut v: Vertex,
+        mut rises: usize,
+        last_step: usize,
+    ) -> Vertex {
+        while self.room(v) > 0 && distances.of(v) < FAR && self.work < last_step {
+            self.work += self.graph.degree(v);
             let mate = self.matching.slots(v)[0];
             let mut best = (FAR, NO_VERTEX, NO_VERTEX);
             for &x in self.graph.neighbours(v) {

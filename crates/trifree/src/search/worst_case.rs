@@ -1,7 +1,7 @@
 //! Families that strain one search. Its steps are counted, not timed, and must stay linear in m.
 
 use super::event::{Event, Observer};
-use super::schedule::Outcome;
+use super::schedule::{Budgets, Outcome};
 use super::{Memory, Search};
 use crate::data::constraints::Constraints;
 use crate::data::graph::{Edge, Graph, Vertex};
@@ -192,4 +192,21 @@ fn held_triangles_take_linear_steps() {
 #[test]
 fn overlaps_at_a_hub_take_linear_steps() {
     assert!(assert_linear(overlaps_at_a_hub).releases > 0);
+}
+
+/// Without steering, the steps per edge grow with the side of the grid.
+#[test]
+fn trees_do_not_flood_a_grid_with_holes() {
+    let (side, mut rng) = (300, fastrand::Rng::with_seed(1));
+    let is_kept: Vec<bool> = (0..side * side).map(|_| rng.u32(..50) > 0).collect();
+    let across = (0..side * side).filter(|v| v % side < side - 1).map(|v| [v, v + 1]);
+    let mut edges: Vec<Edge> = across.chain((side..side * side).map(|v| [v - side, v])).collect();
+    edges.retain(|edge| edge.iter().all(|&v| is_kept[v as usize]));
+    let graph = Graph::from_edges(is_kept.len(), &edges).unwrap();
+    let (mut matching, mut memory, observer) = (Matching::new(is_kept.len()), Memory::default(), &mut ());
+    memory.reset(is_kept.len());
+    let mut search =
+        Search::new(&graph, Constraints::default(), &mut matching, &mut memory, Limits::default(), observer);
+    assert_eq!(search.solve(true, Budgets::DEFAULT, &mut Default::default()), Outcome::Finished);
+    assert!(search.work < 8 * edges.len(), "{} steps for {} edges", search.work, edges.len());
 }
