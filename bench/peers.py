@@ -5,35 +5,41 @@ from __future__ import annotations
 import statistics
 import subprocess
 import sys
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import GRAPHS, LEMON, ROOT, Answer, check_seconds, output_of, run, solve
+from tools import GRAPHS, LEMON, ROOT, Answer, Command, output_of, run, solve
 
-LEMON_MODES = [(start, scan) for start in ("greedy", "default") for scan in ("sparse", "dense")]
-LEMON_LIMIT = 15.0
+# The usual winners go first, since each setting is stopped once it is slower than the best so far.
+SETTINGS = [(start, scan) for start in ("degree", "own", "listed") for scan in ("sparse", "dense")]
+SETTINGS.append(("empty", "dense"))
+GADGETS = ("link-last", "link-first")
+LEMON_LIMIT = 5.0
+# A setting that takes less than this is tried again, because one hiccup could hide it.
+QUICK = 0.1
 HIGHS_LIMIT = 40.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class LemonRun:
-    mode: tuple[str, str]
-    size: int
     seconds: float
-    gadget_seconds: float
+    size: int
+    mode: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """Medians, in seconds. LEMON's are None if every mode ran out of time."""
+    """Medians, in seconds. LEMON's is None if every setting ran out of time."""
 
     answer: Answer
     trifree: float
-    check: float
     lemon: float | None
-    lemon_search: float | None
-    lemon_mode: str
+
+    @property
+    def ratio(self) -> float:
+        return (self.lemon or LEMON_LIMIT) / self.trifree
 
 
 def export(graph: Path, scratch: Path) -> Path:
@@ -42,50 +48,47 @@ def export(graph: Path, scratch: Path) -> Path:
     return scratch / "exported.txt"
 
 
-def run_lemon(exported: Path, mode: tuple[str, str], limit: float | None) -> LemonRun | None:
-    try:
-        # The two spare seconds are for reading the graph.
-        size, seconds, gadget = output_of([LEMON, *mode], exported, limit and limit + 2).split()
-    except subprocess.TimeoutExpired:
-        return None
-    return LemonRun(mode, int(size), float(seconds), float(gadget))
+def run_lemon(exported: Path, mode: tuple[str, ...], limit: float) -> LemonRun | None:
+    words = output_of([LEMON, *mode, str(limit)], exported).split()
+    return LemonRun(float(words[1]), int(words[0]), mode) if words else None
 
 
-def best_lemon_run(exported: Path) -> LemonRun | None:
-    """Try every mode, and stop each once it is slower than the best so far. Quick ones get three tries."""
-    best: LemonRun | None = None
-    for _ in range(3):
-        for mode in LEMON_MODES:
-            result = run_lemon(exported, mode, best.seconds if best else LEMON_LIMIT)
-            if result and (best is None or result.seconds < best.seconds):
-                best = result
-        if best is None or best.seconds > 0.1:
-            break
-    return best
+def best_lemon_run(exported: Path, networks: Sequence[str]) -> LemonRun | None:
+    """Race every setting on every network, two at a time."""
+    finished: list[LemonRun] = []
+
+    def race(mode: tuple[str, ...]) -> None:
+        if result := run_lemon(exported, mode, min(finished).seconds if finished else LEMON_LIMIT):
+            finished.append(result)
+
+    modes = [(network, *setting) for setting in SETTINGS for network in networks]
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(race, modes))
+    if finished and min(finished).seconds < QUICK:
+        for mode in 2 * modes:
+            race(mode)
+    return min(finished, default=None)
 
 
-def compare_with_lemon(graph: Path, exported: Path, runs: int) -> Comparison:
-    """Run trifree and LEMON's best mode in turn, each time in a new process."""
-    best = best_lemon_run(exported)
+def compare_with_lemon(graph: Path, scratch: Path, runs: int, *, ones: bool) -> Comparison:
+    """Run trifree and LEMON's best setting in turn, in new processes. With `ones`, capacities are 1."""
+    exported = export(graph, scratch)
+    flags: Command = []
+    if ones:
+        run([GRAPHS, "ones", graph], scratch / "ones.txt")
+        flags = ["--capacities", scratch / "ones.txt"]
+    best = best_lemon_run(exported, ["plain"] if ones else GADGETS)
     answers: list[Answer] = []
-    rivals = [best] if best and best.seconds > 2 else []
-    is_quick = best is not None and not rivals
+    rivals: list[float] = []
     for _ in range(runs):
-        answers.append(solve(graph))
-        if best and is_quick and (again := run_lemon(exported, best.mode, None)):
-            rivals.append(again)
-    if best and best.size < answers[0].size:
-        sys.exit(f"{graph}: LEMON finds fewer edges with triangles than trifree without")
-    return Comparison(
-        answer=answers[0],
-        trifree=statistics.median(answer.solve_seconds for answer in answers),
-        check=check_seconds(graph, runs),
-        lemon=statistics.median(rival.seconds for rival in rivals) if best else None,
-        lemon_search=statistics.median(rival.seconds - rival.gadget_seconds for rival in rivals)
-        if best
-        else None,
-        lemon_mode=" ".join(best.mode) if best else "none",
-    )
+        answers.append(solve(graph, 1, flags))
+        if best:
+            rivals.append((run_lemon(exported, best.mode, LEMON_LIMIT) or best).seconds)
+    size = answers[0].size
+    if best and (best.size != size if ones else best.size < size):
+        sys.exit(f"{graph}: LEMON finds {best.size} edges where trifree proves {size}")
+    trifree = statistics.median(answer.solve_seconds for answer in answers)
+    return Comparison(answers[0], trifree, statistics.median(rivals) if rivals else None)
 
 
 def run_highs(exported: Path, mode: str, optimum: int) -> float | None:

@@ -8,30 +8,20 @@ from pathlib import Path
 import matplotlib
 from matplotlib.figure import Figure
 
-from peers import HIGHS_LIMIT, Comparison
+from peers import Comparison
 
 
-def draw(results: Sequence[tuple[Comparison, float | None]], path: Path) -> None:
-    """One point for each graph and solver. Each result comes with HiGHS's seconds, or None for a time-out."""
+def draw(results: Sequence[Comparison], path: Path) -> None:
+    """One point for each graph and solver."""
     series: list[tuple[str, str, str, list[float | None]]] = [
-        (
-            f"HiGHS, stopped at {HIGHS_LIMIT:.0f} s",
-            "x",
-            "#d55e00",
-            [None if s else HIGHS_LIMIT for _, s in results],
-        ),
-        ("HiGHS", "^", "#d55e00", [seconds for _, seconds in results]),
-        ("LEMON, triangles allowed", "s", "#e69f00", [result.lemon for result, _ in results]),
-        ("trifree, with its proof", "o", "#0072b2", [result.trifree for result, _ in results]),
-        ("checking the proof alone", "_", "#666666", [result.check for result, _ in results]),
+        ("LEMON, triangles allowed", "s", "#e69f00", [result.lemon for result in results]),
+        ("trifree, with its proof", "o", "#0072b2", [result.trifree for result in results]),
     ]
     figure = Figure(figsize=(8, 5), layout="constrained")
     axes = figure.subplots()
     for label, marker, colour, times in series:
         points = [
-            (result.answer.edges, seconds)
-            for (result, _), seconds in zip(results, times, strict=True)
-            if seconds
+            (result.answer.edges, seconds) for result, seconds in zip(results, times, strict=True) if seconds
         ]
         axes.scatter(
             [x for x, _ in points], [y for _, y in points], label=label, marker=marker, color=colour, s=24

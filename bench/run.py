@@ -4,27 +4,38 @@ from __future__ import annotations
 
 import argparse
 import statistics
+import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import count
 from pathlib import Path
 
 import tools
 from peers import HIGHS_LIMIT, LEMON_LIMIT, Comparison, best_highs_seconds, compare_with_lemon, export
-from tools import GRAPHS, TRIFREE, milliseconds, print_table
+from tools import GRAPHS, TRIFREE, Answer, milliseconds, table_lines
 
-FAMILIES = ("cactus", "strip", "inflated", "geometric", "authors", "mesh")
-Rows = Iterator[Sequence[object]]
+FAMILIES = ("cactus", "strip", "inflated", "geometric", "authors", "mesh", "lattice", "voxels", "bipartite")
+HARD_FAMILIES = ("braced", "twisted", "star")
+# On fewer edges, a time is mostly that of starting up.
+LARGE_EDGES = 10_000
+# The real graphs from this size on are also run on two threads.
+HUGE_VERTICES = 100_000
+# The runs that take seconds are repeated at most this often.
+FEW_RUNS = 3
+
+Lines = Iterator[str]
+Row = Sequence[object]
 
 
 @dataclass(frozen=True)
 class Setup:
-    graphs: list[Path]
+    graphs: dict[Path, Answer]
     scratch: Path
     runs: int
-    highs: bool
+    vertices: int
     plot: Path | None
 
     def generate(self, family: str, vertices: int, copies: int = 1, seed: int = 1) -> Path:
@@ -33,163 +44,157 @@ class Setup:
             tools.run([GRAPHS, "generate", family, vertices, "--copies", copies, "--seed", seed], path)
         return path
 
-    def medians(self, *measures: Callable[[], float]) -> list[float]:
-        """Take the measures in turn, so that a drift in the machine's speed touches all alike."""
-        rounds = [[measure() for measure in measures] for _ in range(self.runs)]
-        return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+def medians(runs: int, *measures: Callable[[], float]) -> list[float]:
+    """Take the measures in turn, so that a drift in the machine's speed touches all alike."""
+    rounds = [[measure() for measure in measures] for _ in range(runs)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
-def lemon_cells(result: Comparison) -> list[str]:
-    if result.lemon is None:
-        return [f"> {milliseconds(LEMON_LIMIT)}", f"> {LEMON_LIMIT / result.trifree:.0f}"]
-    return [milliseconds(result.lemon), f"{result.lemon / result.trifree:.1f}"]
+def against_lemon(setup: Setup, results: dict[Path, Comparison], *, ones: bool) -> Lines:
+    def row(graph: Path) -> Row:
+        result = results[graph] = compare_with_lemon(graph, setup.scratch, setup.runs, ones=ones)
+        counts = [] if ones else [result.answer.vertices, result.answer.edges]
+        over = "" if result.lemon else "> "
+        lemon = [over + milliseconds(result.lemon or LEMON_LIMIT), f"{over}{result.ratio:.1f}"]
+        return [graph.name, *counts, result.answer.size, milliseconds(result.trifree), *lemon]
+
+    large = [graph for graph, answer in setup.graphs.items() if answer.edges >= LARGE_EDGES]
+    counts = [] if ones else ["vertices", "edges"]
+    header = ["graph", *counts, "optimum", "trifree, ms", "LEMON, ms", "LEMON / trifree"]
+    yield from table_lines(header, map(row, large if ones else setup.graphs))
+    if large:
+        mean = statistics.geometric_mean(results[graph].ratio for graph in large)
+        worst = min(large, key=lambda graph: results[graph].ratio)
+        yield ""
+        yield f"On the {len(large)} graphs with at least {LARGE_EDGES:,} edges, the geometric mean is"
+        yield f"**{mean:.1f}**, and the least is **{results[worst].ratio:.1f}**, on `{worst.name}`."
 
 
-def real(setup: Setup) -> None:
-    results: list[tuple[Comparison, float | None]] = []
-
-    def rows() -> Rows:
-        for graph in setup.graphs:
-            exported = export(graph, setup.scratch)
-            result = compare_with_lemon(graph, exported, setup.runs)
-            highs = best_highs_seconds(exported, result.answer.size) if setup.highs else None
-            results.append((result, highs))
-            counts = [result.answer.vertices, result.answer.edges, result.answer.size]
-            times = [milliseconds(result.check), milliseconds(result.trifree), *lemon_cells(result)]
-            stopped = f"> {milliseconds(HIGHS_LIMIT)}" if setup.highs else "not run"
-            yield [graph.name, *counts, *times, milliseconds(highs) if highs else stopped]
-
-    header = [
-        "graph",
-        "vertices",
-        "edges",
-        "optimum",
-        "check",
-        "trifree",
-        "LEMON",
-        "LEMON / trifree",
-        "HiGHS",
-    ]
-    print_table("Real graphs, in milliseconds", header, rows())
-    large = [result for result, _ in results if result.answer.edges >= 10_000]
-    for what, ratios in (
-        ("LEMON", [(result.lemon or LEMON_LIMIT) / result.trifree for result in large]),
-        ("LEMON's search alone", [(result.lemon_search or LEMON_LIMIT) / result.trifree for result in large]),
-    ):
-        if ratios:
-            mean, least = statistics.geometric_mean(ratios), min(ratios)
-            print(f"\n{what} / trifree, on {len(large)} large graphs: mean {mean:.1f}, least {least:.1f}")
+def real(setup: Setup) -> Lines:
+    results: dict[Path, Comparison] = {}
+    yield from against_lemon(setup, results, ones=False)
     if setup.plot:
         import plot  # Only this needs matplotlib.
 
-        plot.draw(results, setup.plot)
+        plot.draw(list(results.values()), setup.plot)
 
 
-def families(setup: Setup) -> None:
+def matchings(setup: Setup) -> Lines:
+    return against_lemon(setup, {}, ones=True)
+
+
+def families(setup: Setup) -> Lines:
+    sizes = (setup.vertices // 10, setup.vertices)
+
     def solve_new(family: str, size: int, seeds: Iterator[int]) -> float:
         return tools.solve(setup.generate(family, size, seed=next(seeds))).solve_seconds
 
-    def row(family: str) -> Sequence[object]:
-        large = setup.generate(family, 10**6)
-        result = compare_with_lemon(large, export(large, setup.scratch), 1)
+    def row(family: str) -> Row:
+        runs = 1 if family == "star" else setup.runs
         # The cost of the last few trails is a matter of luck, so each run has a new graph.
-        times = setup.medians(*(partial(solve_new, family, size, count(1)) for size in (10**5, 10**6)))
-        result = replace(result, trifree=times[1])
-        growth = f"{times[1] / times[0]:.1f}"
-        return [
-            family,
-            result.answer.edges,
-            *map(milliseconds, times),
-            growth,
-            milliseconds(result.check),
-            *lemon_cells(result),
-        ]
+        times = medians(runs, *(partial(solve_new, family, size, count(1)) for size in sizes))
+        return [family, *map(milliseconds, times), f"{times[1] / times[0]:.1f}"]
 
-    header = [
-        "family",
-        "edges at 10⁶",
-        "10⁵",
-        "10⁶",
-        "growth",
-        "check at 10⁶",
-        "LEMON at 10⁶",
-        "LEMON / trifree",
-    ]
-    print_table("Generated graphs, in milliseconds", header, map(row, FAMILIES))
+    header = ["family", *(f"{size:,} vertices, ms" for size in sizes), "growth"]
+    return table_lines(header, map(row, FAMILIES + HARD_FAMILIES))
 
 
-def memory(setup: Setup) -> None:
-    def rows() -> Rows:
-        largest = sorted(setup.graphs, key=lambda graph: tools.solve(graph).vertices)[-1:]
-        for graph in [*largest, setup.generate("geometric", 33_500_000)]:
-            usage = tools.run([TRIFREE, "solve", graph], setup.scratch / "summary.txt")
-            counts = (setup.scratch / "summary.txt").read_text().splitlines()[0].removeprefix("graph").strip()
-            yield [graph.name, counts, f"{usage.seconds:.1f}", round(usage.peak_mib)]
-
-    print_table("The whole command, on all cores", ["graph", "size", "seconds", "peak MiB"], rows())
-
-
-def reading(setup: Setup) -> None:
-    graph = setup.generate("geometric", 10**6)
-    times = setup.medians(
-        lambda: tools.solve(graph).read_seconds, lambda: tools.run(["wc", "-w", graph]).seconds
-    )
-    rows = zip(
-        ("trifree", "`wc -w`"),
-        (round(graph.stat().st_size / 1e6 / seconds) for seconds in times),
-        strict=True,
-    )
-    print_table("Reading a shuffled edge list of integers", ["reader", "MB/s"], rows)
-
-
-def stream(setup: Setup) -> None:
-    graphs = setup.scratch / "10.g6"
-    geng, one, two = setup.medians(
-        lambda: tools.run([tools.geng(), "-q", 10], graphs).seconds,
-        lambda: tools.run([TRIFREE, "solve", graphs, "--threads", 1]).seconds,
-        lambda: tools.run([TRIFREE, "solve", graphs, "--threads", 2]).seconds,
-    )
-    peak = round(tools.run([TRIFREE, "solve", graphs, "--threads", 2]).peak_mib)
-    row = [f"{geng:.1f}", f"{one:.1f}", f"{one / geng:.1f}", f"{two:.1f}", f"{one / two:.2f}", peak]
-    header = ["`geng 10`", "1 thread", "1 thread / `geng`", "2 threads", "speed-up", "peak MiB"]
-    print_table("Every graph on 10 vertices, in seconds", header, [row])
-
-
-def threads(setup: Setup) -> None:
-    def row(family: str) -> Sequence[object]:
-        graph = setup.generate(family, 10**5, copies=16)
-        one, two = setup.medians(
-            lambda: tools.solve(graph, 1).solve_seconds, lambda: tools.solve(graph, 2).solve_seconds
+def threads(setup: Setup) -> Lines:
+    def row(name: str, graph: Path) -> Row:
+        one, two = medians(
+            min(setup.runs, FEW_RUNS),
+            lambda: tools.solve(graph, 1).solve_seconds,
+            lambda: tools.solve(graph, 2).solve_seconds,
         )
-        return [family, milliseconds(one), milliseconds(two), f"{one / two:.2f}"]
+        return [name, milliseconds(one), milliseconds(two), f"{one / two:.2f}"]
 
-    title = "16 graphs of 10⁵ vertices shuffled into one, in milliseconds"
-    print_table(title, ["family", "1 thread", "2 threads", "speed-up"], map(row, FAMILIES))
+    def rows() -> Iterator[Row]:
+        yield from (row(g.name, g) for g, answer in setup.graphs.items() if answer.vertices >= HUGE_VERTICES)
+        yield from (row(family, setup.generate(family, setup.vertices)) for family in FAMILIES)
+        for family in ("cactus", "mesh"):
+            yield row(f"16 of {family}", setup.generate(family, setup.vertices // 10, copies=16))
+
+    return table_lines(["graph", "1 thread, ms", "2 threads, ms", "speed-up"], rows())
 
 
-SECTIONS = {section.__name__: section for section in (real, families, memory, reading, stream, threads)}
+def stream(setup: Setup) -> Lines:
+    graphs, order = setup.scratch / "all.g6", 10 if setup.vertices >= 10**6 else 8
+    geng = tools.run([tools.geng(), "-q", order], graphs).seconds
+    one, two = (tools.run([TRIFREE, "solve", graphs, "--threads", number]) for number in (1, 2))
+    row = [f"{geng:.1f}", f"{one.seconds:.1f}", f"{two.seconds:.1f}", round(two.peak_mib)]
+    return table_lines([f"`geng {order}`, s", "1 thread, s", "2 threads, s", "peak MiB"], [row])
+
+
+def reading(setup: Setup) -> Lines:
+    graph = setup.generate("geometric", setup.vertices)
+    times = medians(
+        min(setup.runs, FEW_RUNS),
+        lambda: tools.solve(graph).read_seconds,
+        lambda: tools.run(["wc", "-w", graph]).seconds,
+    )
+    speeds = (round(graph.stat().st_size / 1e6 / seconds) for seconds in times)
+    return table_lines(["reader", "MB/s"], zip(("trifree", "`wc -w`"), speeds, strict=True))
+
+
+def memory(setup: Setup) -> Lines:
+    def row(name: str, graph: Path) -> Row:
+        usage = tools.run([TRIFREE, "solve", graph], setup.scratch / "summary.txt")
+        counts = (setup.scratch / "summary.txt").read_text().splitlines()[0].removeprefix("graph").strip()
+        return [name, counts, f"{usage.seconds:.1f}", round(usage.peak_mib)]
+
+    largest = sorted(setup.graphs, key=lambda graph: setup.graphs[graph].vertices)[-1:]
+    rows = [row(graph.name, graph) for graph in largest]
+    rows.append(row("geometric", setup.generate("geometric", 10 * setup.vertices)))
+    return table_lines(["graph", "size", "seconds", "peak MiB"], rows)
+
+
+def highs(setup: Setup) -> Lines:
+    def row(graph: Path, answer: Answer) -> Row:
+        seconds = best_highs_seconds(export(graph, setup.scratch), answer.size)
+        return [graph.name, milliseconds(seconds) if seconds else f"> {milliseconds(HIGHS_LIMIT)}"]
+
+    return table_lines(["graph", "HiGHS, ms"], (row(*item) for item in setup.graphs.items()))
+
+
+USUAL = (real, matchings, families, threads, stream, reading, memory)
+SECTIONS = {section.__name__: section for section in (*USUAL, highs)}
+
+
+def replace_table(page: Path, name: str, lines: Sequence[str]) -> None:
+    """Put `lines` between the comments `<!-- name -->` and `<!-- end -->`."""
+    before, opening, rest = page.read_text().partition(f"<!-- {name} -->\n")
+    _, closing, after = rest.partition("<!-- end -->")
+    if not closing:
+        sys.exit(f"{page} has no place for the table {name}")
+    page.write_text("\n".join([before + opening, *lines, "", closing + after]))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped"
-    )
-    parser.add_argument(
-        "--only", nargs="+", choices=SECTIONS, default=list(SECTIONS), help="the tables to print"
-    )
-    parser.add_argument("--runs", type=int, default=5, help="runs behind each median (default 5)")
-    parser.add_argument("--no-highs", action="store_true", help="skip HiGHS, which takes most of the time")
-    parser.add_argument("--plot", type=Path, help="write the plot of the real graphs here")
+    add = parser.add_argument
+    add("folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped")
+    add("--only", nargs="+", choices=SECTIONS, help="the tables to print (default: all but highs)")
+    add("--runs", type=int, default=5, help="runs behind each median (default 5)")
+    add("--vertices", type=int, default=10**6, help="the size of the generated graphs (default 1000000)")
+    add("--plot", type=Path, help="write the plot of the real graphs here")
+    add("--write", type=Path, help="also put each table into this page, such as docs/performance.md")
     arguments = parser.parse_args()
     files = arguments.folder.iterdir() if arguments.folder else ()
-    graphs = [path for path in files if path.is_file() and path.suffix not in (".tsv", ".md", ".g6")]
+    paths = [path for path in files if path.is_file() and path.suffix not in (".tsv", ".md", ".g6")]
     tools.build()
-    graphs.sort(key=lambda graph: tools.solve(graph).edges)
+    graphs = dict(sorted(((path, tools.solve(path)) for path in paths), key=lambda item: item[1].edges))
     with tempfile.TemporaryDirectory() as scratch:
-        setup = Setup(graphs, Path(scratch), arguments.runs, not arguments.no_highs, arguments.plot)
-        for name in arguments.only:
-            SECTIONS[name](setup)
+        setup = Setup(graphs, Path(scratch), arguments.runs, arguments.vertices, arguments.plot)
+        for name in arguments.only or [section.__name__ for section in USUAL]:
+            print(f"\n### {name}\n")
+            started, lines = time.perf_counter(), []
+            for line in SECTIONS[name](setup):
+                print(line, flush=True)
+                lines.append(line)
+            print(f"\n{name} took {time.perf_counter() - started:.0f} s", file=sys.stderr)
+            if arguments.write:
+                replace_table(arguments.write, name, lines)
 
 
 if __name__ == "__main__":

@@ -5,11 +5,10 @@ from __future__ import annotations
 import json
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,9 +26,8 @@ def build() -> None:
     cargo = ["cargo", "build", "--quiet", "--release"]
     targets = ["-p", "trifree-cli", "--bins", "-p", "trifree-bench", "--examples"]
     subprocess.run([*cargo, *targets], cwd=ROOT, check=True)
-    subprocess.run(
-        ["g++", "-O3", "-DNDEBUG", "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True
-    )
+    compiler = ["g++", "-std=c++17", "-O3", "-march=native", "-DNDEBUG"]
+    subprocess.run([*compiler, "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True)
 
 
 def geng() -> str:
@@ -73,9 +71,9 @@ class Answer:
     solve_seconds: float
 
 
-def solve(graph: Path, threads: int = 1) -> Answer:
+def solve(graph: Path, threads: int = 1, flags: Command = ()) -> Answer:
     """One run of `trifree solve`, which must be proved with no restart."""
-    line = output_of([TRIFREE, "solve", graph, "--json", "--threads", threads])
+    line = output_of([TRIFREE, "solve", graph, "--json", "--threads", threads, *flags])
     # Only the two ends of the line matter, and parsing the rest would take longer than solving.
     head = json.loads(line[: line.index('"matching"')].rstrip(", ") + "}")
     stats = json.loads("{" + line[line.rindex('"stats"') :])["stats"]
@@ -86,17 +84,18 @@ def solve(graph: Path, threads: int = 1) -> Answer:
     )
 
 
-def check_seconds(graph: Path, runs: int) -> float:
-    """The floor: the time to check the finished answer."""
-    return statistics.median(map(float, output_of([GRAPHS, "check", graph, "--runs", runs]).split()))
+def table_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
+    """A Markdown table, each row as soon as it is measured."""
+    yield f"| {' | '.join(header)} |"
+    yield f"|---|{'--:|' * (len(header) - 1)}"
+    for row in rows:
+        yield f"| {' | '.join(f'{cell:,}' if isinstance(cell, int) else str(cell) for cell in row)} |"
 
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Print a Markdown table, each row as soon as it is measured."""
-    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|---|{'--:|' * (len(header) - 1)}", flush=True)
-    for row in rows:
-        cells = (f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in row)
-        print(f"| {' | '.join(cells)} |", flush=True)
+    print(f"\n### {title}\n")
+    for line in table_lines(header, rows):
+        print(line, flush=True)
 
 
 def milliseconds(seconds: float) -> str:

@@ -1,13 +1,12 @@
-//! The parts of the benchmark that need the library: making graphs, exporting them, and timing the checker.
+//! The parts of the benchmark that need the library: making graphs and exporting them.
 
 use std::collections::HashSet;
 use std::error::Error;
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
-use std::time::Instant;
 
 use clap::Parser;
-use trifree::{Constraints, Edge, Graph};
+use trifree::Edge;
 use trifree_bench::Family;
 use trifree_io::{ReadOptions, read_graph};
 
@@ -24,12 +23,8 @@ enum Command {
     },
     /// Write a graph for the peers: "n m", then its distinct edges in the order and numbering that trifree gets
     Export { graph: PathBuf },
-    /// Print the seconds that checking a graph's answer takes
-    Check {
-        graph: PathBuf,
-        #[arg(long, default_value_t = 1)]
-        runs: usize,
-    },
+    /// Write a file of capacities that gives each vertex of a graph 1
+    Ones { graph: PathBuf },
 }
 
 fn write_pairs(pairs: impl IntoIterator<Item = Edge>) -> std::io::Result<()> {
@@ -56,16 +51,12 @@ fn main() -> Result<(), Box<dyn Error>> {
                 [[parsed.names.len() as u32, parsed.edges.len() as u32]].into_iter().chain(parsed.edges),
             )?;
         }
-        Command::Check { graph, runs } => {
-            let parsed = read_graph(graph, &ReadOptions::default())?;
-            let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)?;
-            let solution = trifree::solve(&graph);
-            let certificate = solution.certificate().ok_or("the answer is not proved")?;
-            for _ in 0..runs {
-                let start = Instant::now();
-                trifree::verify(&graph, Constraints::default(), solution.matching(), certificate)?;
-                println!("{}", start.elapsed().as_secs_f64());
+        Command::Ones { graph } => {
+            let mut output = BufWriter::new(std::io::stdout().lock());
+            for name in read_graph(graph, &ReadOptions::default())?.names.iter() {
+                writeln!(output, "{name} 1")?;
             }
+            output.flush()?;
         }
     }
     Ok(())

@@ -1,4 +1,4 @@
-//! Six families of graphs that are rich in triangles.
+//! Families of graphs: six rich in triangles, and six on which a search tends to flood.
 
 use fastrand::Rng;
 use trifree::{Edge, Vertex};
@@ -18,6 +18,18 @@ pub enum Family {
     Authors,
     /// A triangulated grid with a fifth of its edges missing.
     Mesh,
+    /// A square grid less 2% of its vertices. Its last free places lie far apart.
+    Lattice,
+    /// A cubic grid less 5% of its vertices.
+    Voxels,
+    /// Random and bipartite, with mean degree 4.2.
+    Bipartite,
+    /// `Lattice` with a diagonal in one cell of 10,000, so that it is not quite bipartite.
+    Braced,
+    /// `Lattice` rolled into a tube, with a seam that makes the cycles round it odd.
+    Twisted,
+    /// A honeycomb less 2% of its vertices, with a triangle for each of the others.
+    Star,
 }
 
 impl Family {
@@ -51,6 +63,15 @@ impl Family {
             Self::Geometric => geometric(size, rng),
             Self::Authors => authors(size, rng),
             Self::Mesh => mesh(size.isqrt(), rng),
+            Self::Lattice => holed_grid(size.isqrt(), 2, 0.02, rng),
+            Self::Voxels => holed_grid(f64::from(size).cbrt().round() as u32, 3, 0.05, rng),
+            Self::Bipartite => {
+                let half = (size / 2).max(1);
+                (0..u64::from(half) * 42 / 10).map(|_| [rng.u32(..half), half + rng.u32(..half)]).collect()
+            }
+            Self::Braced => braced(size.isqrt(), rng),
+            Self::Twisted => twisted(size.isqrt(), rng),
+            Self::Star => star((size / 3).isqrt(), rng),
         }
     }
 }
@@ -121,4 +142,38 @@ fn authors(size: u32, rng: &mut Rng) -> Vec<Edge> {
 fn mesh(side: u32, rng: &mut Rng) -> Vec<Edge> {
     let cells = (1..side).flat_map(|row| (1..side).map(move |column| (row - 1) * side + column - 1));
     keep_some(cells.flat_map(|v| [[v, v + 1], [v, v + side], [v, v + side + 1]]), 0.8, rng)
+}
+
+fn holed_grid(side: u32, dimensions: u32, missing: f64, rng: &mut Rng) -> Vec<Edge> {
+    let size = side.pow(dimensions);
+    let is_kept: Vec<bool> = (0..size).map(|_| rng.f64() >= missing).collect();
+    let along =
+        |stride: u32| (0..size).filter(move |v| v / stride % side + 1 < side).map(move |v| [v, v + stride]);
+    let edges = (0..dimensions).flat_map(|axis| along(side.pow(axis)));
+    edges.filter(|edge| edge.iter().all(|&v| is_kept[v as usize])).collect()
+}
+
+fn braced(side: u32, rng: &mut Rng) -> Vec<Edge> {
+    let mut edges = holed_grid(side, 2, 0.02, rng);
+    let corners = (0..side * side / 10_000).map(|_| rng.u32(..side - 1) * side + rng.u32(..side - 1));
+    edges.extend(corners.map(|v| [v, v + side + 1]));
+    edges
+}
+
+fn twisted(side: u32, rng: &mut Rng) -> Vec<Edge> {
+    let mut edges = holed_grid(side, 2, 0.02, rng);
+    edges.extend((1..side).map(|row| [(row - 1) * side, (row - side % 2) * side + side - 1]));
+    edges
+}
+
+/// The honeycomb is a square grid without every other vertical edge. Corners 0, 1 and 2 face left, right and across.
+fn star(side: u32, rng: &mut Rng) -> Vec<Edge> {
+    let mut honeycomb = holed_grid(side, 2, 0.02, rng);
+    honeycomb.retain(|&[u, v]| v == u + 1 || (u / side + u % side).is_multiple_of(2));
+    let mut edges = Vec::new();
+    for [u, v] in honeycomb {
+        edges.push(if v == u + 1 { [3 * u + 1, 3 * v] } else { [3 * u + 2, 3 * v + 2] });
+        [u, v].iter().for_each(|end| push_clique(&mut edges, &[3 * end, 3 * end + 1, 3 * end + 2]));
+    }
+    edges
 }
