@@ -3,7 +3,7 @@
 
 use petgraph::graph::DiGraph;
 use petgraph::stable_graph::StableUnGraph;
-use petgraph::visit::{EdgeRef, NodeFiltered};
+use petgraph::visit::NodeFiltered;
 use trifree::petgraph::solve_weighted;
 use trifree::weighted::{Objective, WeightedError};
 use trifree::{Constraints, Error, Options};

@@ -7,6 +7,8 @@ use trifree_fuzz::weighted::Case;
 
 use crate::bound;
 
+type Corruption = fn(&mut Leaf);
+
 /// A triangle with a tail, and an edge apart.
 fn case() -> Case {
     Case::parse("0-1=9 1-2=8 0-2=7 2-3=1 4-5=2")
@@ -31,7 +33,7 @@ fn check_changed(change: impl FnOnce(&mut Leaf)) -> Result<i128, WeightedError> 
 #[test]
 fn a_corrupted_leaf_is_rejected() {
     assert_eq!(check_changed(|_| {}), Ok(20));
-    let corruptions: [(fn(&mut Leaf), WeightedError); 27] = [
+    let corruptions: [(Corruption, WeightedError); _] = [
         (|leaf| leaf.scale = 0, BadScale),
         (|leaf| leaf.scale = -2, BadScale),
         (|leaf| leaf.scale = i128::MAX, Overflow),

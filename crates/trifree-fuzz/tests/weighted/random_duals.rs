@@ -37,7 +37,7 @@ fn random_leaf(rng: &mut Rng, vertices: Range<Vertex>, edges: &[Edge]) -> Leaf {
         let index = rng.usize(..=cuts.len());
         cuts.get_mut(index).into_iter().for_each(|cut| cut.vertices.push(v));
     }
-    let prices = vertices.filter_map(|v| (rng.u8(..8) > 0).then(|| (v, rng.i128(-15..15)))).collect();
+    let prices = vertices.map(|v| (v, rng.i128(-15..15))).filter(|&(_, price)| price % 8 != 0).collect();
     let reference = edges.iter().copied().filter(|_| rng.u8(..3) == 0).collect();
     Leaf::new(rng.i128(1..4), prices, clusters, cuts, Some(reference))
 }

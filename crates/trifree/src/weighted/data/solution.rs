@@ -47,7 +47,7 @@ impl Solution {
         self.stop
     }
 
-    /// How many relaxations were solved.
+    /// The most relaxations that one component took.
     pub fn rounds(&self) -> usize {
         self.rounds
     }
