@@ -6,6 +6,7 @@ import itertools
 import json
 import pickle
 import random
+import warnings
 from collections import namedtuple
 
 import igraph
@@ -183,7 +184,7 @@ CUBIC = [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]]
         (pd.DataFrame(TRIANGLE, columns=list("abc")), {"format": "matrix"}, ["ab", "ac", "bc"]),
         (np.array([[0, 5], [5, 0]]), {"format": "matrix"}, [(0, 1)]),
         (np.array([[0, 1, 2], [1, 2, 3]]), {"format": "edgelist"}, [(0, 1), (1, 2)]),
-        (np.arange(16).reshape(4, 4), {"format": "matrix"}, nx.complete_graph(4).edges),
+        (np.diag([1, 2, 3], 1) + np.eye(4), {"format": "matrix"}, nx.path_graph(4).edges),
         (np.arange(12).reshape(3, 4), {"columns": (0, -1)}, [(0, 3), (4, 7), (8, 11)]),
         (CUBIC, {"format": "edgelist"}, [(1, 2), (0, 2), (0, 1)]),
         ([("a", "likes", "b"), ("b", "likes", "c")], {"columns": (0, 2)}, PATH),
@@ -263,9 +264,13 @@ def test_igraph_and_rustworkx_answer_in_indices_or_labels():
         trifree.solve(igraph.Graph.Ring(3), labels=True)
 
 
-def test_a_graph_tells_how_it_was_read():
+def test_a_graph_tells_how_it_was_read(tmp_path):
     table = trifree.read_graph(pd.DataFrame({"id": [0], "from": ["a"], "to": ["b"]}))
-    assert (table.format, table.reasons) == ("edgelist", ["the ends are the columns 'from' and 'to'"])
+    assert (table.format, table.layout) == ("edgelist", "the ends are the columns 'from' and 'to'")
+    (tmp_path / "roads.csv").write_text("source,target\na,b\nb,c\n")
+    with warnings.catch_warnings(action="ignore"):
+        roads = trifree.read_graph(tmp_path / "roads.csv")
+    assert "source target" in roads.layout and roads.reasons and len(roads.edges) == 2
     with pytest.warns(trifree.ReadWarning) as caught:
         matrix = pickle.loads(pickle.dumps(trifree.read_graph(np.zeros((4, 4)), header=True)))
     assert (matrix.format, matrix.notice) == ("matrix", str(caught[0].message))

@@ -163,6 +163,8 @@ def test_a_distance_matrix_is_a_complete_graph():
     result = trifree.factor(distances)
     assert result.proved and result.weight == trifree.factor(nx.from_numpy_array(distances)).weight
     assert result.to_networkx().size("weight") == result.weight and trifree.verify(distances, result)
+    with pytest.warns(trifree.ReadWarning, match="count as joined"):
+        assert trifree.tour(distances).cost == 40
     distances[0, 1] += 1
     with pytest.raises(ValueError, match="not symmetric"):
         trifree.factor(distances)
@@ -176,7 +178,10 @@ def test_files_keep_their_weights_when_asked(tmp_path):
     warnings.simplefilter("ignore", trifree.ReadWarning)
     (tmp_path / "square.tsp").write_text(SQUARE)
     square = trifree.read_graph(tmp_path / "square.tsp", weighted=True)
-    assert repr(square) == "<trifree.Graph: 4 vertices, 6 weighted edges>" and trifree.tour(square).cost == 4
+    assert repr(square) == "<trifree.Graph: 4 vertices, 6 weighted edges>"
+    with pytest.raises(ValueError, match="factor"):
+        trifree.tour(tmp_path / "square.tsp")
+    assert trifree.backbone(square).size == 4
     for source in (tmp_path / "square.tsp", square):
         result = pickle.loads(pickle.dumps(trifree.factor(source)))
         assert (
@@ -191,7 +196,7 @@ def test_files_keep_their_weights_when_asked(tmp_path):
     assert (trifree.solve(square).weight, trifree.solve(square, weighted=False).weight) == (18, 4)
     roads = tmp_path / "roads.csv"
     roads.write_text("from;to;km;toll\na;b;1,5;7\nb;c;2;1\n")
-    assert [trifree.solve(roads, weight=name).weight for name in ("km", "toll", None)] == [3.5, 8, 2]
+    assert [trifree.solve(roads, weight=name).weight for name in ("km", "toll", 3, None)] == [3.5, 8, 8, 2]
     assert trifree.read_graph(roads, weight="km").to_networkx()["a"]["b"] == {"weight": 1.5}
 
 

@@ -77,5 +77,9 @@ def tour(
 
 def _build(graph: GraphLike, reading: Keywords, task: Task) -> tuple[Graph, Numbered, _native.Outcome]:
     task, named = task.checked(), as_graph(graph, Reading(reading))
+    weights = named._numbered.weights
+    # Every order would be an optimal tour, which is never what the owner of distances means.
+    if task.kind == "tour" and (named.format == "tsp" or (weights and weights.is_complete)):
+        raise ValueError("a tour here has steps of cost 1 or 2 only; factor() uses the distances")
     problem = named._unweighted()
     return named, problem, _native.run(named._labels, problem, task)

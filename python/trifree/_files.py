@@ -81,7 +81,8 @@ def _next_graph(reader: _native.Reader, path: FilePath) -> Graph | None:
     if parsed is None:
         return None
     graph = Graph(parsed.names, parsed.edges, parsed.weights and Weights(*parsed.weights))
-    graph.format, graph.reasons, graph.notice = parsed.format, parsed.reasons, parsed.notice
+    graph.format, graph.layout = parsed.format, parsed.layout
+    graph.reasons, graph.notice = parsed.reasons, parsed.notice
     if graph.notice is not None:
         warn(f"{os.fspath(path)}: {graph.notice}")
     return graph

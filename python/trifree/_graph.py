@@ -27,6 +27,8 @@ class Graph:
 
     #: The format that it was read as.
     format: str | None = None
+    #: For a table, how its rows and columns were taken.
+    layout: str | None = None
     #: Why it was read that way, one clause each.
     reasons: Sequence[str] = ()
     #: What was dropped, merged or guessed: the text of the :class:`ReadWarning`, if there was one.
@@ -65,7 +67,7 @@ class Graph:
         return f"<trifree.Graph: {count} vertices, {edge_count} {'weighted ' if weights else ''}edges>"
 
     def __reduce__(self) -> tuple[type["Graph"], tuple[Any, ...], dict[str, Any]]:
-        kept = ("format", "reasons", "notice", "_attributes", "_is_directed", "_weight")
+        kept = ("format", "layout", "reasons", "notice", "_attributes", "_is_directed", "_weight")
         state = {name: value for name, value in vars(self).items() if name in kept and pickles(value)}
         return Graph, (self._labels, self._numbered.edges, self._numbered.weights), state
 

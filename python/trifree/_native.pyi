@@ -46,6 +46,7 @@ class Parsed:
     edges: bytes
     weights: tuple[bytes, int, bool, str | None, bytes | None] | None
     format: str
+    layout: str | None
     reasons: list[str]
     notice: str | None
 

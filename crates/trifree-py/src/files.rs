@@ -43,6 +43,7 @@ pub(crate) struct Parsed {
     edges: Py<PyBytes>,
     weights: Option<Fields>,
     format: &'static str,
+    layout: Option<String>,
     reasons: Vec<String>,
     notice: Option<String>,
 }
@@ -93,7 +94,8 @@ impl Reader {
             let outcome = read_next(&mut reader);
             (reader, outcome)
         })?;
-        let (format, reasons) = (reader.format().name(), Vec::new());
+        let (format, reasons) = (reader.format().name(), reader.reasons().to_vec());
+        let layout = reader.layout().map(str::to_owned);
         *slot = Some(reader);
         let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
         let names = PyList::new(py, parsed.names.iter().map(|name| name.to_string()))?.unbind();
@@ -102,6 +104,7 @@ impl Reader {
             edges: pack(py, &parsed.edges).unbind(),
             weights: Weights::fields(&parsed),
             format,
+            layout,
             reasons,
             notice,
         }))

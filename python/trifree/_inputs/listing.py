@@ -3,7 +3,7 @@
 import math
 import sys
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import chain
 from numbers import Number
 from typing import Any
@@ -27,7 +27,7 @@ class Listing:
     weights: Any = None
     attributes: Attributes = NO_ATTRIBUTES
     is_directed: bool = False
-    reasons: list[str] = field(default_factory=list)
+    layout: str | None = None
     #: Whether all pairs are edges. None is listed then, and the weights are the lower triangle, row by row.
     is_complete: bool = False
 
@@ -41,7 +41,7 @@ class Listing:
                 edges = "an edge is" if count == 1 else f"{count} edges are"
                 reading.notices.append(f"{edges} repeated or reversed with another weight; the best counts")
         graph = Graph(self.labels, self.edges, weights)
-        graph.format, graph.reasons = self.format, self.reasons
+        graph.format, graph.layout = self.format, self.layout
         graph._is_directed, graph._weight = self.is_directed, reading.weight
         if self.attributes is not NO_ATTRIBUTES:
             graph._attributes = self.attributes

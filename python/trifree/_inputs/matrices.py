@@ -67,8 +67,11 @@ def from_dense(matrix: Any, reading: Reading, labels: Sequence[Hashable] | None 
             _doubt_zeros(values, is_zero, reading)
     if not zeros:
         is_edge &= ~is_zero
-    if is_weighted and is_edge.sum() == values.size - len(values):
-        return _from_distances(values, labels, reading)
+    if is_edge.sum() == values.size - len(values):
+        if is_weighted:
+            return _from_distances(values, labels, reading)
+        if not reading.refuses_weights and is_edge.any() and values[is_edge].min() < values[is_edge].max():
+            reading.notices.append("every two vertices count as joined (factor() uses the distances)")
     is_symmetric = bool((is_edge == is_edge.T).all() and (values == values.T)[is_edge].all())
     rows, columns = numpy.nonzero(numpy.triu(is_edge) if is_symmetric else is_edge)
     return _listing("matrix", labels, rows, columns, values[rows, columns], is_weighted)

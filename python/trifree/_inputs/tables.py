@@ -24,7 +24,7 @@ def from_table(
     further = Columns({names[place]: columns[place] for place in others})
     listing = Listing("edgelist", *_number(columns[ends[0]], columns[ends[1]], reading))
     listing.attributes = Attributes(edges=further)
-    listing.reasons = [f"the ends are the columns {names[ends[0]]!r} and {names[ends[1]]!r}"]
+    listing.layout = f"the ends are the columns {names[ends[0]]!r} and {names[ends[1]]!r}"
     if callable(weight := reading.weight):
         pairs = enumerate(zip(columns[ends[0]], columns[ends[1]], strict=True))
         listing.weights = [weight(u, v, further[row]) for row, (u, v) in pairs]
