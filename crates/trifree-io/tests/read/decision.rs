@@ -117,6 +117,8 @@ fn other_texts_are_refused_by_their_names() {
             ("Ann Lee Bob {}\n", 1, "blanks"),
             ("0 1 2 3 4 5\n1 2 3 4 5 0\n", 1, "transpose"),
             ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", 1, "not square"),
+            (",x,y,z\nx,0,1,#REF!\ny,1,0,1\nz,0,1,0\n", 1, "no numbers"),
+            (",x,y,All\nx,0,1,1\ny,1,0,1\nAll,1,1,2\n", 4, "sums"),
             ("x 2\ny {}\nz {}\n", 1, "multiline"),
             ("This folder has the data.\nSee the paper for more.\n", 1, "prose"),
         ],

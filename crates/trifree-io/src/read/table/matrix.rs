@@ -8,12 +8,17 @@ use super::row::Row;
 use super::words::{is_missing, is_number, truth};
 use crate::Names;
 use crate::read::error::{Result, counted, fault, quoted};
+use crate::read::format::Format;
 use crate::read::input::Input;
 use crate::read::limits::check_vertex_count;
+use crate::read::message::Setting;
 use crate::read::numbers::is_nonzero;
 use crate::read::options::ReadOptions;
 use crate::read::parsed::{Ignored, ParsedGraph};
 use crate::read::weights::Weigher;
+
+/// What spreadsheets and pandas call a row of sums.
+const SUMS: [&str; 4] = ["total", "grand total", "sum", "all"];
 
 pub fn read(
     input: &mut Input,
@@ -36,7 +41,7 @@ pub fn read(
     };
     let (mut rows, mut row) = (layout.rows(options, None), Row::default());
     let mut weigher = Weigher::new(options);
-    let (mut count, mut gaps, mut weights) = (0, 0, 0);
+    let (mut count, mut gaps, mut weights, mut ends_with_sums) = (0, 0, 0, false);
     while rows.next(input, &mut row)? {
         let entries = row.len() - first_column;
         if entries > columns || entries < columns && row.is_spaced {
@@ -46,6 +51,8 @@ pub fn read(
         if labels == Labels::Rows && u as usize != count {
             return Err(fault!("a second row is labelled {}", quoted(row.cell(0))));
         }
+        ends_with_sums =
+            labels != Labels::Columns && SUMS.iter().any(|sums| sums.eq_ignore_ascii_case(row.cell(0)));
         count = check_vertex_count(count as u64 + 1)?;
         for (v, cell) in (0..).zip(row.cells().skip(first_column)) {
             let value = truth(cell).unwrap_or(cell);
@@ -57,6 +64,10 @@ pub fn read(
                 weights += usize::from(value.parse() != Ok(1.0));
             }
         }
+    }
+    if ends_with_sums && options.format != Some(Format::Matrix) {
+        let fault = fault!("the last row of the matrix seems to hold sums");
+        return Err(fault.remedy(Setting::to("format", Format::Matrix), "takes it for a vertex"));
     }
     if count != columns || graph.names.len() != columns {
         let size = format!("{} and {}", counted(count, "row"), counted(columns, "column"));

@@ -104,11 +104,12 @@ pub fn mark_of(cell: &str) -> &str {
     &cell[..cell.len() - comment_on(cell).map_or(cell.len(), str::len)]
 }
 
-/// A line such as `|---|---|` or `=====`, which only decorates a table.
+/// A line such as `|---|---|`, `=====` or a Markdown fence, which only decorates a table.
 #[inline]
 fn is_ruled(line: &str) -> bool {
-    line.bytes().all(|byte| b"-=+|: ".contains(&byte))
-        && (line.contains("---") || line.contains("===") || line.contains("|:-"))
+    line.strip_prefix("```").is_some_and(|language| language.bytes().all(|byte| byte.is_ascii_lowercase()))
+        || line.bytes().all(|byte| b"-=+|: ".contains(&byte))
+            && (line.contains("---") || line.contains("===") || line.contains("|:-"))
 }
 
 /// Counts the lines that were taken for comments although they look like rows.

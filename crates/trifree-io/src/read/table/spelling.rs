@@ -20,7 +20,7 @@ const INVISIBLE: [char; 5] = ['\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\
 /// The whole number that a program may write as `2`, `2.0`, `2,00` or `2e+00`. `007` is none.
 pub fn whole_number(text: &str) -> Option<i64> {
     let digits = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    if !matches!(digits, [b'0'] | [b'0', b'.' | b',', ..] | [b'1'..=b'9', ..]) {
+    if !matches!(digits, [b'0'] | [b'0', b'.' | b',' | b'e' | b'E', ..] | [b'1'..=b'9', ..]) {
         return None;
     }
     let is_real =

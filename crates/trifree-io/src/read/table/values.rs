@@ -3,7 +3,7 @@
 use super::evidence::share;
 use super::layout::Layout;
 use super::row::Row;
-use super::words::{heads_row_ids, is_missing, is_nought, truth};
+use super::words::{MAX_HEADINGS, heads_row_ids, is_missing, is_nought, truth};
 use crate::read::error::{Result, fault, quoted};
 use crate::read::message::{Message, Setting};
 use crate::read::options::ReadOptions;
@@ -23,7 +23,7 @@ pub enum Values {
 impl Values {
     pub fn find(layout: &Layout, ends: [usize; 2], options: &ReadOptions) -> Result<Self> {
         let rows = &layout.sample;
-        let width = rows.iter().chain(&layout.headings).map(Row::len).max().unwrap_or(0);
+        let width = rows.iter().chain(&layout.headings).map(Row::len).max().unwrap_or(0).min(MAX_HEADINGS);
         let others = || (0..width).filter(|column| !ends.contains(column));
         let headed = |name: &str| {
             others().find(|&column| layout.heading(column).to_lowercase() == name.to_lowercase())
@@ -58,13 +58,11 @@ impl Values {
                 .filter(|cell| cell.len() > 2 || !is_missing(cell))
                 .collect();
             let is_index = column < ends[0].min(ends[1])
-                && heads_row_ids(layout.heading(column))
-                && (layout.headings.is_some()
-                    || rows[0].cell(column).len() == 1
-                        && rows.windows(2).all(|pair| {
-                            pair[0].cell(column).parse().ok().map(|number: u64| number + 1)
-                                == pair[1].cell(column).parse().ok()
-                        }));
+                && if layout.headings.is_some() {
+                    heads_row_ids(layout.heading(column))
+                } else {
+                    ascends(rows, column)
+                };
             !is_index
                 && share(&filled, |cell| {
                     Decimal::read(truth(cell).unwrap_or(cell)).is_some()
@@ -134,6 +132,12 @@ impl Values {
         (has_diagonal || share(rows, is_zero) >= SUSPICIOUS_ZEROS)
             .then(|| guess.remedy(Setting::switch("zeros", false), "drops them"))
     }
+}
+
+/// Whether a column has ever larger whole numbers, as the index of a data frame does.
+fn ascends(rows: &[Row], column: usize) -> bool {
+    let numbers: Option<Vec<u64>> = rows.iter().map(|row| row.cell(column).parse().ok()).collect();
+    numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
 }
 
 /// The keys and values of a dictionary as Python prints it. NumPy wraps a number as `np.float64(1.5)`.

@@ -94,7 +94,7 @@ const ROW_IDS: &[&str] =
 /// No known heading is longer, so the rest of a cell need not be copied.
 const MAX_HEADING_CHARS: usize = 64;
 /// Bounds the time that a row of a large matrix takes.
-const MAX_HEADINGS: usize = 1000;
+pub const MAX_HEADINGS: usize = 1000;
 
 /// The letters and digits of a heading, in lower case.
 pub fn simplified(cell: &str) -> String {

@@ -213,6 +213,7 @@ impl<'a> Body<'a> {
         };
         let has_alike_rest = self.profiles[1].is_numeric() == self.profiles[2].is_numeric();
         match index.counts_from() {
+            _ if self.profiles[2].fractions > 0.0 && self.profiles.len() == 3 => 0.0,
             start if steps_by(1) || start == Some(1) && steps_by(-1) => 0.0,
             // Data frames count from 0 and write a delimiter; a tree often lists its vertices from 1.
             Some(0) if !self.dialect.is_blanks() => 1.0,
@@ -282,10 +283,16 @@ impl<'a> Body<'a> {
             u == 0
                 && rises
                 && !is_headed
-                && is_telling
+                && self.rows.len() > MIN_PATTERN_ROWS
+                && times.names.len() > 1
                 && times.overlap(later) == 0.0
                 && later.overlap(last) == 1.0,
         );
+        let is_tree = wholes.is_some_and(|(children, parents)| {
+            children.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+                && children.iter().zip(parents).all(|(child, parent)| parent < child)
+        });
+        evidence.add(Sign::Tree, [u, v] == [0, 1] && is_telling && is_tree);
         let largest = |values: &[i64]| values.iter().copied().max().unwrap_or(0);
         let are_alike = are_words
             || wholes.is_some_and(|(a, b)| largest(a) / 2 <= largest(b) && largest(b) / 2 <= largest(a));

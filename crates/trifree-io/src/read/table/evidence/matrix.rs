@@ -8,7 +8,7 @@ use crate::read::table::reading::{Labels, Shape};
 use crate::read::table::row::Row;
 use crate::read::table::sample::Sample;
 use crate::read::table::spelling::whole_number;
-use crate::read::table::words::{end_columns, is_missing, is_nought, is_number, simplified, truth};
+use crate::read::table::words::{end_columns, is_date, is_missing, is_nought, is_number, simplified, truth};
 
 /// A corner of this size shows whether a matrix is symmetric.
 const CORNER: usize = 64;
@@ -19,6 +19,9 @@ const VERY_WIDE: usize = 33;
 const MANY_ZEROS: f32 = 0.3;
 const NOT_SQUARE: &str =
     "this looks like a matrix that is not square, so its rows and columns are not the same vertices";
+
+const DAMAGED: &str =
+    "this looks like an adjacency matrix, but it has cells that are no numbers, or further rows or columns";
 
 /// The values of a table, without its labels.
 struct Values<'a> {
@@ -63,11 +66,30 @@ pub fn readings(
             found.extend(reading.map(|(shape, evidence)| (header, shape, evidence)));
         }
     }
+    if found.is_empty() && has_labels_on_both_sides(rows) {
+        found.push((None, Shape::Other(DAMAGED), Evidence::of(Sign::Signature)));
+    }
     // Without its first row or column, a square is no square.
     if found.iter().any(|(_, shape, _)| matches!(shape, Shape::Matrix(_))) {
         found.retain(|(_, shape, _)| matches!(shape, Shape::Matrix(_)));
     }
     found
+}
+
+/// Whether one of the first rows has the names that the rows below it start with, and that they have nowhere else.
+fn has_labels_on_both_sides(rows: &[Row]) -> bool {
+    (0..rows.len().min(MAX_TOP_ROWS)).any(|index| {
+        let headings: HashSet<&str> = rows[index].filled_cells().filter(|cell| !is_number(cell)).collect();
+        let below = &rows[index + 1..];
+        let is_labelled = |row: &Row| {
+            headings.contains(row.cell(0)) && !row.cells().skip(1).any(|cell| headings.contains(cell))
+        };
+        let labels: HashSet<&str> =
+            below.iter().filter(|row| is_labelled(row) && row.len() > 2).map(|row| row.cell(0)).collect();
+        labels.len() >= 3
+            && labels.len() + 2 >= below.len()
+            && labels.len() + 2 >= headings.len().min(below.len())
+    })
 }
 
 impl Values<'_> {
@@ -81,7 +103,9 @@ impl Values<'_> {
 
     fn are_numbers(&self) -> bool {
         let mut written = self.rows.iter().flat_map(|row| row.cells().skip(self.first_column));
-        self.columns > 0 && written.all(|cell| is_number(cell) || truth(cell).is_some() || is_missing(cell))
+        self.columns > 0
+            && written
+                .all(|cell| is_number(cell) && !is_date(cell) || truth(cell).is_some() || is_missing(cell))
     }
 
     fn is_square(&self) -> bool {
@@ -100,7 +124,11 @@ impl Values<'_> {
             Sign::Bits,
             entries.iter().all(|cell| is_gap(cell) || truth(cell).is_some() || cell.parse() == Ok(1.0)),
         );
-        evidence.add(Sign::ManyZeros, share(&entries, |cell| is_gap(cell)) >= MANY_ZEROS);
+        evidence.add(
+            Sign::ManyZeros,
+            f32::from(share(&entries, |cell| is_gap(cell)) >= MANY_ZEROS)
+                * if self.columns > 3 { 1.0 } else { 0.4 },
+        );
         if self.is_square() {
             let corner = self.rows.len().min(CORNER);
             evidence.add(Sign::Square, true);
@@ -178,7 +206,9 @@ impl Values<'_> {
         evidence.add(Sign::NoIndexHeading, true);
         let shared = share(self.rows, |row| distinct.contains(row.cell(0)));
         let has_words = self.rows.iter().any(|row| !is_number(row.cell(0)))
-            || !labels.iter().any(|label| is_number(label)) && evidence.has(Sign::Bits);
+            || heading.cell(0).is_empty()
+                && !labels.iter().any(|label| is_number(label))
+                && evidence.has(Sign::Bits);
         if shared == 1.0 && self.is_square() {
             // pandas numbers both the rows and the columns of a few edges as well.
             evidence.add(

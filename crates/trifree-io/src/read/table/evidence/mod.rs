@@ -70,6 +70,7 @@ signs! {
     WeightHeading -12 "an end is headed as a weight",
     SharedNames 10 "the two ends share names",
     SharedNumbers 3 "the two ends share numbers",
+    Tree 5 "each row joins a new vertex to an earlier one",
     AlikeEnds 2 "the two ends look alike",
     UnlikeEnds -3 "one end has numbers and the other words",
     Gaps -20 "rows lack an end",
@@ -103,7 +104,7 @@ signs! {
     ManyWidths 14 "rows of names have many lengths",
     Nearest 8 "the further cells are vertices too",
     // Tables that are no graphs.
-    Hint 6 "the rows could be something else",
+    Hint 4 "the rows could be something else",
     Likeness 14 "the rows look like something else",
     Signature 40 "the rows are something else",
 }

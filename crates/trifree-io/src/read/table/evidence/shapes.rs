@@ -159,28 +159,27 @@ pub fn other(
     let is_flat = |row: &Row| {
         row.len() > 2 * USUAL_WIDTH && row.len() % 2 == 0 && row.cell(1).parse() == Ok(row.len() / 2 - 1)
     };
-    let sign = if first.len() > USUAL_WIDTH { Sign::Likeness } else { Sign::Hint };
+    let sign = if first.len() > USUAL_WIDTH + 1 { Sign::Likeness } else { Sign::Hint };
     match rows {
         _ if rows.iter().all(is_flat) => {
             Some(("each line holds a whole graph; write one edge a line", Sign::Signature))
         }
         _ if first.len() < USUAL_WIDTH => None,
         [_] if are_numbers
-            || first.cells().collect::<HashSet<_>>().len() < first.len()
+            || first.len() > USUAL_WIDTH && first.cells().collect::<HashSet<_>>().len() < first.len()
             || first.len() > 2 * USUAL_WIDTH =>
         {
             Some(("everything stands on one line; write one edge a line", sign))
         }
         [top, bottom, ..] if rows.len() <= 3 && top.len() == bottom.len() => {
-            let shared = top
-                .cells()
-                .filter(|end| bottom.cells().any(|other| other == *end))
-                .take(2 * USUAL_WIDTH)
-                .count();
+            let below: HashSet<&str> = bottom.cells().collect();
+            let shared = top.cells().filter(|end| below.contains(end)).count();
             let is_transposed = shared * 2 >= top.len().min(4 * USUAL_WIDTH)
                 && top.cells().zip(bottom.cells()).all(|(u, v)| u != v)
                 || top.len() > USUAL_WIDTH + 1 && are_numbers && (shared > 0 || top.len() > 2 * USUAL_WIDTH);
-            is_transposed.then_some((
+            let is_uniform =
+                are_numbers || share(&top.cells().collect::<Vec<_>>(), |cell| is_number(cell)) < 0.5;
+            (is_transposed && is_uniform).then_some((
                 "the edges seem to run down the columns; transpose the table",
                 if are_numbers { sign } else { Sign::Signature },
             ))
