@@ -28,7 +28,9 @@ NAMES = {
     "words": lambda rng, count: rng.sample(WORDS, count),
     "numbers": lambda rng, count: list(range(count)),
     "ids": lambda rng, count: rng.sample(range(10**6), count),
-    "some awkward": lambda rng, count: rng.sample(rng.sample(WORDS, count - 2) + rng.sample(AWKWARD, 2), count),
+    "some awkward": lambda rng, count: rng.sample(
+        rng.sample(WORDS, count - 2) + rng.sample(AWKWARD, 2), count
+    ),
     "all awkward": lambda rng, count: rng.sample(AWKWARD, count),
 }
 #: A header that was written is no doubt, although its notice names a flag.
@@ -58,7 +60,9 @@ def expected(graph, writer, is_weighted):
 
 def inspect(path, flags):
     """The count of vertices with the edges, or None for a refusal; and the notice or the error."""
-    run = subprocess.run([COMMAND, "inspect", path, "--edges=1000", *flags], capture_output=True, encoding="utf-8")
+    run = subprocess.run(
+        [COMMAND, "inspect", path, "--edges=1000", *flags], capture_output=True, encoding="utf-8"
+    )
     if run.returncode != 0:
         assert run.returncode == 2 and path.name in run.stderr, run.stderr
         return None, run.stderr
@@ -66,7 +70,9 @@ def inspect(path, flags):
     edges = {}
     for key, value in lines:
         if key == "edge":
-            u, v, *weight = (plain or re.sub(r"\\(.)", r"\1", quoted) for quoted, plain in FIELD.findall(value))
+            u, v, *weight = (
+                plain or re.sub(r"\\(.)", r"\1", quoted) for quoted, plain in FIELD.findall(value)
+            )
             edges[frozenset([u, v])] = Decimal(weight[0]) if weight else None
     return (int(dict(lines)["vertices"]), edges), dict(lines)["notices"]
 

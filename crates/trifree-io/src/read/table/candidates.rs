@@ -2,7 +2,7 @@
 
 use super::evidence::columns::{Body, Headings};
 use super::evidence::header::{self, MAX_TOP_ROWS};
-use super::evidence::{Evidence, Sign, dialect, matrix, shapes};
+use super::evidence::{Evidence, Sign, dialect, matrix, neighbours, others};
 use super::reading::{Reading, Shape};
 use super::row::{Frame, Row};
 use super::sample::{Sample, Top};
@@ -46,7 +46,22 @@ impl Request<'_> {
         self.side.is_none() && self.options.columns.is_none() && self.options.format != Some(Format::EdgeList)
     }
 
-    pub fn readings<'a>(&self, sample: &'a Sample<'a>) -> Result<Vec<Reading<'a>>> {
+    /// The readings of all `samples`. If there are none, it fails with the first objection.
+    pub fn all_readings<'a>(&self, samples: &'a [Sample<'a>]) -> Result<Vec<Reading<'a>>> {
+        let (mut readings, mut objection) = (Vec::new(), None);
+        for (index, sample) in samples.iter().enumerate() {
+            let splits = |row: &Row| row.len() >= 2 && (!row.is_spaced || sample.dialect.is_blanks());
+            if sample.rows.iter().any(splits) || index + 1 == samples.len() {
+                match self.readings(sample) {
+                    Ok(found) => readings.extend(found),
+                    Err(fault) => drop(objection.get_or_insert(fault)),
+                }
+            }
+        }
+        objection.filter(|_| readings.is_empty()).map_or(Ok(readings), Err)
+    }
+
+    fn readings<'a>(&self, sample: &'a Sample<'a>) -> Result<Vec<Reading<'a>>> {
         let reading = |header, shape, evidence| Reading { sample, header, offset: 0, shape, evidence };
         let is_own =
             self.top.is_own_list() && sample.dialect.is_blanks() && dialect::are_spaced_pairs(&sample.rows);
@@ -57,28 +72,15 @@ impl Request<'_> {
         let mut splitting = dialect::signs(sample.dialect, telling);
         splitting.add(Sign::OwnList, is_own);
         let body = Body::new(rows, sample.dialect);
-        let is_colon = sample.dialect.frame == Frame::Colon;
         if self.format == Format::Matrix {
             return Ok(self.matrices(sample));
         }
-        if self.format == Format::AdjacencyList || is_colon {
-            let mut readings = Vec::new();
-            splitting.add(
-                Sign::Unsplit,
-                !sample.dialect.is_blanks() && !is_colon && rows.iter().all(|row| row.len() < 2),
-            );
-            splitting.add(Sign::AllListed, shapes::neighbours(&body, sample.is_whole).is_some());
-            if self.side.is_none() && self.options.columns.is_none() && (self.is_open() || !is_colon) {
-                readings.push(reading(likeliest, Shape::Neighbours, splitting.clone()));
-                let other = shapes::other(&body, None, sample.is_whole, true, self.file)
-                    .filter(|_| is_colon && self.format != Format::AdjacencyList);
-                let other = other
-                    .or_else(|| shapes::broken_lists(&body, sample.is_whole, self.top.is_from_networkx()));
-                readings.extend(other.map(|(cause, sign)| {
-                    reading(None, Shape::Other(cause), splitting.and(&Evidence::of(sign)))
-                }));
-            }
-            return Ok(readings);
+        if self.format == Format::AdjacencyList || sample.dialect.frame == Frame::Colon {
+            let lists = self.lists(sample, &body, splitting);
+            return Ok(lists
+                .into_iter()
+                .map(|(shape, evidence)| reading(likeliest, shape, evidence))
+                .collect());
         }
         let as_table = splitting.and(&dialect::evenness(telling));
         let mut readings = Vec::new();
@@ -99,10 +101,10 @@ impl Request<'_> {
         if self.is_open() && !is_own {
             readings.extend(self.matrices(sample));
             let headings = alignments[0];
-            let lists = shapes::neighbours(&body, sample.is_whole).filter(|_| headings.is_none());
+            let lists = neighbours::signs(&body, sample.is_whole).filter(|_| headings.is_none());
             let has_lists = lists.is_some();
             readings.extend(lists.map(|signs| reading(likeliest, Shape::Neighbours, splitting.and(&signs))));
-            if let Some((cause, sign)) = shapes::other(&body, headings, sample.is_whole, has_lists, self.file)
+            if let Some((cause, sign)) = others::find(&body, headings, sample.is_whole, has_lists, self.file)
             {
                 readings.push(reading(
                     likeliest,
@@ -112,6 +114,27 @@ impl Request<'_> {
             }
         }
         Ok(readings)
+    }
+
+    /// The readings of rows that the format, or their colons, mark as lists of neighbours.
+    fn lists(&self, sample: &Sample, body: &Body, mut evidence: Evidence) -> Vec<(Shape, Evidence)> {
+        let is_marked = self.format == Format::AdjacencyList;
+        if !is_marked && !self.is_open() {
+            return Vec::new();
+        }
+        let has_mark = !sample.dialect.is_blanks() && sample.dialect.frame != Frame::Colon;
+        evidence.add(Sign::Unsplit, has_mark && body.rows.iter().all(|row| row.len() < 2));
+        evidence.add(Sign::AllListed, neighbours::signs(body, sample.is_whole).is_some());
+        let other = match is_marked {
+            true => others::broken_lists(
+                body,
+                sample.is_whole,
+                self.top.is_from_networkx() && self.options.format.is_none(),
+            ),
+            false => others::keys_and_values(body),
+        };
+        let other = other.map(|(cause, sign)| (Shape::Other(cause), evidence.and(&Evidence::of(sign))));
+        [(Shape::Neighbours, evidence)].into_iter().chain(other).collect()
     }
 
     pub fn matrices<'a>(&self, sample: &'a Sample<'a>) -> Vec<Reading<'a>> {

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::evidence::header::is_standard_header;
-use super::evidence::shapes::{SPACED_NAMES, has_late_data};
+use super::evidence::others::{SPACED_NAMES, has_late_data};
 use super::layout::Layout;
 use super::row::{Frame, Row};
 use super::rows::{mark_of, skipped_notice, tag_in, with_remedy};

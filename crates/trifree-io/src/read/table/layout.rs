@@ -47,11 +47,8 @@ impl Layout {
         side: Option<Side>,
     ) -> Result<Self> {
         let top = Top::read(input)?;
-        let format = if top.is_from_networkx() && options.format.is_none() && side.is_none() {
-            Format::AdjacencyList
-        } else {
-            format
-        };
+        let is_guessing = options.format.is_none() && options.columns.is_none() && side.is_none();
+        let format = if is_guessing && top.is_from_networkx() { Format::AdjacencyList } else { format };
         let file = input.hint().to_owned();
         let request = Request { options, format, file: &file, top: &top, side };
         let tags = tags(options, side.map(|side| Tags::Known(side.names)).unwrap_or(Tags::Paired));
@@ -66,34 +63,18 @@ impl Layout {
         }
         let mut readings: Vec<Reading> =
             with_tags.iter().flat_map(|sample| request.matrices(sample)).collect();
-        let has_tagged_matrix = !readings.is_empty();
-        let mut failure = None;
-        for (index, sample) in samples.iter().enumerate() {
-            let splits = sample
-                .rows
-                .iter()
-                .any(|row| row.len() >= 2 && (!row.is_spaced || sample.dialect.is_blanks()));
-            if splits || index + 1 == samples.len() {
-                match request.readings(sample) {
-                    Ok(found) => readings.extend(found),
-                    Err(fault) => drop(failure.get_or_insert(fault)),
-                }
-            }
-        }
-        if side.is_none()
-            && samples.iter().all(|sample| sample.rows.is_empty())
-            && samples.iter().any(|sample| sample.tagged_lines > 1)
-            && !has_tagged_matrix
-        {
+        let has_only_tags = samples.iter().all(|sample| sample.rows.is_empty())
+            && samples.iter().any(|sample| sample.tagged_lines > 1);
+        if has_only_tags && side.is_none() && readings.is_empty() {
             let fault = Fault::new("every line could be a comment")
                 .remedy(Setting::switch("comments", true), "says so");
             return Err(fault.then(" or a row").remedy(Setting::switch("comments", false), "says so"));
         }
+        readings.extend(request.all_readings(&samples)?);
         readings.sort_by(|a, b| b.evidence.score().total_cmp(&a.evidence.score()));
-        let Some((winner, rivals)) = readings.split_first() else {
-            return Err(failure
-                .unwrap_or_else(|| fault!("the table is no square of numbers, with or without labels")));
-        };
+        let (winner, rivals) = readings
+            .split_first()
+            .ok_or_else(|| fault!("the table is no square of numbers, with or without labels"))?;
         let close = close_rivals(winner, rivals, side.is_some())?;
         let mut rows = Rows::new(winner.sample.dialect, winner.sample.tags);
         for _ in 0..winner.header.map_or(0, |index| index + 1) {

@@ -1,82 +1,17 @@
-//! Signs that certain columns hold the ends of the edges, or what a side file lists.
+//! Signs that certain columns hold the ends of the edges.
 
 use foldhash::HashSet;
 
+use super::profile::{MIN_PATTERN_ROWS, MOST, Profile};
 use super::{Evidence, Sign, share};
-use crate::Names;
-use crate::read::numbers::is_digits;
 use crate::read::table::row::{Dialect, Row};
-use crate::read::table::spelling::{find_vertex, whole_number};
-use crate::read::table::words::{
-    are_twins, end_pairs, heads_capacities, heads_row_ids, is_arrow, is_date, is_number,
-};
-use crate::read::weights::{Decimal, USUAL_NAMES};
+use crate::read::table::words::{are_twins, end_pairs, heads_row_ids};
+use crate::read::weights::USUAL_NAMES;
 
 /// The columns that are tried in pairs without a heading that recommends them.
 const TRIED_COLUMNS: usize = 8;
-/// Fewer rows count upwards or stay constant by chance.
-const MIN_PATTERN_ROWS: usize = 3;
-/// Two ends that share a third of their names share as many as it takes.
-const FULL_OVERLAP: f32 = 1.0 / 3.0;
+/// Two columns within this range are more likely years than vertices.
 const YEARS: std::ops::RangeInclusive<i64> = 1500..=2200;
-
-/// What one column of the sample holds. The shares are of its rows.
-pub struct Profile<'a> {
-    pub names: HashSet<&'a str>,
-    pub numbers: f32,
-    pub fractions: f32,
-    dates: f32,
-    /// The values, if all are whole numbers.
-    wholes: Option<Vec<i64>>,
-    pub is_unique: bool,
-    /// Whether it has only gaps and arrows.
-    is_filler: bool,
-}
-
-impl<'a> Profile<'a> {
-    fn of(rows: &'a [Row], column: usize) -> Self {
-        let cells: Vec<&str> = rows.iter().map(|row| row.cell(column)).collect();
-        let names: HashSet<&str> = cells.iter().map(|cell| cell.strip_suffix(".0").unwrap_or(cell)).collect();
-        let is_fraction = |cell: &&str| {
-            !is_digits(cell) && Decimal::read(cell).is_some_and(|(value, _)| value.whole().is_none())
-        };
-        let is_gap =
-            |row: &Row| !row.is_quoted(column) && (row.cell(column).is_empty() || is_arrow(row.cell(column)));
-        Self {
-            numbers: share(&cells, |cell| is_number(cell)),
-            fractions: share(&cells, is_fraction),
-            dates: share(&cells, |cell| is_date(cell)),
-            wholes: cells.iter().map(|cell| cell.parse().ok().or_else(|| whole_number(cell))).collect(),
-            is_unique: names.len() == rows.len(),
-            is_filler: !rows.is_empty() && rows.iter().all(is_gap),
-            names,
-        }
-    }
-
-    pub fn is_numeric(&self) -> bool {
-        self.numbers > 0.8
-    }
-
-    /// The first value, if the column counts the rows from 0 or 1.
-    pub fn counts_from(&self) -> Option<i64> {
-        let wholes = self.wholes.as_ref().filter(|wholes| wholes.len() >= MIN_PATTERN_ROWS)?;
-        (matches!(wholes[0], 0 | 1) && wholes.iter().copied().eq(wholes[0]..wholes[0] + wholes.len() as i64))
-            .then_some(wholes[0])
-    }
-
-    fn ascends(&self) -> bool {
-        self.wholes.as_ref().is_some_and(|wholes| wholes.is_sorted_by(|a, b| a < b))
-    }
-
-    /// How much of what it takes the two columns share, up to 1. Small numbers coincide easily, so there the
-    /// larger column is the measure.
-    pub fn overlap(&self, other: &Self) -> f32 {
-        let shared = self.names.iter().filter(|name| !name.is_empty() && other.names.contains(*name)).count();
-        let (one, two) = (self.names.len(), other.names.len());
-        let size = if self.is_numeric() || other.is_numeric() { one.max(two) } else { one.min(two) };
-        (shared as f32 / size.max(1) as f32 / FULL_OVERLAP).min(1.0)
-    }
-}
 
 /// The rows below any header, column by column.
 pub struct Body<'a> {
@@ -113,16 +48,15 @@ impl<'a> Body<'a> {
             && self.rows.iter().all(|row| row.len() == header.len() + 1);
         let is_quoted =
             self.rows.iter().all(|row| row.is_quoted(0)) && (index.is_numeric() || header.is_quoted(0));
-        let offsets: &[usize] = match () {
-            () if !is_short || !index.is_unique => &[0],
-            () if is_quoted
-                || self.counter_strength(0, 1) > 0.0
-                || index.is_numeric() && !first.is_numeric() =>
-            {
-                &[1]
-            }
-            () if index.ascends() || first.overlap(second) > index.overlap(first) => &[0, 1],
-            () => &[0],
+        let offsets: &[usize] = if !is_short || !index.is_unique {
+            &[0]
+        } else if is_quoted || self.counter_strength(0, 1) > 0.0 || index.is_numeric() && !first.is_numeric()
+        {
+            &[1]
+        } else if index.ascends() || first.overlap(second) > index.overlap(first) {
+            &[0, 1]
+        } else {
+            &[0]
         };
         offsets.iter().map(|&offset| Headings { row: header, offset }).collect()
     }
@@ -180,7 +114,8 @@ impl<'a> Body<'a> {
         let weigh = |[u, v]: [usize; 2]| {
             let is_first = [u.min(v), u.max(v)] == columns[..2];
             let is_headed = headed.contains(&[u, v]);
-            let mut evidence = self.contents([u, v], is_first || is_headed, is_headed);
+            let mut evidence =
+                self.sharing([u, v], is_first || is_headed, is_headed).and(&self.patterns([u, v], is_headed));
             evidence.add(
                 if headed.is_empty() { Sign::FirstColumns } else { Sign::FirstUnheadedColumns },
                 is_first,
@@ -225,133 +160,80 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// What the cells of two columns say. Repeats are normal in the columns that one `expects` edges in.
-    fn contents(&self, [u, v]: [usize; 2], is_expected: bool, is_headed: bool) -> Evidence {
+    /// What two columns have in common. Repeats are normal in the columns that edges are expected in.
+    fn sharing(&self, [u, v]: [usize; 2], is_expected: bool, is_headed: bool) -> Evidence {
         let mut evidence = Evidence::default();
         let (Some(one), Some(other)) = (self.profiles.get(u), self.profiles.get(v)) else { return evidence };
-        let is_telling = self.rows.len() >= MIN_PATTERN_ROWS;
-        let loops = share(self.rows, |row| row.cell(u) == row.cell(v));
         let freshness = if is_expected { 1.0 } else { self.freshness(u, v) };
         let are_words = !one.is_numeric() && !other.is_numeric();
-        let overlap = one.overlap(other) * freshness * f32::from(is_expected || self.rows.len() > 1);
+        // An index meets any small numbers, and one row shows nothing.
+        let has_more = !self.profiles[2].is_filler;
         let is_index = u == 0
+            && !is_headed
+            && has_more
             && !self.dialect.is_blanks()
-            && !self.profiles[2].is_filler
             && self.counter_strength(u, v) > 0.0;
-        evidence.add(
-            if are_words { Sign::SharedNames } else { Sign::SharedNumbers },
-            overlap * f32::from(is_headed || !is_index),
-        );
-        evidence.add(
-            Sign::Gaps,
-            f32::from(!is_expected)
-                * share(self.rows, |row| row.cell(u).is_empty() || row.cell(v).is_empty()),
-        );
-        evidence.add(Sign::Loops, is_telling && loops > 0.5);
-        evidence.add(
-            Sign::Dates,
-            one.dates.max(other.dates) > 0.8
-                && !(one.dates.min(other.dates) > 0.8 && overlap > 0.9 && !is_headed),
-        );
-        evidence.add(
-            Sign::Fractions,
-            one.fractions.max(other.fractions) > 0.2
-                && (one.fractions.min(other.fractions) == 0.0 || overlap == 0.0),
-        );
+        if !is_index && (is_expected || self.rows.len() > 1) {
+            evidence.add(
+                if are_words { Sign::SharedNames } else { Sign::SharedNumbers },
+                one.overlap(other) * freshness,
+            );
+        }
+        if !is_expected {
+            evidence
+                .add(Sign::Gaps, share(self.rows, |row| row.cell(u).is_empty() || row.cell(v).is_empty()));
+        }
+        // In a large graph the first rows share no names, but those behind an index look like ends.
+        if u == 1 && self.counter_strength(0, 1) >= 1.0 {
+            let largest = |values: &[i64]| values.iter().copied().max().unwrap_or(0);
+            let are_alike = |(a, b): (&Vec<i64>, &Vec<i64>)| {
+                a.is_sorted() || largest(a) / 2 <= largest(b) && largest(b) / 2 <= largest(a)
+            };
+            let are_alike =
+                are_words || one.wholes.as_ref().zip(other.wholes.as_ref()).is_some_and(are_alike);
+            evidence.add(Sign::AlikeEnds, freshness * f32::from(are_alike));
+        }
         evidence.add(Sign::UnlikeEnds, !is_headed && one.is_numeric() != other.is_numeric());
-        let is_constant =
-            |profile: &Profile| profile.names.len() == 1 && (!is_expected || !profile.is_numeric());
-        evidence.add(
-            Sign::Constant,
-            is_telling
-                && !is_headed
-                && self.profiles[2..].iter().any(|rest| !rest.is_filler)
-                && (is_constant(one) || is_constant(other)),
-        );
-        let wholes = one.wholes.as_ref().zip(other.wholes.as_ref());
-        let has_words_instead =
-            !self.profiles[0].is_numeric() && self.profiles[0].overlap(&self.profiles[1]) > 0.0;
-        let is_period = wholes.is_some_and(|(starts, ends)| {
-            starts.iter().zip(ends).all(|(start, end)| start <= end)
-                && (has_words_instead || starts.iter().all(|start| YEARS.contains(start)))
-        });
-        evidence.add(Sign::Periods, is_period && u > 0 && !self.rows.is_empty());
-        let [times, later, last] = [0, 1, 2].map(|column| &self.profiles[column]);
-        let rises = times.wholes.as_ref().is_some_and(|times| times.is_sorted());
-        evidence.add(
-            Sign::Clock,
-            u == 0
-                && rises
-                && !is_headed
-                && self.rows.len() > MIN_PATTERN_ROWS
-                && times.names.len() > 1
-                && times.overlap(later) == 0.0
-                && later.overlap(last) == 1.0,
-        );
-        let is_tree = wholes.is_some_and(|(children, parents)| {
-            children.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
-                && children.iter().zip(parents).all(|(child, parent)| parent < child)
-        });
-        evidence.add(Sign::Tree, [u, v] == [0, 1] && is_telling && is_tree);
-        let largest = |values: &[i64]| values.iter().copied().max().unwrap_or(0);
-        let are_alike = are_words
-            || wholes.is_some_and(|(a, b)| largest(a) / 2 <= largest(b) && largest(b) / 2 <= largest(a));
-        evidence.add(
-            Sign::AlikeEnds,
-            freshness * f32::from(are_alike && u == 1 && self.counter_strength(0, 1) >= 1.0),
-        );
+        if self.rows.len() >= MIN_PATTERN_ROWS {
+            evidence.add(Sign::Loops, share(self.rows, |row| row.cell(u) == row.cell(v)) > 0.5);
+            // The centre of a star is constant too.
+            let is_constant = |end: &Profile| end.names.len() == 1 && (!is_expected || !end.is_numeric());
+            evidence.add(Sign::Constant, !is_headed && has_more && (is_constant(one) || is_constant(other)));
+        }
         evidence
     }
 
-    /// The share of a column's cells that are among `names`.
-    pub fn known(&self, column: usize, names: &Names) -> f32 {
-        share(self.rows, |row| find_vertex(names, row.cell(column)).is_some())
-    }
-
-    /// Each run of three columns that could be the corners of triangles.
-    pub fn corners(&self, headings: Option<Headings>, names: &Names) -> Vec<(Vec<usize>, Evidence)> {
-        let columns = self.data_columns(headings, 3);
-        let weigh = |corners: &[usize]| {
-            let mut evidence = Evidence::default();
-            evidence.add(Sign::FirstColumns, corners[0] == columns[0]);
+    /// Whether the values of two columns follow the pattern of something: weights, dates, a tree.
+    fn patterns(&self, [u, v]: [usize; 2], is_headed: bool) -> Evidence {
+        let mut evidence = Evidence::default();
+        let (Some(one), Some(other)) = (self.profiles.get(u), self.profiles.get(v)) else { return evidence };
+        let [first, second, third] = [0, 1, 2].map(|column| &self.profiles[column]);
+        // Dates and fractions that both ends share are names.
+        let overlap = one.overlap(other);
+        let are_dated_names = one.dates.min(other.dates) > MOST && overlap > MOST && !is_headed;
+        evidence.add(Sign::Dates, one.dates.max(other.dates) > MOST && !are_dated_names);
+        let are_fractional_names = one.fractions.min(other.fractions) > 0.0 && overlap > 0.0;
+        evidence
+            .add(Sign::Fractions, one.fractions.max(other.fractions) > 1.0 - MOST && !are_fractional_names);
+        let rises =
+            u == 0 && one.names.len() > 1 && one.wholes.as_ref().is_some_and(|times| times.is_sorted());
+        let has_later_ends = first.overlap(second) == 0.0 && second.overlap(third) == 1.0;
+        evidence
+            .add(Sign::Clock, rises && has_later_ends && !is_headed && self.rows.len() > MIN_PATTERN_ROWS);
+        if let (Some(left @ [_, ..]), Some(right)) = (one.wholes.as_deref(), other.wholes.as_deref()) {
+            let has_words_instead = !first.is_numeric() && first.overlap(second) > 0.0;
+            let could_be_times = has_words_instead || left.iter().all(|start| YEARS.contains(start));
             evidence.add(
-                Sign::Known,
-                corners.iter().map(|&column| self.known(column, names)).fold(1.0, f32::min),
+                Sign::Periods,
+                u > 0 && could_be_times && left.iter().zip(right).all(|(start, end)| start <= end),
             );
-            (corners.to_vec(), evidence)
-        };
-        columns.windows(3).map(weigh).collect()
-    }
-
-    /// Each pair of columns that could be a vertex and its capacity.
-    pub fn capacities(&self, headings: Option<Headings>, names: &Names) -> Vec<(Vec<usize>, Evidence)> {
-        let mut columns = self.data_columns(headings, 2);
-        // A data frame's index may hold the vertices.
-        if columns[0] > 0 && !self.profiles[0].is_filler && self.profiles[0].counts_from() != Some(0) {
-            columns.push(0);
+            let counts =
+                left.len() >= MIN_PATTERN_ROWS && left.is_sorted_by(|a, b| a.checked_add(1) == Some(*b));
+            evidence.add(
+                Sign::Tree,
+                [u, v] == [0, 1] && counts && left.iter().zip(right).all(|(child, parent)| parent < child),
+            );
         }
-        let weigh = |name: usize, value: usize| {
-            let mut evidence = Evidence::default();
-            evidence.add(Sign::FirstColumns, [name, value] == columns[..2]);
-            evidence.add(Sign::Known, self.known(name, names));
-            evidence.add(Sign::Numbers, self.profiles[value].numbers);
-            evidence.add(
-                Sign::Capacities,
-                share(self.rows, |row| {
-                    whole_number(row.cell(value)).is_some_and(|value| (0..=2).contains(&value))
-                }),
-            );
-            evidence.add(
-                Sign::CapacityHeading,
-                headings.is_some_and(|headings| heads_capacities(headings.of(value))),
-            );
-            let is_index = name == 0
-                && columns.len() > 2
-                && (columns[0] > 0 || self.profiles[0].counts_from() == Some(0));
-            evidence.add(Sign::Counter, is_index);
-            (vec![name, value], evidence)
-        };
-        let pairs = columns.iter().flat_map(|&name| columns.iter().map(move |&value| (name, value)));
-        pairs.filter(|(name, value)| name != value).map(|(name, value)| weigh(name, value)).collect()
+        evidence
     }
 }

@@ -7,7 +7,10 @@ pub mod columns;
 pub mod dialect;
 pub mod header;
 pub mod matrix;
-pub mod shapes;
+pub mod neighbours;
+pub mod others;
+mod profile;
+mod side;
 
 /// Below this lead the best reading is refused.
 pub const WINNING_LEAD: f32 = 1.0;
