@@ -64,6 +64,10 @@ fn cases() -> Vec<Case> {
     let mut graphs: Vec<Vec<[u32; 2]>> =
         (0..12).map(|round| (0..9 + round).map(|_| [rng.u32(..9), rng.u32(..9)]).collect()).collect();
     graphs.extend([5, 7].map(|n| (0..n).flat_map(|u| (0..u).map(move |v| [u, v])).collect()));
+    // Two cliques that share a vertex, and the Petersen graph: only blocks prove their bounds.
+    let pairs = (0..4).flat_map(|u| (0..u).map(move |v| [u, v]));
+    graphs.push(pairs.flat_map(|[u, v]| [[u, v], [u + 3, v + 3]]).collect());
+    graphs.push((0..5).flat_map(|v| [[v, (v + 1) % 5], [v, v + 5], [v + 5, (v + 2) % 5 + 5]]).collect());
     let clique = |k: u32| (0..4).flat_map(move |u| (0..u).map(move |v| [2 + 4 * k + u, 2 + 4 * k + v]));
     graphs.push((0..5).flat_map(|k| clique(k).chain([[0, 2 + 4 * k], [1, 3 + 4 * k]])).collect());
     let mut cases = Vec::new();
@@ -222,10 +226,9 @@ fn each_key_of_each_kind_is_falsified_in_turn() {
             seen.insert(key.clone());
         }
     }
-    let keys = "bound bridges certificate chosen chosen_size cost dual edges factor goal hamiltonian kind lower_bound \
-                matching per_component perfect proved size tour trail version vertices weight";
+    let keys = "blocks bound bridges certificate chosen chosen_size cost dual edges factor goal hamiltonian kind \
+                lower_bound matching per_component perfect proved size tour trail version vertices weight";
     assert_eq!(keys.split(' ').find(|&key| !seen.contains(key)), None);
-    assert!(seen.contains("groups") || seen.contains("blocks"));
 }
 
 #[test]
