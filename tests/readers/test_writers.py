@@ -1,6 +1,7 @@
 """Random graphs with awkward names, saved by other libraries, are read right, refused, or read with a doubt.
 
-TRIFREE names the command (default: target/debug/trifree), and TRIFREE_GRAPHS the graphs for each kind of name.
+TRIFREE names the command (default: target/debug/trifree).
+TRIFREE_GRAPHS is the number of graphs for each kind of name.
 """
 
 import os
