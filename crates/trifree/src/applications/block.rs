@@ -4,6 +4,8 @@ use crate::data::graph::{Triangle, Vertex};
 
 /// A set of vertices that hangs from the rest of the graph by at most one vertex, and is bounded on its own.
 ///
+/// Only in a tour, and by [`BlockMethod::Degrees`] without an anchor, may it have any neighbours.
+///
 /// A [`Proof`](crate::Proof) lists blocks in the order in which they are taken off the graph.
 /// [`verify_backbone`](crate::verify_backbone) and [`verify_tour`](crate::verify_tour) say what they prove.
 #[derive(Clone, Debug, PartialEq, Eq)]

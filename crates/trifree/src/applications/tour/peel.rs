@@ -17,9 +17,10 @@ use crate::data::graph::{Graph, Vertex};
 use crate::data::matching::Matching;
 use crate::solve::solution::Solution;
 
-/// The passes and solves together visit about this many vertices and edges, and each of the graph's twice.
-const BASE_WORK: usize = 2_000_000;
+/// The passes and solves stop once they have visited each vertex and edge twice, which costs about three solves.
 const WORK_PER_ELEMENT: usize = 2;
+/// A smaller graph may repeat them until nothing changes.
+const MIN_WORK: usize = 500_000;
 
 /// Blocks that take off the `wanted` vertices, which are whole components, and the account that they give.
 pub(super) fn peel<'a>(
@@ -37,7 +38,7 @@ pub(super) fn peel<'a>(
         excerpt: Excerpt::new(graph),
         steps: Steps::for_construction(graph.vertex_count()),
         given_up: HashSet::new(),
-        work_left: BASE_WORK + WORK_PER_ELEMENT * (graph.vertex_count() + graph.edge_count()),
+        work_left: MIN_WORK.max(WORK_PER_ELEMENT * (graph.vertex_count() + graph.edge_count())),
     };
     let mut rest = peeler.load_rest()?;
     loop {

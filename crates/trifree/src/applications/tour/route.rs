@@ -89,6 +89,9 @@ impl Route {
     pub(super) fn settle_small(&mut self, graph: &Graph, meter: &Meter<'_>) {
         let (excess, components) = (self.excess(graph), &self.components);
         let is_wanted = |index: usize| excess[index] > 0 && components.sizes[index] <= MAX_BLOCK;
+        if !(0..excess.len()).any(is_wanted) {
+            return;
+        }
         let mut wanted: Vec<Vertex> = graph.vertices().filter(|&v| is_wanted(components.of(v))).collect();
         wanted.sort_by_key(|&v| components.of(v));
         let (mut excerpt, mut steps) = (Excerpt::new(graph), Steps::for_construction(graph.vertex_count()));
