@@ -142,9 +142,9 @@ def print_times(rows: list[Row]) -> None:
 
     lines = [line(row) for row in rows if row.own["core_vertices"] >= TIMED_VERTICES]
     if smaller := [row for row in rows if row.own["core_vertices"] < TIMED_VERTICES]:
-        for label, summary in [("median", statistics.median), ("longest", max)]:
+        for label, rank in [("median", len(smaller) // 2), ("longest", -1)]:
             keys = ("solve", "cover", "backbone", "tour")
-            cells = (f"{summary([row.own[f'{key}_seconds'] for row in smaller]):.3f} s" for key in keys)
+            cells = (f"{sorted(row.own[f'{key}_seconds'] for row in smaller)[rank]:.3f} s" for key in keys)
             lines.append([f"{len(smaller)} smaller graphs, {label}", "", *cells])
     print_table("Times", ["graph", "n", "solve", "cover", "backbone", "tour"], lines)
 

@@ -23,8 +23,8 @@ const MAX_STEPS_IF_LARGE: usize = 1_000_000;
 /// A backbone's search gains on a large graph only if it can try each surplus once, which takes about this many.
 const BACKBONE_STEPS_PER_VERTEX: usize = 28;
 /// On up to this many vertices and edges, a search that ends one above its bound gets its steps again this many
-/// times: about a second at most. The last join is by far the slowest, and the only one that proves an optimum.
-const SMALL_GRAPH: usize = 20_000;
+/// times: a second or two at most. The last join is by far the slowest, and the only one that proves an optimum.
+const SMALL_GRAPH: usize = 200_000;
 const EXTENSION: usize = 8;
 /// The clock is read once in this many steps: about a millisecond.
 const STEPS_PER_POLL: usize = 50_000;

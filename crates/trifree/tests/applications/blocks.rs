@@ -11,6 +11,8 @@ use crate::exact::Tiny;
 use crate::small::sum_over_components;
 use crate::{edges, graph_of, no_search};
 
+type Check<'a> = &'a dyn Fn(Proof<'_>) -> Result<(), ApplicationError>;
+
 /// Small cycles with chords, each with one or two vertices in common with those before, or none.
 fn glued(most: u32, rng: &mut Rng) -> Graph {
     let (mut edges, mut n) = (Vec::new(), 1);
@@ -204,7 +206,7 @@ fn a_proof_put_together_without_its_blocks_still_verifies() {
             backbone(&graph, Scope::PerComponent, &Budget::default()).unwrap(),
             tour(&graph, &Budget::default()).unwrap(),
         );
-        let checks: [&dyn Fn(Proof<'_>) -> Result<(), ApplicationError>; 2] =
+        let checks: [Check<'_>; 2] =
             [&|proof| verify_backbone(&graph, spanned.edges(), spanned.bridges(), Some(proof)), &|proof| {
                 verify_tour(&graph, toured.order(), toured.cost(), Some(proof))
             }];

@@ -20,7 +20,7 @@ use crate::solve::solution::Solution;
 /// The passes and solves stop once they have visited each vertex and edge twice, which costs about three solves.
 const WORK_PER_ELEMENT: usize = 2;
 /// A smaller graph may repeat them until nothing changes.
-const MIN_WORK: usize = 500_000;
+const MIN_WORK: usize = 1_000_000;
 
 /// Blocks that take off the `wanted` vertices, which are whole components, and the account that they give.
 pub(super) fn peel<'a>(
