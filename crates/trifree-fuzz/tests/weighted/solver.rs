@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use trifree::weighted::{self, CompleteGraph, DualNode, Metric, Objective, Solution, WeightedError};
-use trifree::{Constraints, Matching, Options, Stop};
+use trifree::{Constraints, Edge, Matching, Options, Stop};
 use trifree_fuzz::weighted::{Case, Climb, OBJECTIVES, UnitCases, largest_cluster, shrunk};
 
 use crate::{random_cases, union};
@@ -47,6 +47,52 @@ fn a_tiny_cluster_limit_forces_branching() {
         let branched = climb(Some(limit), 3000).filter(|solution| solution.branches() > 0).count();
         assert!(branched > 100, "only {branched} cases branch under the limit {limit}");
     }
+}
+
+#[test]
+fn no_slack_turns_negative() {
+    let cases = [
+        "CheapestFactor 5:0 4-2=-1 6-1=-1 1-4=0 7-1=-1 4-0=0 4-5=-1 7-6=-1 3-7=0 0-6=-1 0-7=0 0-2=-1 0-3=-1 4-6=0",
+        "0:1 8:1 0-1=2 1-2=2 0-7=2 4-1=2 4-8=2 6-3=1 7-2=1 6-1=2 4-2=2 5-2=2 2-3=2",
+        "0:1 3:1 6:1 7:1 9:1 10:1 11:1 0-7=1 9-0=1 5-10=1 1-5=1 10-4=1 1-2=1 11-4=1 11-1=1 4-6=1 5-9=1 9-8=1 \
+         3-8=1 4-7=1 8-0=1 2-9=1",
+    ];
+    assert_eq!(judge_all(cases.map(Case::parse).into_iter()).len(), 3);
+}
+
+/// Triangles overlap all along the line. The optimum has as many cycles of four or more points as fit.
+#[test]
+fn points_on_a_line_are_proved() {
+    for n in [43, 203] {
+        let points = (0..n).map(|index| [10.0 * f64::from(index), 0.0, 0.0]).collect();
+        let line = CompleteGraph::from_points(points, Metric::Euclidean).unwrap();
+        let solution = weighted::solve(&line, Objective::CheapestFactor, &Options::default()).unwrap();
+        assert_eq!((solution.weight(), solution.is_proved()), (i128::from(20 * (n - n / 4)), true));
+    }
+}
+
+/// The solver starts a vertex of very large degree at other prices.
+#[test]
+fn hubs_are_proved() {
+    let (mut rng, n) = (Rng::with_seed(12), 401);
+    let spokes = |hub: u32| (hub + 1..n).map(move |v| [hub, v]);
+    let star: Vec<Edge> = spokes(0).collect();
+    let book: Vec<Edge> = spokes(0).chain(spokes(1)).collect();
+    let windmill: Vec<Edge> = spokes(0).chain((1..n).step_by(2).map(|v| [v, v + 1])).collect();
+    let wheel: Vec<Edge> = spokes(0).chain((1..n).map(|v| [v, v % (n - 1) + 1])).collect();
+    let mut cases = Vec::new();
+    for edges in [star, book, windmill, wheel] {
+        for (objective, weights) in
+            OBJECTIVES.into_iter().flat_map(|goal| [1..2, -2..4, 1..1000].map(|w| (goal, w)))
+        {
+            let mut case = Case::new(objective, n as usize);
+            case.edges.extend(edges.iter().map(|&edge| (edge, rng.i64(weights.clone()))));
+            cases.push(case.clone());
+            case.vary_constraints(&mut rng);
+            cases.push(case);
+        }
+    }
+    assert!(judge_all(cases.into_iter()).len() >= 30);
 }
 
 #[test]
