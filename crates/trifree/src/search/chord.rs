@@ -2,11 +2,16 @@
 //!
 //! H2 holds the chord, which only a pivot may use. T, O1, O2, O3, O5 and O6 are the ways round that.
 
+use std::hint::select_unpredictable;
+
 use super::Search;
 use super::event::{Link, Observer, Parity, Rule};
 use super::marks::Marks;
 use super::witness::Witness;
 use crate::data::graph::{NO_VERTEX, Triangle, Vertex};
+
+/// A list this short is read in one step, which costs less than finding out whether another is shorter.
+const SHORT_LIST: usize = 8;
 
 /// For each end of a chord, the flips to add to its witness so that the chord closes no triangle.
 pub(super) type Cures = [Option<Witness>; 2];
@@ -171,8 +176,13 @@ impl<O: Observer> Search<'_, O> {
     /// A vertex has two mates, and each asks this a bounded number of times, so a search pays O(m) for it.
     #[inline]
     fn is_chord(&mut self, [u, q, w]: Triangle) -> bool {
-        self.work += self.graph.degree(u).min(self.graph.degree(w));
-        self.graph.has_edge(u, w) && self.constraints.forbids([u, q, w])
+        // The mate with the closer number is the likelier to be in the cache.
+        let (mut near, mut far) = select_unpredictable(u.abs_diff(q) < w.abs_diff(q), (u, w), (w, u));
+        if self.graph.degree(near) > SHORT_LIST && self.graph.degree(far) < self.graph.degree(near) {
+            (near, far) = (far, near);
+        }
+        self.work += self.graph.degree(near);
+        self.graph.slot_of(near, far).is_some() && self.constraints.forbids([u, q, w])
     }
 
     /// T: the top `q` has a new odd witness, so the pivots to it are due.

@@ -46,9 +46,10 @@ pub(super) struct Distances {
 }
 
 impl Distances {
+    /// `FAR` for `NO_VERTEX`.
     #[inline]
     pub(super) fn of(&self, v: Vertex) -> u32 {
-        self.words[v as usize] >> FLAG_BITS
+        self.words.get(v as usize).map_or(FAR, |word| word >> FLAG_BITS)
     }
 
     #[inline]

@@ -47,6 +47,10 @@ pub(crate) struct Shifts {
 
 /// When a round gains under one edge for this many roots that it leaves, larger trees will do little better.
 const POOR_YIELD: usize = 8;
+/// When a round leaves under one in this many of its roots, trees meet easily, and the next costs less than this one.
+const RICH_YIELD: usize = 4;
+/// Fewer trees than this seldom block each other, and a scout among them would only flood the graph.
+const CROWD: usize = 32;
 /// Scouts may waste a step for this many edges: room for a few short trails, and little beside one flood.
 const EDGES_PER_SCOUT_STEP: usize = 4;
 
@@ -94,15 +98,16 @@ impl<'a, O: Observer> Search<'a, O> {
         while !roots.is_empty() && outcome == Outcome::Finished {
             // Nothing would come to meet a lone tree, and one with this budget is half a flood already.
             let is_free = (roots.len() == 1 || budget > edges / 2) && budget > budgets.first;
-            let (size, waste) = (self.matching.size(), self.waste);
+            let (size, waste, tried) = (self.matching.size(), self.waste, roots.len());
             outcome = self.round(&mut roots, if is_free { usize::MAX } else { budget }, scouting);
             budget = budget.saturating_mul(budgets.growth);
             let (gain, waste) = (self.matching.size() - size, self.waste - waste);
             let is_poor = (gain + 1) * POOR_YIELD <= roots.len();
-            scouting = if is_poor { edges / EDGES_PER_SCOUT_STEP } else { 0 };
+            scouting = if is_poor && roots.len() >= CROWD { edges / EDGES_PER_SCOUT_STEP } else { 0 };
             // A start that is already maximum stays as it is, and a restart relies on the trees alone.
             let may_steer = self.matching.size() > given && self.shifts.is_none() && !O::EVERY_EVENT;
-            if may_steer && roots.len() > 1 && outcome == Outcome::Finished {
+            let is_rich = roots.len() * RICH_YIELD < tried;
+            if may_steer && !is_rich && roots.len() > 1 && outcome == Outcome::Finished {
                 let open = roots.len();
                 let forecast = (waste / (gain + 1)).saturating_mul(open / 2);
                 self.consider_steering(&mut steering, &mut roots, forecast, is_poor);

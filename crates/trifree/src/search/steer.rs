@@ -5,6 +5,8 @@
 //! the others walk towards those. A step trades one edge for another and keeps the matching feasible, so a wrong
 //! label only costs time. The trees then find what is left.
 
+use std::hint::select_unpredictable;
+
 use super::Search;
 use super::distances::{Colouring, Distances, FAR};
 use super::event::Observer;
@@ -15,7 +17,7 @@ use crate::support::random::Random;
 /// The walkers of a phase share one step uphill for this many vertices, which costs about as much as measuring.
 const VERTICES_PER_RISE: usize = 4;
 /// A walker that is still lost after this many steps uphill is better served by fresh labels.
-const MOST_RISES: usize = 4096;
+const MOST_RISES: usize = 1 << 16;
 /// The walks of a phase read at most this many arcs an edge. Grids need about one, but every walk may cross a hub.
 const WALK_ARCS_PER_EDGE: usize = 8;
 /// A phase fails unless it serves one in this many of the smaller side, so the number of phases is logarithmic.
@@ -28,6 +30,19 @@ const LEAST_YIELD_IF_ODD: usize = 4;
 const EDGES_PER_STEP: usize = 4;
 /// Without two colours to go by, the sides are drawn anew when one is this many times the other.
 const MOST_IMBALANCE: usize = 3;
+
+/// A try that serves under one walker in this many is no bad luck: most of them have nobody to meet.
+const HOPELESS_YIELD: usize = 16;
+/// Such a try counts as this many more tries in vain, so that only a far higher forecast brings another.
+const HOPELESS_TRIES: u32 = 3;
+
+/// What a free place can do next.
+enum Step {
+    /// Take the edge to this vertex, which has room too.
+    Gain(Vertex),
+    /// Take the edge to `via` from its mate `to`, which has this `distance`. If that is `FAR`, there is no way.
+    Trade { distance: u32, via: Vertex, to: Vertex },
+}
 
 /// What a run remembers of its steering.
 #[derive(Default)]
@@ -55,8 +70,10 @@ impl<O: Observer> Search<'_, O> {
             let colouring = distances.colour(self.graph, &self.memory.forest, roots);
             steering.has_coloured = true;
             if is_due || colouring != Colouring::Useless {
-                let open = roots.len();
+                let (open, size) = (roots.len(), self.matching.size());
                 self.steer(&mut distances, roots, colouring);
+                let is_hopeless = (self.matching.size() - size + 1) * HOPELESS_YIELD <= open / 2;
+                steering.vain_tries += u32::from(is_hopeless) * HOPELESS_TRIES;
                 steering.vain_tries += u32::from(roots.len() + open / LEAST_YIELD_IF_ODD >= open);
             }
             self.memory.distances = distances;
@@ -80,7 +97,11 @@ impl<O: Observer> Search<'_, O> {
                 goals = walkers.split_off(walkers.len() / 2);
                 goals.sort_unstable();
             }
-            let (size, possible) = (self.matching.size(), walkers.len().min(goals.len()));
+            // With goals to spare, fewer walkers find theirs taken.
+            if walkers.len() > goals.len() {
+                std::mem::swap(&mut walkers, &mut goals);
+            }
+            let (size, possible) = (self.matching.size(), walkers.len());
             if possible == 0 && !is_bipartite {
                 break;
             }
@@ -138,22 +159,13 @@ impl<O: Observer> Search<'_, O> {
     ) -> Vertex {
         while self.room(v) > 0 && distances.of(v) < FAR && self.work < last_step {
             self.work += self.graph.degree(v);
-            let mate = self.matching.slots(v)[0];
-            let mut best = (FAR, NO_VERTEX, NO_VERTEX);
-            for &x in self.graph.neighbours(v) {
-                if x == mate || self.memory.forest.is(x, Marks::SETTLED) {
-                    continue;
-                }
-                if self.room(x) > 0 && self.constraints.admits(self.matching, v, x) {
+            let (distance, x, w) = match self.best_step(distances, v) {
+                Step::Gain(x) => {
                     self.matching.insert(v, x);
-                    return v;
+                    break;
                 }
-                let is_pivot = self.matching.contains(x, mate) && self.constraints.forbids([v, mate, x]);
-                for &w in self.matching.mates(x).iter().filter(|&&w| !is_pivot || w == mate) {
-                    best = best.min((distances.of(w), x, w));
-                }
-            }
-            let (distance, x, w) = best;
+                Step::Trade { distance, via, to } => (distance, via, to),
+            };
             if distance >= distances.of(v) {
                 if distance == FAR || rises == 0 {
                     break;
@@ -166,5 +178,25 @@ impl<O: Observer> Search<'_, O> {
             v = w;
         }
         v
+    }
+
+    /// The step that takes a free place at `v` furthest downhill.
+    #[inline]
+    fn best_step(&self, distances: &Distances, v: Vertex) -> Step {
+        let mate = self.matching.slots(v)[0];
+        // The distance sits above the vertex, so that one minimum finds both.
+        let key = |w: Vertex| u64::from(distances.of(w)) << 32 | u64::from(w);
+        let (mut best, mut via) = (key(NO_VERTEX), NO_VERTEX);
+        for &x in self.graph.neighbours(v) {
+            let is_usable = (x != mate) & !self.memory.forest.is(x, Marks::SETTLED);
+            if is_usable & (self.room(x) > 0) && self.constraints.admits(self.matching, v, x) {
+                return Step::Gain(x);
+            }
+            let [a, b] = self.matching.slots(x);
+            let is_pivot = self.matching.contains(x, mate) && self.constraints.forbids([v, mate, x]);
+            let offer = if is_pivot { key(mate) } else { key(a).min(key(b)) };
+            (best, via) = select_unpredictable(is_usable & (offer < best), (offer, x), (best, via));
+        }
+        Step::Trade { distance: (best >> 32) as u32, via, to: best as Vertex }
     }
 }
