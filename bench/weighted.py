@@ -32,7 +32,6 @@ class Setup:
     lemon_limit: float
     peer_limit: float
     most_edges: int
-    highs_edges: int
 
     def cases(self, capacity: int) -> list[list[Case]]:
         return [
@@ -217,22 +216,17 @@ def highs(setup: Setup) -> None:
 
     def row(case: Case) -> Sequence[object]:
         answer, ours = setup.solve(case)
-        limit = min(max(setup.peer_limit, HIGHS_LEAD * ours), 10 * setup.peer_limit)
+        limit = max(setup.peer_limit, HIGHS_LEAD * ours)
         theirs = run_python_peer(case.problem, case, limit, answer)
         if (theirs or limit) > 1:
             ratios.append((theirs or limit) / ours)
         return [case.name, case.edges, verdict(answer), milliseconds(ours), *against(theirs, limit, ours)]
 
-    cases = [
-        case
-        for group in setup.cases(2)
-        for case in group
-        if LEAST_EDGES // 10 <= case.edges <= setup.highs_edges
-    ]
+    cases = [case for group in setup.cases(2) for case in group if case.edges >= LEAST_EDGES // 10]
     header = ["graph", "edges", "result", "trifree", "HiGHS", "HiGHS / trifree"]
     print_table("Beside HiGHS with lazy triangles, in milliseconds", header, map(row, cases))
     if ratios:
-        print(f"\nWhere HiGHS needs over a second, the ratio is at least {min(ratios):,.0f}.")
+        print(f"\nHiGHS needs over a second on {len(ratios)}. There the ratio is at least {min(ratios):,.0f}.")
 
 
 def growth(setup: Setup) -> None:
@@ -278,7 +272,6 @@ def main() -> None:
     add("--runs", type=int, default=3, help="runs behind each median")
     add("--lemon-limit", type=float, default=15, help="seconds for one run of LEMON")
     add("--peer-limit", type=float, default=2, help="seconds for one run of the other peers")
-    add("--highs-edges", type=int, default=15_000, help="the most edges to give HiGHS")
     add(
         "--most-edges",
         type=int,
@@ -293,7 +286,7 @@ def main() -> None:
         tools.build()
     given.inputs.mkdir(parents=True, exist_ok=True)
     bench = Bench(given.folder, given.inputs.resolve(), given.binaries or tools.RELEASE)
-    setup = Setup(bench, given.runs, given.lemon_limit, given.peer_limit, given.most_edges, given.highs_edges)
+    setup = Setup(bench, given.runs, given.lemon_limit, given.peer_limit, given.most_edges)
     for name in given.only:
         SECTIONS[name](setup)
 
