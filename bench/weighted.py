@@ -226,7 +226,7 @@ def highs(setup: Setup) -> None:
     header = ["graph", "edges", "result", "trifree", "HiGHS", "HiGHS / trifree"]
     print_table("Beside HiGHS with lazy triangles, in milliseconds", header, map(row, cases))
     if ratios:
-        print(f"\nHiGHS needs over a second on {len(ratios)}. There the ratio is at least {min(ratios):,.0f}.")
+        print(f"\nOn the {len(ratios)} that take HiGHS over a second, the least ratio is {min(ratios):,.0f}.")
 
 
 def growth(setup: Setup) -> None:

@@ -67,6 +67,14 @@ fn ordinary_lists_stay_ordinary() {
 }
 
 #[test]
+fn a_second_index_or_a_count_is_no_end() {
+    assert_reads(&[
+        (",Unnamed: 0,buyer,shop\n0,0,5,1\n1,1,5,2\n2,2,7,1\n", "5~1 5~2 7~1", "header"),
+        ("buyer,count,shop\n5,2,1\n5,7,2\n7,2,1\n", "5~1 5~2 7~1", "header"),
+    ]);
+}
+
+#[test]
 fn a_square_of_numbers_is_a_matrix() {
     assert_reads(&[
         ("0 2.5 1\n2.5 0 0\n1 0 0\n", "0~1 0~2", "adjacency matrix"),
@@ -85,6 +93,42 @@ fn a_square_of_numbers_is_a_matrix() {
     assert!(
         read((1..n).map(row).collect::<String>()).unwrap_err().cause().contains("449 rows and 450 columns")
     );
+}
+
+#[test]
+fn a_matrix_beside_other_columns_is_never_a_list_of_edges() {
+    for (n, is_directed, has_header) in
+        [(4, false, true), (7, false, false), (7, true, false), (450, true, true)]
+    {
+        let entry = |u: usize, v: usize| if v == u + 1 || u == v + 1 && !is_directed { "2" } else { "0" };
+        // `L` is the label, `M` the matrix, `W` the matrix backwards, `G` a group and `S` a sum.
+        for layout in ["ML", "WL", "MG", "GM", "LMG", "GLM", "LMS", "MLGS"] {
+            let cell = |u: Option<usize>, kind: char| {
+                let entries = (0..n).map(|v| u.map_or(format!("v{v}"), |u| entry(u, v).to_owned()));
+                match kind {
+                    'M' => entries.collect::<Vec<_>>().join(","),
+                    'W' => entries.rev().collect::<Vec<_>>().join(","),
+                    'L' => u.map_or("name".to_owned(), |u| format!("v{u}")),
+                    'G' => u.map_or("group", |u| ["red", "blue"][u % 2]).to_owned(),
+                    _ => u.map_or("degree", |_| "4").to_owned(),
+                }
+            };
+            let row = |u| layout.chars().map(|kind| cell(u, kind)).collect::<Vec<_>>().join(",") + "\n";
+            let text: String =
+                has_header.then_some(None).into_iter().chain((0..n).map(Some)).map(row).collect();
+            let outcome = read(text).map(|graph| graph.edges.len());
+            assert!(outcome.is_err_and(|error| error.cause().contains("matrix")), "{layout} of {n}");
+        }
+    }
+    assert!(read(",x,y,z\nx,0,1,0\ny,1,0,1\n").unwrap_err().cause().contains("truncated"));
+    assert_reads(&[
+        ("w x 1 0 0 0\nx y 0 1 0 0\ny z 0 0 1 0\nz w 0 0 0 1\n", "w~x x~y y~z z~w", "other columns"),
+        (
+            "from,to,a,b,c,d\nw,p,1,0,0,0\nx,p,0,1,0,0\ny,q,0,0,1,0\nz,q,0,0,0,1\n",
+            "w~p x~p y~q z~q",
+            "other columns",
+        ),
+    ]);
 }
 
 #[test]
@@ -118,6 +162,8 @@ fn other_texts_are_refused_by_their_names() {
             ("0 1 2 3 4 5\n1 2 3 4 5 0\n", 1, "transpose"),
             ("0 1 1 0\n1 0 0 1\n1 0 0 1\n", 1, "not square"),
             (",x,y,z\nx,0,1,#REF!\ny,1,0,1\nz,0,1,0\n", 1, "no numbers"),
+            ("X,2,0,0\n2,X,3,0\n0,3,X,4\n0,0,4,X\n", 1, "no numbers"),
+            ("no,yes,no,no\nyes,no,yes,no\nno,yes,no,yes\nno,no,yes,no\n", 1, "no numbers"),
             (",x,y,All\nx,0,1,1\ny,1,0,1\nAll,1,1,2\n", 4, "sums"),
             ("x 2\ny {}\nz {}\n", 1, "multiline"),
             ("This folder has the data.\nSee the paper for more.\n", 1, "prose"),

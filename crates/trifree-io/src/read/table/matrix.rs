@@ -42,6 +42,7 @@ pub fn read(
     let (mut rows, mut row) = (layout.rows(options, None), Row::default());
     let mut weigher = Weigher::new(options);
     let (mut count, mut gaps, mut weights, mut ends_with_sums) = (0, 0, 0, false);
+    let mut follows_the_columns = labels == Labels::Both;
     while rows.next(input, &mut row)? {
         let entries = row.len() - first_column;
         if entries > columns || entries < columns && row.is_spaced {
@@ -51,6 +52,7 @@ pub fn read(
         if labels == Labels::Rows && u as usize != count {
             return Err(fault!("a second row is labelled {}", quoted(row.cell(0))));
         }
+        follows_the_columns &= u as usize == count;
         ends_with_sums =
             labels != Labels::Columns && SUMS.iter().any(|sums| sums.eq_ignore_ascii_case(row.cell(0)));
         count = check_vertex_count(count as u64 + 1)?;
@@ -73,6 +75,10 @@ pub fn read(
         let size = format!("{} and {}", counted(count, "row"), counted(columns, "column"));
         if labels != Labels::Both || graph.names.iter().all(|name| is_number(&name)) {
             return Err(fault!("the matrix has {size}; only a square one is a graph (is it truncated?)"));
+        }
+        if follows_the_columns && count < columns && options.format != Some(Format::Matrix) {
+            let fault = fault!("the matrix has {size}, so it is truncated or ends with other data");
+            return Err(fault.remedy(Setting::to("format", Format::Matrix), "takes each column for a vertex"));
         }
         graph.note(format!("took the labels of {size} for {}", counted(graph.names.len(), "vertex")));
     }

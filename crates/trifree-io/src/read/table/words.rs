@@ -2,6 +2,7 @@
 
 use super::row::Row;
 use crate::read::numbers::{is_digits, is_zero};
+use crate::read::weights::USUAL_NAMES;
 
 /// Headings for the two ends of an edge, best first.
 const END_PAIRS: &[[&str; 2]] = &[
@@ -40,6 +41,9 @@ const END_PAIRS: &[[&str; 2]] = &[
 
 /// Headings that a table of vertices has after its ids.
 const VERTEX_DATA: &[&str] = &["label", "name", "x", "lat", "latitude", "lon", "longitude", "color", "size"];
+
+/// Headings of numbers that describe an edge, beside the usual names of weights.
+const AMOUNTS: &[&str] = &["count", "freq", "frequency", "score", "amount", "strength", "similarity"];
 
 /// Headings of capacities.
 const CAPACITIES: &[&str] = &["capacity", "capacities", "cap", "degree", "limit", "max", "maxdegree"];
@@ -157,6 +161,10 @@ pub fn heads_vertex_data(cell: &str) -> bool {
     VERTEX_DATA.contains(&simplified(cell).as_str())
 }
 
+pub fn heads_amounts(cell: &str) -> bool {
+    USUAL_NAMES.iter().chain(AMOUNTS).any(|name| name.eq_ignore_ascii_case(cell))
+}
+
 pub fn heads_capacities(cell: &str) -> bool {
     CAPACITIES.contains(&simplified(cell).as_str())
 }
@@ -194,6 +202,12 @@ pub fn truth(cell: &str) -> Option<&'static str> {
         "False" | "FALSE" | "false" => Some("0"),
         _ => None,
     }
+}
+
+/// The digit that `cell` would stand for as an answer. These words are too like names to be read so.
+pub fn yes_or_no(cell: &str) -> Option<&'static str> {
+    let is_among = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
+    is_among(["yes", "y", "t"]).then_some("1").or_else(|| is_among(["no", "n", "f"]).then_some("0"))
 }
 
 /// Whether `cell` is 0 or false.

@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::profile::{MIN_PATTERN_ROWS, MOST, Profile};
 use super::{Evidence, Sign, share};
 use crate::read::table::row::{Dialect, Row};
-use crate::read::table::words::{are_twins, end_pairs, heads_row_ids};
+use crate::read::table::words::{are_twins, end_pairs, heads_amounts, heads_row_ids};
 use crate::read::weights::USUAL_NAMES;
 
 /// The columns that are tried in pairs without a heading that recommends them.
@@ -61,11 +61,11 @@ impl<'a> Body<'a> {
         offsets.iter().map(|&offset| Headings { row: header, offset }).collect()
     }
 
-    /// The columns that hold something, without one that the header shows to number the rows.
+    /// The columns that hold something, without those that the header shows to number the rows.
     pub fn data_columns(&self, headings: Option<Headings>, needed: usize) -> Vec<usize> {
         let mut columns: Vec<usize> =
             (0..self.profiles.len()).filter(|&column| !self.profiles[column].is_filler).collect();
-        if let (Some(headings), Some(&leading)) = (headings, columns.first())
+        while let (Some(headings), Some(&leading)) = (headings, columns.first())
             && columns.len() > needed
             && heads_row_ids(headings.of(leading))
             && (headings.of(leading).is_empty()
@@ -131,8 +131,7 @@ impl<'a> Body<'a> {
             if let Some(headings) = headings {
                 let [one, other] = [u, v].map(|column| headings.of(column).to_lowercase());
                 evidence.add(Sign::TwinHeadings, !is_headed && are_twins(&one, &other));
-                evidence
-                    .add(Sign::WeightHeading, USUAL_NAMES.contains(&&*one) || USUAL_NAMES.contains(&&*other));
+                evidence.add(Sign::WeightHeading, heads_amounts(&one) || heads_amounts(&other));
             }
             ([u, v], evidence)
         };

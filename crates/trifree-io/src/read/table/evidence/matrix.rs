@@ -3,25 +3,24 @@
 use foldhash::HashSet;
 
 use super::header::MAX_TOP_ROWS;
-use super::{Evidence, Sign, share};
+use super::{Evidence, Sign, damaged, share};
 use crate::read::table::reading::{Labels, Shape};
 use crate::read::table::row::Row;
 use crate::read::table::sample::Sample;
 use crate::read::table::spelling::whole_number;
-use crate::read::table::words::{end_columns, is_date, is_missing, is_nought, is_number, simplified, truth};
+use crate::read::table::words::{
+    end_columns, heads_amounts, is_date, is_missing, is_nought, is_number, simplified, truth,
+};
 
 /// A corner of this size shows whether a matrix is symmetric.
-const CORNER: usize = 64;
+pub const CORNER: usize = 64;
 /// Tables of edges seldom have more columns than the first, and never more than the second.
 const WIDE: usize = 5;
 const VERY_WIDE: usize = 33;
 /// Few lists of edges have this share of zeros.
-const MANY_ZEROS: f32 = 0.3;
+pub const MANY_ZEROS: f32 = 0.3;
 const NOT_SQUARE: &str =
     "this looks like a matrix that is not square, so its rows and columns are not the same vertices";
-
-const DAMAGED: &str =
-    "this looks like an adjacency matrix, but it has cells that are no numbers, or further rows or columns";
 
 /// The values of a table, without its labels.
 struct Values<'a> {
@@ -66,30 +65,23 @@ pub fn readings(
             found.extend(reading.map(|(shape, evidence)| (header, shape, evidence)));
         }
     }
-    if found.is_empty() && has_labels_on_both_sides(rows) {
-        found.push((None, Shape::Other(DAMAGED), Evidence::of(Sign::Signature)));
-    }
     // Without its first row or column, a square is no square.
     if found.iter().any(|(_, shape, _)| matches!(shape, Shape::Matrix(_))) {
         found.retain(|(_, shape, _)| matches!(shape, Shape::Matrix(_)));
+    } else if damaged::is_matrix(sample) {
+        found.push((None, Shape::Other(damaged::CAUSE), Evidence::of(Sign::Signature)));
     }
     found
 }
 
-/// Whether one of the first rows has the names that the rows below it start with, and that they have nowhere else.
-fn has_labels_on_both_sides(rows: &[Row]) -> bool {
-    (0..rows.len().min(MAX_TOP_ROWS)).any(|index| {
-        let headings: HashSet<&str> = rows[index].filled_cells().filter(|cell| !is_number(cell)).collect();
-        let below = &rows[index + 1..];
-        let is_labelled = |row: &Row| {
-            headings.contains(row.cell(0)) && !row.cells().skip(1).any(|cell| headings.contains(cell))
-        };
-        let labels: HashSet<&str> =
-            below.iter().filter(|row| is_labelled(row) && row.len() > 2).map(|row| row.cell(0)).collect();
-        labels.len() >= 3
-            && labels.len() + 2 >= below.len()
-            && labels.len() + 2 >= headings.len().min(below.len())
-    })
+/// Whether a matrix could hold `cell`.
+pub fn is_entry(cell: &str) -> bool {
+    is_number(cell) && !is_date(cell) || truth(cell).is_some() || is_missing(cell)
+}
+
+/// Whether an entry stands for no edge.
+pub fn is_gap(cell: &str) -> bool {
+    is_nought(cell) || is_missing(cell)
 }
 
 impl Values<'_> {
@@ -103,9 +95,7 @@ impl Values<'_> {
 
     fn are_numbers(&self) -> bool {
         let mut written = self.rows.iter().flat_map(|row| row.cells().skip(self.first_column));
-        self.columns > 0
-            && written
-                .all(|cell| is_number(cell) && !is_date(cell) || truth(cell).is_some() || is_missing(cell))
+        self.columns > 0 && written.all(is_entry)
     }
 
     fn is_square(&self) -> bool {
@@ -118,7 +108,6 @@ impl Values<'_> {
 
     fn signs(&self) -> Evidence {
         let mut evidence = Evidence::default();
-        let is_gap = |cell: &str| is_nought(cell) || is_missing(cell);
         let entries: Vec<&str> = self.entries().take(CORNER * CORNER).collect();
         evidence.add(
             Sign::Bits,
@@ -175,6 +164,7 @@ impl Values<'_> {
             if !is_distinct
                 || heading.cell(0).is_empty()
                 || end_columns(heading, false).is_some() && self.columns <= 3
+                || heading.cells().any(heads_amounts) && self.columns < WIDE
             {
                 return None;
             }

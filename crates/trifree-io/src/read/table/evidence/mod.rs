@@ -4,6 +4,7 @@
 //! other reading must have more than that to win; a sign of 20 or more settles the matter by itself.
 
 pub mod columns;
+mod damaged;
 pub mod dialect;
 pub mod header;
 pub mod matrix;
