@@ -12,13 +12,16 @@ from pathlib import Path
 
 from tools import GRAPHS, LEMON, ROOT, Answer, Command, output_of, run, solve
 
-# The usual winners go first, since each setting is stopped once it is slower than the best so far.
+# The usual winners go first, since each setting is stopped once it falls behind the best so far.
 SETTINGS = [(start, scan) for start in ("degree", "own", "listed") for scan in ("sparse", "dense")]
 SETTINGS.append(("empty", "dense"))
 GADGETS = ("link-last", "link-first")
 LEMON_LIMIT = 5.0
 # A setting that takes less than this is tried again, because one hiccup could hide it.
 QUICK = 0.1
+# One run is too noisy to tell the best setting. So some within this factor of it go on to the timed rounds.
+CLOSE = 1.5
+FINALISTS = 4
 HIGHS_LIMIT = 40.0
 
 
@@ -53,12 +56,13 @@ def run_lemon(exported: Path, mode: tuple[str, ...], limit: float) -> LemonRun |
     return LemonRun(float(words[1]), int(words[0]), mode) if words else None
 
 
-def best_lemon_run(exported: Path, networks: Sequence[str]) -> LemonRun | None:
-    """Race every setting on every network, two at a time."""
+def lemon_finalists(exported: Path, networks: Sequence[str]) -> list[LemonRun]:
+    """Race every setting on every network, two at a time, and keep a run of each of the fastest."""
     finished: list[LemonRun] = []
 
     def race(mode: tuple[str, ...]) -> None:
-        if result := run_lemon(exported, mode, min(finished).seconds if finished else LEMON_LIMIT):
+        limit = CLOSE * min(finished).seconds if finished else LEMON_LIMIT
+        if result := run_lemon(exported, mode, limit):
             finished.append(result)
 
     modes = [(network, *setting) for setting in SETTINGS for network in networks]
@@ -67,28 +71,30 @@ def best_lemon_run(exported: Path, networks: Sequence[str]) -> LemonRun | None:
     if finished and min(finished).seconds < QUICK:
         for mode in 2 * modes:
             race(mode)
-    return min(finished, default=None)
+    fastest = sorted({result.mode: result for result in sorted(finished, reverse=True)}.values())
+    return [result for result in fastest[:FINALISTS] if result.seconds <= CLOSE * fastest[0].seconds]
 
 
 def compare_with_lemon(graph: Path, scratch: Path, runs: int, *, ones: bool) -> Comparison:
-    """Run trifree and LEMON's best setting in turn, in new processes. With `ones`, capacities are 1."""
+    """Run trifree and LEMON's best settings in turn, in new processes. With `ones`, capacities are 1."""
     exported = export(graph, scratch)
     flags: Command = []
     if ones:
         run([GRAPHS, "ones", graph], scratch / "ones.txt")
         flags = ["--capacities", scratch / "ones.txt"]
-    best = best_lemon_run(exported, ["plain"] if ones else GADGETS)
+    finalists = lemon_finalists(exported, ["plain"] if ones else GADGETS)
     answers: list[Answer] = []
-    rivals: list[float] = []
+    rivals: dict[LemonRun, list[float]] = {finalist: [] for finalist in finalists}
     for _ in range(runs):
         answers.append(solve(graph, 1, flags))
-        if best:
-            rivals.append((run_lemon(exported, best.mode, LEMON_LIMIT) or best).seconds)
+        for finalist, times in rivals.items():
+            times.append((run_lemon(exported, finalist.mode, LEMON_LIMIT) or finalist).seconds)
     size = answers[0].size
-    if best and (best.size != size if ones else best.size < size):
-        sys.exit(f"{graph}: LEMON finds {best.size} edges where trifree proves {size}")
+    for finalist in finalists:
+        if finalist.size != size if ones else finalist.size < size:
+            sys.exit(f"{graph}: LEMON finds {finalist.size} edges where trifree proves {size}")
     trifree = statistics.median(answer.solve_seconds for answer in answers)
-    return Comparison(answers[0], trifree, statistics.median(rivals) if rivals else None)
+    return Comparison(answers[0], trifree, min(map(statistics.median, rivals.values()), default=None))
 
 
 def run_highs(exported: Path, mode: str, optimum: int) -> float | None:
