@@ -132,6 +132,24 @@ fn a_matrix_beside_other_columns_is_never_a_list_of_edges() {
 }
 
 #[test]
+fn vertices_called_like_ends_do_not_make_a_matrix_a_list() {
+    let rows = ["0,2,3,0", "2,0,1,0", "3,1,0,5", "0,0,5,0"];
+    for names in [["a", "b", "c", "d"], ["u", "v", "w", "x"], ["i", "j", "k", "l"]] {
+        let header = names.join(",");
+        let labelled: String = names.iter().zip(rows).map(|(name, row)| format!("{name},{row}\n")).collect();
+        for text in [
+            format!(",{header}\n{labelled}Total,5,3,9,5\n"),
+            format!("{header}\n{}\n5,3,9,5\n", rows.join("\n")),
+            format!("{header},group\n{},red\n", rows.join(",red\n")),
+        ] {
+            let outcome = read(text.clone()).map(|graph| graph.edges.len());
+            assert!(outcome.is_err_and(|error| error.cause().contains("matrix")), "{text}");
+        }
+    }
+    assert_reads(&[("u,v,w,t\n1,2,5,7\n2,3,1,8\n3,4,2,9\n4,1,6,9\n", "1~2 2~3 3~4 4~1", "other columns")]);
+}
+
+#[test]
 fn lists_of_neighbours_are_known_by_their_shape() {
     assert_reads(&[
         ("x: y z\ny: z\nz:\n", "x~y x~z y~z", ""),

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::profile::{MIN_PATTERN_ROWS, MOST, Profile};
-use super::{Evidence, Sign, share};
+use super::{Evidence, Sign, damaged, share};
 use crate::read::table::row::{Dialect, Row};
 use crate::read::table::words::{are_twins, end_pairs, heads_amounts, heads_row_ids};
 use crate::read::weights::USUAL_NAMES;
@@ -98,12 +98,17 @@ impl<'a> Body<'a> {
     /// Each pair of columns that could be the ends, with its evidence.
     pub fn ends(&self, headings: Option<Headings>) -> Vec<([usize; 2], Evidence)> {
         let columns = self.data_columns(headings, 2);
-        let headed: Vec<[usize; 2]> = headings.map_or(Vec::new(), |headings| {
+        let mut headed: Vec<[usize; 2]> = headings.map_or(Vec::new(), |headings| {
             end_pairs(headings.row.cells(), true)
                 .iter()
                 .map(|pair| pair.map(|column| column + headings.offset))
                 .collect()
         });
+        if !headed.is_empty()
+            && headings.is_some_and(|headings| damaged::heads_matrix(headings.row, self.rows))
+        {
+            headed.clear();
+        }
         let mut pairs = headed.clone();
         for (position, &u) in columns.iter().enumerate() {
             let unheaded = columns[position + 1..]

@@ -3,11 +3,11 @@
 use foldhash::HashSet;
 
 use super::header::MAX_TOP_ROWS;
-use super::matrix::{CORNER, MANY_ZEROS, is_entry, is_gap};
+use super::matrix::{CORNER, MANY_ZEROS, is_entry, is_gap, names_the_ends};
 use super::share;
 use crate::read::table::row::Row;
 use crate::read::table::sample::Sample;
-use crate::read::table::words::{end_columns, is_number, yes_or_no};
+use crate::read::table::words::{is_number, yes_or_no};
 
 pub const CAUSE: &str = "this looks like an adjacency matrix, but it has cells that are no numbers, or further rows or \
                          columns; keep only the square, with any labels above it and on its left";
@@ -20,11 +20,18 @@ const MIN_HOLLOW: usize = 6;
 
 pub fn is_matrix(sample: &Sample) -> bool {
     let rows = &sample.rows;
-    let names_the_ends = || end_columns(&rows[0], true).is_some();
     // The first row may be a header, and the last one may hold sums.
     let bodies =
         [(0, 0), (1, 0), (1, 1)].map(|(top, bottom)| rows.get(top..rows.len().saturating_sub(bottom)));
-    has_labels_on_both_sides(rows) || bodies.into_iter().flatten().any(holds_square) && !names_the_ends()
+    has_labels_on_both_sides(rows)
+        || bodies.into_iter().flatten().any(holds_square) && !names_the_ends(&rows[0])
+}
+
+/// Whether headings such as `a` and `b` name vertices of a matrix in `rows`, and not the ends of edges.
+pub fn heads_matrix(header: &Row, rows: &[Row]) -> bool {
+    let is_labelled = || share(rows, |row| header.cells().any(|heading| heading == row.cell(0))) > 0.5;
+    let without_sums = &rows[..rows.len().saturating_sub(1)];
+    !names_the_ends(header) && (is_labelled() || holds_square(rows) || holds_square(without_sums))
 }
 
 /// Whether one of the first rows has the names that the rows below it have in one column, and nowhere else.

@@ -84,6 +84,13 @@ pub fn is_gap(cell: &str) -> bool {
     is_nought(cell) || is_missing(cell)
 }
 
+/// Whether a header names two ends. Among four single letters or more, `a` and `b` may be vertices.
+pub fn names_the_ends(heading: &Row) -> bool {
+    let is_letter = |cell: &str| cell.len() == 1;
+    let has_many_letters = heading.cells().filter(|cell| is_letter(cell)).count() >= 4;
+    end_columns(heading, true).is_some_and(|[end, _]| !(has_many_letters && is_letter(heading.cell(end))))
+}
+
 impl Values<'_> {
     fn entry(&self, row: usize, column: usize) -> &str {
         self.rows[row].cell(self.first_column + column)
@@ -154,7 +161,7 @@ impl Values<'_> {
             let is_sparse = evidence.has(Sign::ManyZeros) && self.columns >= 4 && has_empty_pair;
             let is_binary =
                 evidence.has(Sign::Bits) && self.columns + self.rows.len() >= 7 && self.columns >= 3;
-            let is_matrix = heading.is_none_or(|heading| end_columns(heading, true).is_none())
+            let is_matrix = !heading.is_some_and(names_the_ends)
                 && (is_binary && (has_words || !is_labelled) || is_sparse && !is_labelled);
             evidence.add(Sign::Likeness, true);
             return is_matrix.then_some((Shape::Other(NOT_SQUARE), evidence));
