@@ -140,6 +140,7 @@ fn vertices_called_like_ends_do_not_make_a_matrix_a_list() {
         for text in [
             format!(",{header}\n{labelled}Total,5,3,9,5\n"),
             format!("{header}\n{}\n5,3,9,5\n", rows.join("\n")),
+            format!("{header}\nkm,km,km,km\n{}\n", rows.join("\n")),
             format!("{header},group\n{},red\n", rows.join(",red\n")),
         ] {
             let outcome = read(text.clone()).map(|graph| graph.edges.len());

@@ -20,18 +20,23 @@ const MIN_HOLLOW: usize = 6;
 
 pub fn is_matrix(sample: &Sample) -> bool {
     let rows = &sample.rows;
-    // The first row may be a header, and the last one may hold sums.
-    let bodies =
-        [(0, 0), (1, 0), (1, 1)].map(|(top, bottom)| rows.get(top..rows.len().saturating_sub(bottom)));
+    let Some((first, below)) = rows.split_first() else { return false };
     has_labels_on_both_sides(rows)
-        || bodies.into_iter().flatten().any(holds_square) && !names_the_ends(&rows[0])
+        || (holds_square(rows) || surrounds_square(below)) && !names_the_ends(first)
 }
 
 /// Whether headings such as `a` and `b` name vertices of a matrix in `rows`, and not the ends of edges.
 pub fn heads_matrix(header: &Row, rows: &[Row]) -> bool {
     let is_labelled = || share(rows, |row| header.cells().any(|heading| heading == row.cell(0))) > 0.5;
-    let without_sums = &rows[..rows.len().saturating_sub(1)];
-    !names_the_ends(header) && (is_labelled() || holds_square(rows) || holds_square(without_sums))
+    !names_the_ends(header) && (is_labelled() || surrounds_square(rows))
+}
+
+/// Whether the rows below a header hold a square, perhaps after a second header and before a row of sums.
+fn surrounds_square(rows: &[Row]) -> bool {
+    [(0, 0), (0, 1), (1, 0), (1, 1)]
+        .into_iter()
+        .filter_map(|(top, bottom)| rows.get(top..rows.len().saturating_sub(bottom)))
+        .any(holds_square)
 }
 
 /// Whether one of the first rows has the names that the rows below it have in one column, and nowhere else.
