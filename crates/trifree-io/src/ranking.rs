@@ -23,7 +23,7 @@ pub fn rank_integers<T: Copy + Ord + Hash + Into<i128> + TryFrom<i128>>(values: 
     let (low, high) = values.iter().fold((first, first), |(low, high), &v| (low.min(v), high.max(v)));
     let span = high.into().abs_diff(low.into());
     if span / MAX_SPARSENESS <= values.len() as u128 {
-        return rank_by_bitmap(values, low.into(), span as usize);
+        return rank_by_bitmap(values, low, span as usize);
     }
     let mut ranks: HashMap<T, T> = values.iter().fold(HashMap::default(), |mut seen, &value| {
         seen.insert(value, value);
@@ -36,27 +36,27 @@ pub fn rank_integers<T: Copy + Ord + Hash + Into<i128> + TryFrom<i128>>(values: 
     distinct
 }
 
-fn rank_by_bitmap<T: Copy + Into<i128> + TryFrom<i128>>(values: &mut [T], low: i128, span: usize) -> Vec<T> {
-    let offset = |value: T| (value.into() - low) as usize;
+fn rank_by_bitmap<T: Copy + Into<i128> + TryFrom<i128>>(values: &mut [T], low: T, span: usize) -> Vec<T> {
+    let offset = |value: T| (value.into() - low.into()) as usize;
     let mut words = vec![0_u64; span / 64 + 1];
     values.iter().for_each(|&value| words[offset(value) / 64] |= 1 << (offset(value) % 64));
     let mut distinct = Vec::with_capacity(words.iter().map(|word| word.count_ones() as usize).sum());
     let mut first_ranks = Vec::with_capacity(words.len());
-    for (start, mut word) in (low..).step_by(64).zip(words.iter().copied()) {
+    for (start, mut word) in (low.into()..).step_by(64).zip(words.iter().copied()) {
         first_ranks.push(distinct.len());
         while word != 0 {
             distinct.push(narrow(start + i128::from(word.trailing_zeros())));
             word &= word - 1;
         }
     }
-    let has_gaps = distinct.len() <= span;
-    for value in values {
-        let (index, bit) = (offset(*value) / 64, offset(*value) % 64);
-        let rank = match has_gaps {
-            true => first_ranks[index] + (words[index] & ((1 << bit) - 1)).count_ones() as usize,
-            false => offset(*value),
-        };
-        *value = narrow(rank as i128);
+    if distinct.len() <= span {
+        for value in values {
+            let (index, bit) = (offset(*value) / 64, offset(*value) % 64);
+            let rank = first_ranks[index] + (words[index] & ((1 << bit) - 1)).count_ones() as usize;
+            *value = narrow(rank as i128);
+        }
+    } else if low.into() != 0 {
+        values.iter_mut().for_each(|value| *value = narrow((*value).into() - low.into()));
     }
     distinct
 }

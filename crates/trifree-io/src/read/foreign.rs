@@ -75,10 +75,20 @@ const TELLING_CHARS: usize = 200;
 
 /// Fails if `sample`, the start of the file called `file`, is such a text.
 pub fn refuse(sample: &str, file: &str) -> Result<()> {
+    if has_only_integers(sample) && !file.to_ascii_lowercase().ends_with(".tgf") {
+        return Ok(());
+    }
     let lines: Vec<&str> = sample.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let Some(what) = kind_of(&lines, &file.to_ascii_lowercase()) else { return Ok(()) };
     let fault = Fault::new(format!("this looks like {what}, which cannot be read as a graph"));
     Err(fault.remedy(Setting::to("format", Format::EdgeList), "reads it as a list of edges all the same"))
+}
+
+/// A quick pass that spares the commonest files the splitting of every line.
+fn has_only_integers(sample: &str) -> bool {
+    let is_plain = |byte: u8| byte.is_ascii_digit() | matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | b',');
+    // With no early exit, the loop takes many bytes at a time.
+    sample.bytes().fold(true, |all, byte| all & is_plain(byte))
 }
 
 fn kind_of(lines: &[&str], file: &str) -> Option<&'static str> {
