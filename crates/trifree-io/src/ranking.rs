@@ -37,7 +37,7 @@ pub fn rank_integers<T: Copy + Ord + Hash + Into<i128> + TryFrom<i128>>(values: 
 }
 
 fn rank_by_bitmap<T: Copy + Into<i128> + TryFrom<i128>>(values: &mut [T], low: T, span: usize) -> Vec<T> {
-    let offset = |value: T| (value.into() - low.into()) as usize;
+    let offset = |value: T| (value.into() as usize).wrapping_sub(low.into() as usize);
     let mut words = vec![0_u64; span / 64 + 1];
     values.iter().for_each(|&value| words[offset(value) / 64] |= 1 << (offset(value) % 64));
     let mut distinct = Vec::with_capacity(words.iter().map(|word| word.count_ones() as usize).sum());
@@ -49,14 +49,16 @@ fn rank_by_bitmap<T: Copy + Into<i128> + TryFrom<i128>>(values: &mut [T], low: T
             word &= word - 1;
         }
     }
-    if distinct.len() <= span {
+    let has_gaps = distinct.len() <= span;
+    if has_gaps || u32::try_from(span).is_err() {
         for value in values {
             let (index, bit) = (offset(*value) / 64, offset(*value) % 64);
             let rank = first_ranks[index] + (words[index] & ((1 << bit) - 1)).count_ones() as usize;
             *value = narrow(rank as i128);
         }
     } else if low.into() != 0 {
-        values.iter_mut().for_each(|value| *value = narrow((*value).into() - low.into()));
+        // In 32 bits the compiler drops the check, and shifts several values at a time.
+        values.iter_mut().for_each(|value| *value = narrow(i128::from(offset(*value) as u32)));
     }
     distinct
 }
