@@ -75,11 +75,12 @@ const TELLING_CHARS: usize = 200;
 
 /// Fails if `sample`, the start of the file called `file`, is such a text.
 pub fn refuse(sample: &str, file: &str) -> Result<()> {
-    if has_only_integers(sample) && !file.to_ascii_lowercase().ends_with(".tgf") {
+    let file = file.to_ascii_lowercase();
+    if has_only_integers(sample) && !is_named_tgf(&file) {
         return Ok(());
     }
     let lines: Vec<&str> = sample.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    let Some(what) = kind_of(&lines, &file.to_ascii_lowercase()) else { return Ok(()) };
+    let Some(what) = kind_of(&lines, &file) else { return Ok(()) };
     let fault = Fault::new(format!("this looks like {what}, which cannot be read as a graph"));
     Err(fault.remedy(Setting::to("format", Format::EdgeList), "reads it as a list of edges all the same"))
 }
@@ -151,7 +152,7 @@ fn kind_of(lines: &[&str], file: &str) -> Option<&'static str> {
         _ if rows.iter().all(|row| is_fact(row)) && !rows.is_empty() => "a logic program",
         _ if is_gspan(&rows) => "a file of `v` and `e` lines, as gSpan has them",
         _ if is_lgl(lines, file) => "an LGL file",
-        _ if is_tgf(lines, file) => "the Trivial Graph Format",
+        _ if is_named_tgf(file) || is_tgf(lines) => "the Trivial Graph Format",
         _ if are_named_graphs(&rows, file) => "graph6 with further text on each line",
         _ => return None,
     })
@@ -219,13 +220,18 @@ fn is_lgl(lines: &[&str], file: &str) -> bool {
             || has_sections && neighbours.iter().any(|(end, ..)| heads.binary_search(end).is_ok()))
 }
 
+/// Such a file may start with so many vertices that the sample shows nothing but integers.
+fn is_named_tgf(file: &str) -> bool {
+    file.ends_with(".tgf")
+}
+
 /// Vertices with their labels, a line with a `#`, and then edges between them.
-fn is_tgf(lines: &[&str], file: &str) -> bool {
-    let Some(middle) = lines.iter().position(|line| *line == "#") else { return file.ends_with(".tgf") };
+fn is_tgf(lines: &[&str]) -> bool {
+    let Some(middle) = lines.iter().position(|line| *line == "#") else { return false };
     let ids: foldhash::HashSet<&str> = lines[..middle].iter().map(|line| first_word(line)).collect();
     let ends = |line: &&str| line.split_whitespace().take(2).filter(|end| ids.contains(end)).count();
     let is_declared = ids.len() == middle && middle >= 2 && !ids.contains("#") && middle + 1 < lines.len();
-    file.ends_with(".tgf") || is_declared && lines[middle + 1..].iter().all(|line| ends(line) == 2)
+    is_declared && lines[middle + 1..].iter().all(|line| ends(line) == 2)
 }
 
 fn are_named_graphs(rows: &[&str], file: &str) -> bool {

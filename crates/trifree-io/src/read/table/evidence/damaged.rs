@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::header::MAX_TOP_ROWS;
-use super::matrix::{CORNER, MANY_ZEROS, is_entry, is_gap, names_the_ends};
+use super::matrix::{CORNER, MANY_ZEROS, is_entry, is_gap, is_symmetric, names_the_ends};
 use super::share;
 use crate::read::table::row::Row;
 use crate::read::table::sample::Sample;
@@ -90,10 +90,10 @@ fn is_like_a_matrix(rows: &[Row], columns: &[usize]) -> bool {
         yes_or_no(cell).unwrap_or(cell)
     };
     let entries: Vec<&str> = (0..size).flat_map(|u| (0..size).map(move |v| entry(u, v))).collect();
-    let is_symmetric = (0..size).all(|u| (0..u).all(|v| entry(u, v) == entry(v, u)));
     let is_hollow = size >= MIN_HOLLOW
         && (0..size).all(|v| is_gap(entry(v, v)) || !is_entry(entry(v, v)))
         && share(&entries, |cell| is_gap(cell)) >= MANY_ZEROS;
     // Columns that are constant, or empty, show nothing. The corner of a large sparse matrix may be so.
-    (is_symmetric || is_hollow) && (size == CORNER || entries.iter().any(|&cell| cell != entries[0]))
+    (is_symmetric(size, entry) || is_hollow)
+        && (size == CORNER || entries.iter().any(|&cell| cell != entries[0]))
 }

@@ -30,6 +30,10 @@ struct Values<'a> {
     is_whole: bool,
 }
 
+pub fn is_symmetric<'a>(size: usize, entry: impl Fn(usize, usize) -> &'a str) -> bool {
+    (0..size).all(|u| (0..u).all(|v| entry(u, v) == entry(v, u)))
+}
+
 /// Each way to see a matrix in `sample`: its header, its shape and the evidence.
 pub fn readings(
     sample: &Sample,
@@ -139,10 +143,7 @@ impl Values<'_> {
             evidence.add(Sign::Wide, self.columns.saturating_sub(WIDE - 1) as f32 / 3.0);
             evidence.add(Sign::VeryWide, self.columns >= VERY_WIDE);
             evidence.add(Sign::ZeroDiagonal, (0..corner).all(|v| is_gap(self.entry(v, v))));
-            evidence.add(
-                Sign::Symmetric,
-                (0..corner).all(|u| (0..u).all(|v| self.entry(u, v) == self.entry(v, u))),
-            );
+            evidence.add(Sign::Symmetric, is_symmetric(corner, |u, v| self.entry(u, v)));
         }
         evidence
     }
