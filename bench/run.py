@@ -10,7 +10,7 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import count
+from itertools import count, starmap
 from pathlib import Path
 
 import tools
@@ -21,7 +21,7 @@ FAMILIES = ("cactus", "strip", "inflated", "geometric", "authors", "mesh", "latt
 HARD_FAMILIES = ("braced", "twisted", "star")
 # On fewer edges, a time is mostly that of starting up.
 LARGE_EDGES = 10_000
-# The real graphs from this size on are also run on two threads.
+# The real graphs from this size on are also run on two threads, and without each hint.
 HUGE_VERTICES = 100_000
 # The runs that take seconds are repeated at most this often.
 FEW_RUNS = 3
@@ -43,6 +43,13 @@ class Setup:
         if not path.exists():
             tools.run([GRAPHS, "generate", family, vertices, "--copies", copies, "--seed", seed], path)
         return path
+
+    def huge_graphs(self) -> Iterator[tuple[str, Path]]:
+        """The largest real graphs and one of each usual family, with their names."""
+        yield from (
+            (path.name, path) for path, answer in self.graphs.items() if answer.vertices >= HUGE_VERTICES
+        )
+        yield from ((family, self.generate(family, self.vertices)) for family in FAMILIES)
 
 
 def medians(runs: int, *measures: Callable[[], float]) -> list[float]:
@@ -110,8 +117,7 @@ def threads(setup: Setup) -> Lines:
         return [name, milliseconds(one), milliseconds(two), f"{one / two:.2f}"]
 
     def rows() -> Iterator[Row]:
-        yield from (row(g.name, g) for g, answer in setup.graphs.items() if answer.vertices >= HUGE_VERTICES)
-        yield from (row(family, setup.generate(family, setup.vertices)) for family in FAMILIES)
+        yield from starmap(row, setup.huge_graphs())
         for family in ("cactus", "mesh"):
             yield row(f"16 of {family}", setup.generate(family, setup.vertices // 10, copies=16))
 
@@ -149,6 +155,20 @@ def memory(setup: Setup) -> Lines:
     return table_lines(["graph", "size", "seconds", "peak MiB"], rows)
 
 
+def hints(setup: Setup) -> Lines:
+    programs = [TRIFREE, *map(tools.build_with, ("without_prefetch", "without_huge_pages"))]
+
+    def seconds(graph: Path, program: Path) -> float:
+        return tools.solve(graph, program=program).solve_seconds
+
+    def row(name: str, graph: Path) -> Row:
+        usual, *others = medians(setup.runs, *(partial(seconds, graph, program) for program in programs))
+        return [name, *(f"{other / usual:.2f}" for other in others)]
+
+    header = ["graph", "without prefetches", "without huge pages"]
+    return table_lines(header, starmap(row, setup.huge_graphs()))
+
+
 def highs(setup: Setup) -> Lines:
     def row(graph: Path, answer: Answer) -> Row:
         seconds = best_highs_seconds(export(graph, setup.scratch), answer.size)
@@ -157,8 +177,10 @@ def highs(setup: Setup) -> Lines:
     return table_lines(["graph", "HiGHS, ms"], (row(*item) for item in setup.graphs.items()))
 
 
-USUAL = (real, matchings, families, threads, stream, reading, memory)
-SECTIONS = {section.__name__: section for section in (*USUAL, highs)}
+SECTIONS = {
+    section.__name__: section
+    for section in (real, matchings, families, threads, stream, reading, memory, hints, highs)
+}
 
 
 def replace_table(page: Path, name: str, lines: Sequence[str]) -> None:
@@ -174,7 +196,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped")
-    add("--only", nargs="+", choices=SECTIONS, help="the tables to print (default: all but highs)")
+    add("--only", nargs="+", choices=SECTIONS, help="the tables to print (default: all)")
     add("--runs", type=int, default=5, help="runs behind each median (default 5)")
     add("--vertices", type=int, default=10**6, help="the size of the generated graphs (default 1000000)")
     add("--plot", type=Path, help="write the plot of the real graphs here")
@@ -186,7 +208,7 @@ def main() -> None:
     graphs = dict(sorted(((path, tools.solve(path)) for path in paths), key=lambda item: item[1].edges))
     with tempfile.TemporaryDirectory() as scratch:
         setup = Setup(graphs, Path(scratch), arguments.runs, arguments.vertices, arguments.plot)
-        for name in arguments.only or [section.__name__ for section in USUAL]:
+        for name in arguments.only or SECTIONS:
             print(f"\n### {name}\n")
             started, lines = time.perf_counter(), []
             for line in SECTIONS[name](setup):

@@ -30,6 +30,15 @@ def build() -> None:
     subprocess.run([*compiler, "-o", LEMON, ROOT / "bench" / "lemon.cpp", "-llemon"], check=True)
 
 
+def build_with(switch: str) -> Path:
+    """Compile the command with `--cfg switch`, apart from the usual build."""
+    target = ROOT / "target" / switch
+    cargo = ["cargo", "build", "--quiet", "--release", "-p", "trifree-cli", "--target-dir", str(target)]
+    flags = f"{os.environ.get('RUSTFLAGS', '')} --cfg {switch}"
+    subprocess.run(cargo, cwd=ROOT, env={**os.environ, "RUSTFLAGS": flags}, check=True)
+    return target / "release" / TRIFREE.name
+
+
 def geng() -> str:
     found = shutil.which("nauty-geng") or shutil.which("geng")
     return found or sys.exit("geng is missing: install nauty")
@@ -71,9 +80,9 @@ class Answer:
     solve_seconds: float
 
 
-def solve(graph: Path, threads: int = 1, flags: Command = ()) -> Answer:
+def solve(graph: Path, threads: int = 1, flags: Command = (), program: Path = TRIFREE) -> Answer:
     """One run of `trifree solve`, which must be proved with no restart."""
-    line = output_of([TRIFREE, "solve", graph, "--json", "--threads", threads, *flags])
+    line = output_of([program, "solve", graph, "--json", "--threads", threads, *flags])
     # Only the two ends of the line matter, and parsing the rest would take longer than solving.
     head = json.loads(line[: line.index('"matching"')].rstrip(", ") + "}")
     stats = json.loads("{" + line[line.rindex('"stats"') :])["stats"]

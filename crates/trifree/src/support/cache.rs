@@ -1,6 +1,6 @@
 //! Two hints to the memory system, which matter once a graph outgrows the cache. Neither changes a result.
 //!
-//! `docs/performance.md` has the measured gain of each.
+//! `docs/performance.md` has the gain of each, which the benchmark measures with the two `without_` switches.
 
 /// How far ahead a pass with a few instructions an item prefetches: enough work to cover one miss.
 pub(crate) const LEAD: usize = 32;
@@ -11,6 +11,9 @@ pub(crate) const MOST_NEIGHBOURS: usize = 16;
 #[inline(always)]
 #[allow(unsafe_code)]
 pub(crate) fn prefetch<T>(slice: &[T], index: usize) {
+    if cfg!(without_prefetch) {
+        return;
+    }
     let address = slice.as_ptr().wrapping_add(index);
     #[cfg(target_arch = "x86_64")]
     // SAFETY: every x86-64 processor has SSE, and a prefetch neither reads nor faults, whatever the address.
@@ -56,7 +59,7 @@ fn ask_for_huge_pages<T>(vector: &mut Vec<T>) {
     let (start, bytes) = (vector.as_mut_ptr().cast::<u8>(), vector.capacity() * size_of::<T>());
     let skipped = start.addr().next_multiple_of(HUGE_PAGE) - start.addr();
     let whole_pages = bytes.saturating_sub(skipped) / HUGE_PAGE;
-    if whole_pages > 0 {
+    if whole_pages > 0 && !cfg!(without_huge_pages) {
         #[cfg(target_os = "linux")]
         // SAFETY: the range lies inside the vector's allocation, and this advice leaves its contents alone.
         unsafe {
