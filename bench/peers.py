@@ -16,7 +16,7 @@ from tools import GRAPHS, LEMON, ROOT, Answer, Command, output_of, run, solve
 SETTINGS = [(start, scan) for start in ("degree", "own", "listed") for scan in ("sparse", "dense")]
 SETTINGS.append(("empty", "dense"))
 GADGETS = ("link-last", "link-first")
-LEMON_LIMIT = 5.0
+LEMON_LIMIT = 20.0
 # A setting that takes less than this is tried again, because one hiccup could hide it.
 QUICK = 0.1
 # One run is too noisy to tell the best setting. So some within this factor of it go on to the timed rounds.
