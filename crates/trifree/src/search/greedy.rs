@@ -122,7 +122,6 @@ impl<O: Observer> Search<'_, O> {
     /// Gives `v` as many edges as it can take, and tells whether that saturates it.
     #[inline]
     fn fill(&mut self, v: Vertex) -> bool {
-        self.prefetch_for_fill(v);
         let neighbours = self.graph.neighbours(v);
         for _ in 0..self.room(v) {
             let barred = self.barred(v).map(|w| w as usize);
@@ -130,7 +129,14 @@ impl<O: Observer> Search<'_, O> {
             // Hiding the barred two costs less than a test of each neighbour.
             let hidden = barred.map(|w| std::mem::replace(&mut spare[w], DONE));
             // The spare sits above the vertex, so that one minimum finds both.
-            let key = |w: Vertex| u64::from(spare[w as usize]) << 32 | u64::from(w);
+            let key = |w: Vertex| {
+                // The one that is chosen is read next. In a long list, too few of these hints would pay.
+                if neighbours.len() <= SLACK {
+                    self.graph.prefetch_offset(w);
+                    self.matching.prefetch_slots(w);
+                }
+                u64::from(spare[w as usize]) << 32 | u64::from(w)
+            };
             let choice = neighbours.iter().fold(u64::MAX, |choice, &w| choice.min(key(w)));
             (spare[barred[1]], spare[barred[0]]) = (hidden[1], hidden[0]);
             if (choice >> 32) as u32 >= LEAST_DONE {
@@ -219,6 +225,9 @@ impl<O: Observer> Search<'_, O> {
         }
         let (zeros, ones, mut counts) = (forced.slack(), nearly_forced.slack(), [0, 0]);
         for &w in neighbours {
+            // `w` may be filled next, and even in a well-numbered graph it is often out of the cache.
+            self.graph.prefetch_list(w);
+            self.matching.prefetch_slots(w);
             let left = take_from(w);
             (zeros[counts[0] % SLACK], ones[counts[1] % SLACK]) = (w, w);
             counts = [counts[0] + usize::from(left == 0), counts[1] + usize::from(left == 1)];

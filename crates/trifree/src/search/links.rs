@@ -89,6 +89,7 @@ impl<O: Observer> Search<'_, O> {
         self.audit(v, parity, witness);
         self.rescan(v, parity);
         if parity == Parity::Even {
+            self.graph.prefetch_list(v);
             if let Some(mate) = last.and_then(|link| link.mate_dropped_at(v)) {
                 self.memory.forest.mark(v, self.dropped_mark(v, mate));
             }

@@ -57,15 +57,7 @@ impl<O: Observer> Search<'_, O> {
     pub(super) fn prefetch_for_sweep(&self, v: Vertex) {
         let soon = v + 2 * LEAD as Vertex;
         if self.is_scattered && (soon as usize) < self.graph.vertex_count() {
-            self.prefetch_for_fill(soon);
-        }
-    }
-
-    /// For giving `v` its edges.
-    #[inline]
-    pub(super) fn prefetch_for_fill(&self, v: Vertex) {
-        if self.is_scattered {
-            self.for_neighbours(v, |w| {
+            self.for_neighbours(soon, |w| {
                 prefetch(&self.memory.greedy.spare, w as usize);
                 self.matching.prefetch_slots(w);
                 self.graph.prefetch_offset(w);

@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
+use super::walk::{GROUP, for_each_group};
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::cache::{self, prefetch};
 use crate::support::threads;
@@ -33,18 +34,16 @@ impl Components {
         cache::reserve(&mut self.links, graph.vertex_count());
         self.links.extend(graph.vertices().map(AtomicU32::new));
         let join_from = |vertices: Range<Vertex>| {
-            let (mut batch, mut count) = ([[0; 2]; 2 * BATCH], 0);
-            for v in vertices.filter(|&v| kept(v)) {
-                for part in graph.neighbours(v).chunks(BATCH) {
-                    for &w in part {
-                        batch[count] = [v, w];
-                        count += usize::from((w < v) & kept(w));
-                    }
-                    if count >= BATCH {
-                        self.join_all(&batch[..std::mem::take(&mut count)], &deleted);
-                    }
+            let (mut batch, mut count) = ([[0; 2]; BATCH + GROUP], 0);
+            for_each_group(graph, vertices, &kept, |v, group| {
+                for w in group {
+                    batch[count] = [v, w];
+                    count += usize::from((w < v) & kept(w));
                 }
-            }
+                if count >= BATCH {
+                    self.join_all(&batch[..std::mem::take(&mut count)], &deleted);
+                }
+            });
             self.join_all(&batch[..count], &deleted);
         };
         let share_from = |first: Vertex| first..graph.vertices().end.min(first + SHARE as Vertex);

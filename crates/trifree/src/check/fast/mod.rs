@@ -1,10 +1,11 @@
 //! The certificate's bound, rearranged for speed: the solver checks every answer. Tested against `check::bound`.
 
 mod components;
+mod walk;
 
 use crate::data::certificate::{Certificate, Role};
 use crate::data::constraints::Constraints;
-use crate::data::graph::{Edge, Graph};
+use crate::data::graph::{Edge, Graph, Vertex};
 use components::Components;
 
 /// The buffers of the bound, kept so that checking one graph after another allocates nothing.
@@ -58,12 +59,15 @@ impl Checker {
             u8::from(is_open) * OPEN + u8::from(capacity == 1) * ODD
         }));
         // Every edge at S counts here, as if there were no triangles.
-        for v in certificate.outer() {
-            for &w in graph.neighbours(v) {
-                twice += usize::from(certificate.role(w) != Role::Inner);
-                self.flags[w as usize] ^= ODD;
+        let (roles, flags) = (&certificate.roles[..], &mut self.flags[..]);
+        let is_outer = |v: Vertex| roles[v as usize] == Role::Outer;
+        walk::for_each_group(graph, graph.vertices(), is_outer, |v, group| {
+            for w in group {
+                twice += usize::from((roles[w as usize] != Role::Inner) & (w != v));
+                // Where `w` is `v`, it is not open, and its parity is never read.
+                flags[w as usize] ^= ODD;
             }
-        }
+        });
         Some(twice - self.correct_for_triangles(graph, constraints, certificate)?)
     }
 
