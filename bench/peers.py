@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from tools import GRAPHS, LEMON, ROOT, Answer, Command, output_of, run, solve
+from tools import GRAPHS, LEMON, ROOT, Answer, Command, one_core, output_of, run, solve
 
 # The usual winners go first, since each setting is stopped once it falls behind the best so far.
 SETTINGS = [(start, scan) for start in ("degree", "own", "listed") for scan in ("sparse", "dense")]
@@ -85,10 +85,11 @@ def compare_with_lemon(graph: Path, scratch: Path, runs: int, *, ones: bool) -> 
     finalists = lemon_finalists(exported, ["plain"] if ones else GADGETS)
     answers: list[Answer] = []
     rivals: dict[LemonRun, list[float]] = {finalist: [] for finalist in finalists}
-    for _ in range(runs):
-        answers.append(solve(graph, 1, flags))
-        for finalist, times in rivals.items():
-            times.append((run_lemon(exported, finalist.mode, LEMON_LIMIT) or finalist).seconds)
+    with one_core():
+        for _ in range(runs):
+            answers.append(solve(graph, 1, flags))
+            for finalist, times in rivals.items():
+                times.append((run_lemon(exported, finalist.mode, LEMON_LIMIT) or finalist).seconds)
     size = answers[0].size
     for finalist in finalists:
         if finalist.size != size if ones else finalist.size < size:

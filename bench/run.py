@@ -100,7 +100,8 @@ def families(setup: Setup) -> Lines:
     def row(family: str) -> Row:
         runs = 1 if family == "star" else setup.runs
         # The cost of the last few trails is a matter of luck, so each run has a new graph.
-        times = medians(runs, *(partial(solve_new, family, size, count(1)) for size in sizes))
+        with tools.one_core():
+            times = medians(runs, *(partial(solve_new, family, size, count(1)) for size in sizes))
         return [family, *map(milliseconds, times), f"{times[1] / times[0]:.1f}"]
 
     header = ["family", *(f"{size:,} vertices, ms" for size in sizes), "growth"]
@@ -162,7 +163,8 @@ def hints(setup: Setup) -> Lines:
         return tools.solve(graph, program=program).solve_seconds
 
     def row(name: str, graph: Path) -> Row:
-        usual, *others = medians(setup.runs, *(partial(seconds, graph, program) for program in programs))
+        with tools.one_core():
+            usual, *others = medians(setup.runs, *(partial(seconds, graph, program) for program in programs))
         return [name, *(f"{other / usual:.2f}" for other in others)]
 
     header = ["graph", "without prefetches", "without huge pages"]
@@ -197,7 +199,7 @@ def main() -> None:
     add = parser.add_argument
     add("folder", type=Path, nargs="?", help="real graphs, one a file; .tsv, .md and .g6 are skipped")
     add("--only", nargs="+", choices=SECTIONS, help="the tables to print (default: all)")
-    add("--runs", type=int, default=5, help="runs behind each median (default 5)")
+    add("--runs", type=int, default=9, help="runs behind each median (default 9)")
     add("--vertices", type=int, default=10**6, help="the size of the generated graphs (default 1000000)")
     add("--plot", type=Path, help="write the plot of the real graphs here")
     add("--write", type=Path, help="also put each table into this page, such as docs/performance.md")

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -42,6 +43,17 @@ def build_with(switch: str) -> Path:
 def geng() -> str:
     found = shutil.which("nauty-geng") or shutil.which("geng")
     return found or sys.exit("geng is missing: install nauty")
+
+
+@contextmanager
+def one_core() -> Iterator[None]:
+    """Keep new processes on one core, or two that take turns may each get their own, of unequal speed."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {max(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def output_of(command: Command, stdin: Path | None = None, limit: float | None = None) -> str:
