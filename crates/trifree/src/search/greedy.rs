@@ -8,6 +8,7 @@
 
 use super::Search;
 use super::event::Observer;
+use super::marks::Marks;
 use super::scan::Growth;
 use super::schedule::Outcome;
 use crate::data::graph::{NO_VERTEX, Vertex};
@@ -123,7 +124,8 @@ impl<O: Observer> Search<'_, O> {
     #[inline]
     fn fill(&mut self, v: Vertex) -> bool {
         let neighbours = self.graph.neighbours(v);
-        for _ in 0..self.room(v) {
+        let (room, unmatched) = (self.room(v), neighbours.len() - self.matching.degree(v));
+        for _ in 0..room.min(unmatched) {
             let barred = self.barred(v).map(|w| w as usize);
             let spare = &mut self.memory.greedy.spare[..];
             // Hiding the barred two costs less than a test of each neighbour.
@@ -148,7 +150,7 @@ impl<O: Observer> Search<'_, O> {
                 self.retire(best);
             }
         }
-        true
+        room <= unmatched
     }
 
     /// The two vertices that the unsaturated `v` may not take: its mate, and the one that would close a triangle.
@@ -166,8 +168,20 @@ impl<O: Observer> Search<'_, O> {
     }
 
     /// Searches from `root` until it is saturated, settled or too costly.
-    #[inline(never)]
+    #[inline]
     fn repair(&mut self, root: Vertex, budget: usize) -> Outcome {
+        if self.graph.degree(root) > self.matching.degree(root)
+            || self.memory.forest.marks(root).is_labelled()
+        {
+            return self.repair_by_trees(root, budget);
+        }
+        // With no unmatched edge, as at a dead end of a road map, the tree is the root alone.
+        self.memory.forest.mark(root, Marks::EVEN | Marks::SETTLED);
+        Outcome::Finished
+    }
+
+    #[inline(never)]
+    fn repair_by_trees(&mut self, root: Vertex, budget: usize) -> Outcome {
         while self.is_open(root) {
             // Beyond its budget, a repair may spend what the sweep has earned and no earlier repair has wasted.
             let credit = (self.memory.greedy.swept / ARCS_PER_CREDIT).saturating_sub(self.waste) / 2;
