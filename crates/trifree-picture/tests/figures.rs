@@ -69,7 +69,8 @@ fn tikz_escapes_names() {
         r"{50\%\_\textbackslash{}\{}",
         r"{\$\&\#\textasciicircum{}\textasciitilde{}}",
         "{a{-}{-}b c}",
-        r"\DeclareUnicodeCharacter{6771}",
+        r"\DeclareUnicodeCharacter{6771}{{\tiny U+6771}}",
+        r"\usepackage{lmodern}",
     ] {
         assert!(text.contains(expected), "{expected}");
     }

@@ -91,11 +91,13 @@ fn preamble(body: &str) -> String {
     let fallback = |c: &char| {
         let code = format!("{:04X}", u32::from(*c));
         format!(
-            "\\ifcsname u8:\\detokenize{{{c}}}\\endcsname\\else\\DeclareUnicodeCharacter{{{code}}}{{\\tiny U+{code}}}\\fi\n"
+            "\\ifcsname u8:\\detokenize{{{c}}}\\endcsname\\else\\DeclareUnicodeCharacter{{{code}}}{{{{\\tiny U+{code}}}}}\\fi\n"
         )
     };
     let fallbacks: String = foreign.iter().map(fallback).collect();
-    format!("\\usepackage{{iftex}}\n\\ifPDFTeX\n\\usepackage[T1]{{fontenc}}\n{fallbacks}\\fi\n")
+    // The default fonts of T1 are bitmaps in a small installation, and publishers refuse those.
+    let fonts = "\\usepackage[T1]{fontenc}\n\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n";
+    format!("\\usepackage{{iftex}}\n\\ifPDFTeX\n{fonts}{fallbacks}\\fi\n")
 }
 
 fn command(mark: &Mark) -> String {
