@@ -77,12 +77,14 @@ fn feasible(edges: &str, order: &str) -> bool {
     is_feasible(&matching(edges), Constraints::default(), &trail(order))
 }
 
+/// The paper does not define "consecutive" for a cycle. This part is amenable only if its last and first edges count.
 #[test]
 fn the_closing_pair_of_a_closed_trail_counts() {
     assert_eq!(parts("01 23 02 13", "12 03 02 13"), [edges_of(&trail("0-1-2-3-0"))]);
     assert!(amenable("01 23 02 13", "0-1-2-3-0"));
 }
 
+/// Counting them here would make a trail amenable that closes the triangle 012.
 #[test]
 fn the_closing_pair_of_an_odd_trail_does_not_count() {
     assert!(is_alternating(&matching("12 13 24"), &trail("0-1-3-4-2-0")));
@@ -102,6 +104,8 @@ fn a_dense_five_subgraph_needs_two_orders_of_six_edges() {
     assert!(!is_amenable(&second, Constraints::default(), bowtie.first()));
 }
 
+/// The paper removes the 4-cycle of a dense subgraph first, and promises two orders only for six edges or more. So we
+/// remove the six edges of two triangles instead.
 #[test]
 fn removing_the_papers_four_cycle_leaves_five_edges_that_need_two_orders() {
     let (first, second) = ("01 12 23 34 04", "02 24 13 03");
@@ -110,6 +114,7 @@ fn removing_the_papers_four_cycle_leaves_five_edges_that_need_two_orders() {
     assert!(!parts(first, second).contains(&edges_of(&trail("0-3-2-4-0"))));
 }
 
+/// The paper's feasibility speaks only of triangles, but the edge 03 alone would give vertex 0 degree 3.
 #[test]
 fn a_lone_red_and_blue_edge_are_bound() {
     assert!(!feasible("01 02", "0-3"));
@@ -122,18 +127,21 @@ fn a_common_edge_makes_triangles_too() {
     assert!(parts("01 02", "01 12 23").contains(&edges_of(&trail("0-2-1"))));
 }
 
+/// The paper's Rule 2 needs an edge on both sides. After 2-4-1 it allows 0-3-4, which closes the triangle 134.
 #[test]
 fn an_edge_at_the_end_of_a_trail_is_protected() {
     assert!(!feasible("03 13 14", "0-3-4"));
     assert!(!parts("24 34", "03 13 14").contains(&edges_of(&trail("0-3-4"))));
 }
 
+/// The paper's Rule 2 acts only once an edge is passed. A start with 0-4-2 then closes the triangle 034.
 #[test]
 fn the_starting_edge_is_protected() {
     assert!(!feasible("13 24 34", "0-4-2-1-3-0"));
     assert!(!parts("13 24 34", "03 04 12").contains(&edges_of(&trail("0-4-2-1-3-0"))));
 }
 
+/// The paper always avoids bumpy paths. But after 0-4-3-1, only the bumpy 1-4-2 keeps vertex 4 at degree 2.
 #[test]
 fn a_bumpy_path_cannot_always_be_avoided() {
     assert!(!feasible("24 34", "1-4"));

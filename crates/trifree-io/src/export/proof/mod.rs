@@ -1,4 +1,15 @@
-//! From a checked dual to a proof for VeriPB. `docs/export.md` explains the steps.
+//! From a checked dual to a proof for VeriPB. It follows `docs/dual.md` term by term, with the rules in parentheses.
+//!
+//! | term | how it is derived |
+//! |---|---|
+//! | a parity | New variables give the binary digits of the number of unused places at a vertex, or of a cluster's edges that cross a cut (`red`). |
+//! | a cut | The equations inside the cut show that an even number of parts turn it. A division by 2 gives the inequality that the exit does not turn it, or another part does (`pol`). |
+//! | a part's largest gain | A proof by contradiction rules out one feasible choice after another (`pbc`, `rup`). |
+//! | a leaf | All those rows are multiplied by their prices and added (`pol`). The sum holds under the splits above the leaf. |
+//! | splits | Suppose that a solution beats the bound. Each leaf then rules out its own branch, and the two sides of a split together rule out the branch above it. |
+//! | regions | The bound of each is rounded down by a division, and the rows are added. |
+//! | no 2-factor | The bound on the size contradicts the sum of the vertex rows. |
+//! | the best among the largest | A solution with fewer edges than the answer in some region improves by taking the answer's edges there (`red`). That leaves only the sizes for which the dual holds. |
 //!
 //! Nothing here has to be trusted: a fault can only make VeriPB reject the proof.
 
