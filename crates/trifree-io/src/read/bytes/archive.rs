@@ -7,8 +7,8 @@ use std::io::{self, Read, Seek, SeekFrom};
 
 use tempfile::SpooledTempFile;
 
-use super::source::Source;
-use crate::read::common::{Fault, Format, MAX_ARCHIVE_BYTES, Result, counted, fault, quoted};
+use super::compression::Source;
+use crate::read::common::{Format, MAX_ARCHIVE_BYTES, Result, abridged, counted, ensure, fault, quoted};
 
 /// A smaller archive needs no disk.
 const IN_MEMORY_BYTES: usize = 4 << 20;
@@ -20,73 +20,53 @@ const COMPANION_ENDS: &[&str] =
 /// A message names this many members.
 const SHOWN_MEMBERS: usize = 4;
 
-/// The graph in an archive.
-pub struct Member {
-    pub bytes: Source,
-    pub name: String,
-    /// How many other files the archive holds.
-    pub others: usize,
+/// The bytes of the graph, its name, and how many other files the archive holds.
+pub fn member_of(archive: Source, is_tar: bool) -> Result<(Source, String, usize)> {
+    if is_tar { from_tar(archive) } else { from_zip(archive) }
 }
 
-pub fn from_zip(source: Source) -> Result<Member> {
-    let damaged = |error: &dyn std::error::Error| {
-        fault!("the zip archive is truncated, damaged or of an unusual kind ({error})")
-    };
-    let mut archive = zip::ZipArchive::new(spool(source, "zip")?).map_err(|error| damaged(&error))?;
+fn from_zip(source: Source) -> Result<(Source, String, usize)> {
+    let damaged = |error| fault!("the zip archive is truncated, damaged or of an unusual kind ({error})");
+    let mut archive = zip::ZipArchive::new(spool(source, "zip")?).map_err(damaged)?;
     let mut files = Vec::new();
     for index in 0..archive.len() {
-        let file = archive.by_index_raw(index).map_err(|error| damaged(&error))?;
-        if file.is_file() {
-            files.push((String::from_utf8_lossy(file.name_raw()).into_owned(), index));
-        }
+        let file = archive.by_index_raw(index).map_err(damaged)?;
+        files.extend(file.is_file().then(|| (String::from_utf8_lossy(file.name_raw()).into_owned(), index)));
     }
-    if files.iter().any(|(name, _)| name == "[Content_Types].xml" || name == "mimetype") {
-        return Err(fault!("this is a spreadsheet or another office document; save the sheet as CSV"));
-    }
-    if files.iter().any(|(name, _)| name.ends_with(".npy")) {
-        return Err(fault!("this is an archive of NumPy or SciPy; save the matrix with `scipy.io.mmwrite`"));
-    }
+    let is_document = files.iter().any(|(name, _)| name == "[Content_Types].xml" || name == "mimetype");
+    ensure!(!is_document, "this is a spreadsheet or another office document; save the sheet as CSV");
+    let has_arrays = files.iter().any(|(name, _)| name.ends_with(".npy"));
+    ensure!(!has_arrays, "this is an archive of NumPy or SciPy; save the matrix with `scipy.io.mmwrite`");
     let (name, index) = choose(&files)?;
-    let bytes = spool(archive.by_index(*index).map_err(|error| damaged(&error))?, "zip")?;
-    Ok(Member { bytes: Box::new(bytes), name: name.clone(), others: files.len() - 1 })
+    let bytes = spool(archive.by_index(*index).map_err(damaged)?, "zip")?;
+    Ok((Box::new(bytes), name.clone(), files.len() - 1))
 }
 
-pub fn from_tar(source: Source) -> Result<Member> {
-    let damaged = |error: io::Error| {
-        let cause: String = error.to_string().chars().filter(|c| !c.is_control()).collect();
-        fault!("the tar archive is truncated or damaged ({cause})")
-    };
+fn from_tar(source: Source) -> Result<(Source, String, usize)> {
+    let damaged = |error| fault!("the tar archive is truncated or damaged ({})", abridged(&error));
     let mut archive = tar::Archive::new(spool(source, "tar")?);
     let mut files = Vec::new();
     for entry in archive.entries().map_err(damaged)? {
         let entry = entry.map_err(damaged)?;
         if entry.header().entry_type().is_file() {
-            files.push((
-                String::from_utf8_lossy(&entry.path_bytes()).into_owned(),
-                (entry.raw_file_position(), entry.size()),
-            ));
+            let name = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
+            files.push((name, (entry.raw_file_position(), entry.size())));
         }
     }
     let (name, (start, size)) = choose(&files)?;
     let mut bytes = archive.into_inner();
     bytes.seek(SeekFrom::Start(*start)).map_err(damaged)?;
-    Ok(Member { bytes: Box::new(bytes.take(*size)), name: name.clone(), others: files.len() - 1 })
+    Ok((Box::new(bytes.take(*size)), name.clone(), files.len() - 1))
 }
 
 fn spool(source: impl Read, kind: &str) -> Result<SpooledTempFile> {
-    let mut copy = SpooledTempFile::new(IN_MEMORY_BYTES);
-    let copied = io::copy(&mut source.take(MAX_ARCHIVE_BYTES + 1), &mut copy)
-        .and_then(|bytes| copy.rewind().map(|()| bytes));
-    match copied {
-        Ok(bytes) if bytes <= MAX_ARCHIVE_BYTES => Ok(copy),
-        Ok(_) => Err(fault!(
-            "the archive holds more than the limit of {} GiB; unpack it first",
-            MAX_ARCHIVE_BYTES >> 30
-        )),
-        Err(error) => Err(fault!(
-            "the {kind} archive is truncated or damaged, or there is no room to unpack it ({error})"
-        )),
-    }
+    let failed = |error| {
+        fault!("the {kind} archive is truncated or damaged, or there is no room to unpack it ({error})")
+    };
+    let (mut copy, limit) = (SpooledTempFile::new(IN_MEMORY_BYTES), MAX_ARCHIVE_BYTES);
+    let bytes = io::copy(&mut source.take(limit + 1), &mut copy).map_err(failed)?;
+    ensure!(bytes <= limit, "the archive holds more than the limit of {} GiB; unpack it first", limit >> 30);
+    copy.rewind().map(|()| copy).map_err(failed)
 }
 
 /// The only member that is no companion. SuiteSparse ships `x.mtx` with `x_b.mtx` and `x_nodename.txt`.
@@ -104,34 +84,25 @@ fn choose<T>(files: &[(String, T)]) -> Result<&(String, T)> {
             || COMPANION_ENDS.iter().any(|end| name.ends_with(end))
     };
     let graphs: Vec<&(String, T)> = files.iter().filter(|(name, _)| !is_companion(&base(name))).collect();
-    let shortest = graphs
-        .iter()
-        .min_by_key(|(name, _)| base(name).len())
-        .ok_or_else(|| Fault::new("the archive holds no graph"))?;
+    let shortest = graphs.iter().min_by_key(|(name, _)| base(name).len());
+    let shortest = shortest.ok_or_else(|| fault!("the archive holds no graph"))?;
     let stem = base(&shortest.0).strip_suffix(".mtx").map(|stem| format!("{stem}_"));
     let belongs = |name: &str| stem.as_ref().is_some_and(|stem| base(name).starts_with(stem));
-    let is_marked = |name: &str| base(name).starts_with("out.") || Format::suggested_by(name).is_some();
-    let is_note =
-        |name: &str| !is_marked(name) && !base(name).contains("edge") && base(name).ends_with(".txt");
-    let marked: Vec<_> = graphs.iter().filter(|(name, _)| !is_note(name)).collect();
-    match marked[..] {
-        _ if graphs.iter().filter(|(name, _)| !belongs(name)).count() == 1 => Ok(shortest),
-        [only]
-            if is_marked(&only.0)
-                && graphs.iter().all(|(name, _)| {
-                    *name == only.0 || base(name).split('.').next() == base(&only.0).split('.').next()
-                }) =>
-        {
-            Ok(only)
-        }
-        _ => {
-            let names: Vec<String> =
-                graphs.iter().take(SHOWN_MEMBERS).map(|(name, _)| quoted(name)).collect();
-            let files = counted(graphs.len(), "file");
-            Err(fault!(
-                "the archive holds {files} that could be the graph, such as {}; unpack it and name one",
-                names.join(", ")
-            ))
-        }
+    if graphs.iter().filter(|(name, _)| !belongs(name)).count() == 1 {
+        return Ok(shortest);
     }
+    // Beside `x.gml`, the file `x.txt` is a note.
+    let is_marked = |name: &str| base(name).starts_with("out.") || Format::suggested_by(name).is_some();
+    let is_note_on = |graph: &str, name: &str| {
+        let has_its_stem = base(name).split('.').next() == base(graph).split('.').next();
+        has_its_stem && !is_marked(name) && !base(name).contains("edge") && base(name).ends_with(".txt")
+    };
+    if let Some(marked) = graphs.iter().find(|(name, _)| is_marked(name))
+        && graphs.iter().filter(|(name, _)| !is_note_on(&marked.0, name)).count() == 1
+    {
+        return Ok(marked);
+    }
+    let names = Vec::from_iter(graphs.iter().take(SHOWN_MEMBERS).map(|(name, _)| quoted(name))).join(", ");
+    let files = counted(graphs.len(), "file");
+    Err(fault!("the archive holds {files} that could be the graph, such as {names}; unpack it and name one"))
 }

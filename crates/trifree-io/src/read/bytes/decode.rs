@@ -5,7 +5,7 @@ use std::io::Read;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::unpack::Bytes;
-use crate::read::common::{Result, fault};
+use crate::read::common::{Message, Result, Setting, bail, counted, ensure, fault, quoted};
 
 /// Few system calls, and still within the second-level cache.
 const CHUNK_BYTES: usize = 64 << 10;
@@ -24,15 +24,14 @@ pub struct Decoder {
     line_ends: LineEnds,
     guessed_code_page: bool,
     overruled_encoding: bool,
-    finished: bool,
+    pub finished: bool,
 }
 
 impl Decoder {
     pub fn new(reader: Box<dyn Read + Send>, encoding: Option<&'static Encoding>) -> Result<Self> {
         let (bytes, head) = Bytes::unpack(reader)?;
-        if head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff") {
-            return Err(fault!("the text is in UTF-32; save it as UTF-8"));
-        }
+        let is_utf32 = head.starts_with(b"\xff\xfe\0\0") || head.starts_with(b"\0\0\xfe\xff");
+        ensure!(!is_utf32, "the text is in UTF-32; save it as UTF-8");
         let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
         // Python's `utf-16` stands for either byte order.
         let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
@@ -53,20 +52,21 @@ impl Decoder {
         })
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.finished
+    /// The name of the archive's member that is read.
+    pub fn member(&self) -> Option<&str> {
+        self.bytes.member.as_ref().map(|(name, _)| &**name)
     }
 
-    pub fn member(&self) -> Option<&(String, usize)> {
-        self.bytes.member.as_ref()
-    }
-
-    pub fn overruled_encoding(&self) -> bool {
-        self.overruled_encoding
-    }
-
-    pub fn guessed_code_page(&self) -> bool {
-        self.guessed_code_page
+    /// What unpacking and decoding chose, guessed or had no use for.
+    pub fn remarks(&self) -> impl Iterator<Item = Message> {
+        let member = self.bytes.member.as_ref().filter(|(_, others)| *others > 0).map(|(name, others)| {
+            format!("read {} of the archive, and ignored {}", quoted(name), counted(*others, "other file"))
+        });
+        let flag = Setting::named("encoding");
+        let idle = Message::from(flag.clone()).then(" has no effect, as the file has a byte-order mark");
+        let guess = Message::from("read text that is not UTF-8 as Windows-1252");
+        let guess = self.guessed_code_page.then(|| guess.remedy(flag, "names another code page"));
+        [member.map(Message::from), self.overruled_encoding.then_some(idle), guess].into_iter().flatten()
     }
 
     /// Appends the next chunk to `text`. After an error, `text` ends where the fault lies.
@@ -131,25 +131,16 @@ struct LineEnds {
 
 impl LineEnds {
     fn append(&mut self, chunk: &str, text: &mut String) -> Result<()> {
-        let first_byte_of_mark = 0xef;
-        let mut start = 0;
-        for position in
-            memchr::memchr3_iter(b'\r', first_byte_of_mark, END_OF_FILE_MARK as u8, chunk.as_bytes())
-        {
+        let (bytes, first_byte_of_mark, mut start) = (chunk.as_bytes(), 0xef, 0);
+        for position in memchr::memchr3_iter(b'\r', first_byte_of_mark, END_OF_FILE_MARK as u8, bytes) {
             self.append_plain(&chunk[start..position], text)?;
-            start = position;
-            match chunk[position..].chars().next() {
-                Some('\r') => {
-                    self.returns += 1;
-                    start += 1;
-                }
-                Some(mark @ (BYTE_ORDER_MARK | END_OF_FILE_MARK))
-                    if self.at_line_start || self.returns > 0 =>
-                {
-                    start += mark.len_utf8();
-                }
-                _ => {}
-            }
+            let (next, is_first) = (chunk[position..].chars().next(), self.at_line_start || self.returns > 0);
+            self.returns += usize::from(next == Some('\r'));
+            start = match next {
+                Some('\r') => position + 1,
+                Some(mark @ (BYTE_ORDER_MARK | END_OF_FILE_MARK)) if is_first => position + mark.len_utf8(),
+                _ => position,
+            };
         }
         self.append_plain(&chunk[start..], text)?;
         if self.returns > CHUNK_BYTES {
@@ -168,7 +159,7 @@ impl LineEnds {
         self.flush(text);
         if let Some(position) = memchr::memchr(0, piece.as_bytes()) {
             text.push_str(&piece[..position]);
-            return Err(fault!("a NUL byte shows that this is binary data, not text"));
+            bail!("a NUL byte shows that this is binary data, not text");
         }
         text.push_str(piece);
         self.at_line_start = piece.ends_with('\n');

@@ -6,8 +6,7 @@ use std::path::Path;
 
 use super::decode::Decoder;
 use crate::read::common::{
-    Encoding, Fault, MAX_LOOKAHEAD_BYTES, Message, ReadError, ReadErrorKind, Result, Setting, check_length,
-    counted, fault, quoted,
+    Encoding, Fault, MAX_LOOKAHEAD_BYTES, Message, ReadError, Result, check_length, fault,
 };
 
 /// How much text a guess about the format may look at.
@@ -56,10 +55,7 @@ impl Input {
         }
         let name = path.display().to_string();
         let file = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) };
-        let file = file.map_err(|error| {
-            Fault::of_kind(ReadErrorKind::CannotOpen(error.kind()), format!("cannot be opened: {error}"))
-        });
-        Self::new(file.map_err(|fault| fault.in_file(&name, None))?, &name, encoding)
+        Self::new(file.map_err(|error| Fault::cannot_open(&error).in_file(&name, None))?, &name, encoding)
     }
 
     /// Wraps any reader. `name` appears in messages, and its extension hints at the format.
@@ -75,9 +71,8 @@ impl Input {
     ) -> Result<Self, ReadError> {
         let decoder = Decoder::new(Box::new(reader), encoding.map(|encoding| encoding.0))
             .map_err(|fault| fault.in_file(name, None))?;
-        let name = name.to_owned();
         Ok(Self {
-            name,
+            name: name.to_owned(),
             decoder,
             window: String::new(),
             position: 0,
@@ -99,10 +94,7 @@ impl Input {
     ///
     /// If that much cannot be decoded.
     pub fn is_json(&mut self) -> Result<bool, ReadError> {
-        match self.sample() {
-            Ok(sample) => Ok(starts_json_object(sample)),
-            Err(fault) => Err(self.locate(fault)),
-        }
+        self.sample().map(starts_json_object).map_err(|fault| self.locate(fault))
     }
 
     /// All remaining text. The [`Read`] implementation streams instead.
@@ -132,27 +124,12 @@ impl Input {
 
     /// The name whose extension hints at the format: that of the member, in an archive.
     pub(crate) fn hint(&self) -> &str {
-        self.decoder.member().map_or(&self.name, |(name, _)| name)
+        self.decoder.member().unwrap_or(&self.name)
     }
 
     /// What unpacking and decoding chose, guessed or had no use for.
     pub(crate) fn remarks(&self) -> Vec<Message> {
-        let member = self.decoder.member().filter(|(_, others)| *others > 0).map(|(name, others)| {
-            format!("read {} of the archive, and ignored {}", quoted(name), counted(*others, "other file"))
-                .into()
-        });
-        let overruled = self.decoder.overruled_encoding().then(|| {
-            Message::from(Setting::named("encoding"))
-                .then(" has no effect, as the file has a byte-order mark")
-        });
-        [member, overruled, self.encoding_notice()].into_iter().flatten().collect()
-    }
-
-    fn encoding_notice(&self) -> Option<Message> {
-        let guess = Message::from("read text that is not UTF-8 as Windows-1252");
-        self.decoder
-            .guessed_code_page()
-            .then(|| guess.remedy(Setting::named("encoding"), "names another code page"))
+        self.decoder.remarks().collect()
     }
 
     /// The text that is decoded and not yet consumed.
@@ -175,10 +152,8 @@ impl Input {
     /// Makes the rest longer, or returns false at the end of the input.
     pub(crate) fn fill(&mut self) -> Result<bool> {
         if self.looks_ahead && self.window.len() > MAX_LOOKAHEAD_BYTES {
-            let fault = fault!(
-                "comments and blanks at the top exceed the limit of {} MiB",
-                MAX_LOOKAHEAD_BYTES >> 20
-            );
+            let limit = MAX_LOOKAHEAD_BYTES >> 20;
+            let fault = fault!("comments and blanks at the top exceed the limit of {limit} MiB");
             self.failure.get_or_insert(fault.at(self.next_line_number()));
         }
         self.check()?;
@@ -189,7 +164,7 @@ impl Input {
             *position -= unneeded;
         }
         let length = self.window.len();
-        while self.window.len() == length && !self.decoder.is_finished() {
+        while self.window.len() == length && !self.decoder.finished {
             if let Err(fault) = self.decoder.append_to(&mut self.window) {
                 self.failure = Some(fault.at(self.next_line_number() + count_lines(self.rest_bytes())));
                 self.check()?;
@@ -246,19 +221,28 @@ impl Input {
         }
     }
 
+    /// The next line that is not to be skipped, with its number.
     #[inline]
-    pub(crate) fn next_line(&mut self) -> Result<Option<&str>> {
-        let Some(length) = self.load_line()? else { return Ok(None) };
-        let start = self.position;
-        self.position = (start + length + 1).min(self.window.len());
-        self.place = Place { whole_lines: self.place.whole_lines + 1, within_line: false };
-        Ok(Some(&self.window[start..start + length]))
+    pub(crate) fn next_line_unless(&mut self, skips: impl Fn(&str) -> bool) -> Result<Option<(u64, &str)>> {
+        while let Some(length) = self.load_line()? {
+            let line = self.position..self.position + length;
+            self.position = (line.end + 1).min(self.window.len());
+            self.place = Place { whole_lines: self.place.whole_lines + 1, within_line: false };
+            if !skips(&self.window[line.clone()]) {
+                return Ok(Some((self.place.whole_lines, &self.window[line])));
+            }
+        }
+        Ok(None)
     }
 
     #[inline]
     pub(crate) fn next_numbered_line(&mut self) -> Result<Option<(u64, &str)>> {
-        let number = self.next_line_number();
-        Ok(self.next_line()?.map(|line| (number, line)))
+        self.next_line_unless(|_| false)
+    }
+
+    #[inline]
+    pub(crate) fn next_line(&mut self) -> Result<Option<&str>> {
+        Ok(self.next_numbered_line()?.map(|(_, line)| line))
     }
 
     /// Keeps the text from here on, until [`rewind`](Self::rewind) or [`unmark`](Self::unmark).

@@ -2,11 +2,10 @@
 
 #[cfg(feature = "archives")]
 mod archive;
+mod compression;
 mod decode;
 mod input;
-mod members;
 mod scan;
-mod source;
 mod unpack;
 #[cfg(feature = "zstd")]
 mod zstd;

@@ -5,33 +5,27 @@ use crate::read::common::{Result, check_length};
 
 impl Input {
     #[inline]
-    pub(in crate::read) fn peek_byte(&mut self) -> Result<Option<u8>> {
+    pub(crate) fn peek_byte(&mut self) -> Result<Option<u8>> {
         Ok(self.peek(1)?.first().copied())
     }
 
     /// Consumes `prefix` if it comes next.
     #[inline]
-    pub(in crate::read) fn eat(&mut self, prefix: &str) -> Result<bool> {
+    pub(crate) fn eat(&mut self, prefix: &str) -> Result<bool> {
         let found = self.peek(prefix.len())?.starts_with(prefix.as_bytes());
-        if found {
-            self.consume(prefix.len());
-        }
+        self.consume(if found { prefix.len() } else { 0 });
         Ok(found)
     }
 
     /// Consumes bytes while `wanted`, which must treat all bytes outside ASCII alike.
     #[inline]
-    pub(in crate::read) fn skip_while(&mut self, wanted: impl Fn(u8) -> bool) -> Result<()> {
+    pub(crate) fn skip_while(&mut self, wanted: impl Fn(u8) -> bool) -> Result<()> {
         self.scan_while(wanted, |_| Ok(()))
     }
 
     /// As [`skip_while`](Self::skip_while), but appends the text to `token`.
     #[inline]
-    pub(in crate::read) fn take_while(
-        &mut self,
-        wanted: impl Fn(u8) -> bool,
-        token: &mut String,
-    ) -> Result<()> {
+    pub(crate) fn take_while(&mut self, wanted: impl Fn(u8) -> bool, token: &mut String) -> Result<()> {
         self.scan_while(wanted, |piece| {
             token.push_str(piece);
             check_length(token.len(), "a name or text")

@@ -2,7 +2,8 @@
 
 use std::io::{self, BufRead, Read};
 
-use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
+use ruzstd::decoding::errors::FrameDecoderError::ReadFrameHeaderError;
+use ruzstd::decoding::errors::ReadFrameHeaderError::SkipFrame;
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
 pub struct ZstdFrames<R> {
@@ -19,11 +20,8 @@ impl<R: BufRead> ZstdFrames<R> {
     fn start_frame(&mut self) -> io::Result<()> {
         match self.decoder.reset(&mut self.source) {
             Ok(()) => self.in_frame = true,
-            Err(FrameDecoderError::ReadFrameHeaderError(ReadFrameHeaderError::SkipFrame {
-                length, ..
-            })) => {
-                let length = u64::from(length);
-                if io::copy(&mut self.source.by_ref().take(length), &mut io::sink())? < length {
+            Err(ReadFrameHeaderError(SkipFrame { length, .. })) => {
+                if io::copy(&mut self.source.by_ref().take(length.into()), &mut io::sink())? < length.into() {
                     return Err(io::ErrorKind::UnexpectedEof.into());
                 }
             }
@@ -34,12 +32,8 @@ impl<R: BufRead> ZstdFrames<R> {
 
     fn end_frame(&mut self) -> io::Result<()> {
         self.in_frame = false;
-        match self.decoder.get_checksum_from_data() {
-            Some(stored) if Some(stored) != self.decoder.get_calculated_checksum() => {
-                Err(io::Error::other("wrong checksum"))
-            }
-            _ => Ok(()),
-        }
+        let (stored, found) = (self.decoder.get_checksum_from_data(), self.decoder.get_calculated_checksum());
+        if stored.is_none() || stored == found { Ok(()) } else { Err(io::Error::other("wrong checksum")) }
     }
 }
 

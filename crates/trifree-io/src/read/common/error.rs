@@ -92,13 +92,10 @@ impl Fault {
         Self(Box::new(Details { cause: cause.into(), line: None, kind }))
     }
 
-    #[cfg(not(all(
-        feature = "xz",
-        feature = "zstd",
-        feature = "xml",
-        feature = "bzip2",
-        feature = "archives"
-    )))]
+    pub fn cannot_open(error: &io::Error) -> Self {
+        Self::of_kind(ReadErrorKind::CannotOpen(error.kind()), format!("cannot be opened: {error}"))
+    }
+
     pub fn lacks_feature(feature: &str) -> Self {
         let cause = format!("reading this needs the `{feature}` feature, which trifree-io was built without");
         Self::of_kind(ReadErrorKind::Unsupported, cause)
@@ -129,11 +126,27 @@ impl Fault {
     }
 }
 
-/// Builds a [`Fault`] as `format!` builds a string.
+/// Builds a [`Fault`] as `format!` builds a string. `at = line` before the text blames that line.
 macro_rules! fault {
-    ($($argument:tt)*) => { $crate::read::common::Fault::new(format!($($argument)*)) };
+    (at = $line:expr, $($text:tt)*) => { $crate::read::common::fault!($($text)*).at($line) };
+    ($($text:tt)*) => { $crate::read::common::Fault::new(format!($($text)*)) };
 }
-pub(crate) use fault;
+/// Returns a [`fault!`].
+macro_rules! bail {
+    ($($fault:tt)*) => { return Err($crate::read::common::fault!($($fault)*)) };
+}
+/// Returns a [`fault!`] unless the condition holds.
+macro_rules! ensure {
+    ($holds:expr, $($fault:tt)*) => { if !$holds { $crate::read::common::bail!($($fault)*) } };
+}
+pub(crate) use {bail, ensure, fault};
+
+/// A library's message, which may repeat the input, made short and free of control characters.
+#[cfg(any(feature = "archives", feature = "xml"))]
+pub(crate) fn abridged(error: &impl std::error::Error) -> String {
+    const SHOWN: usize = 160;
+    error.to_string().chars().filter(|c| !c.is_control()).take(SHOWN).collect()
+}
 
 /// Text from the input, made fit for a message: in backticks, short, and without control characters.
 pub(crate) fn quoted(text: &str) -> String {

@@ -5,90 +5,80 @@ use std::str::FromStr;
 
 use super::error::InvalidOption;
 
-/// A file format for graphs.
-///
-/// ```
-/// use trifree_io::Format;
-///
-/// assert_eq!("MTX".parse(), Ok(Format::MatrixMarket));
-/// assert_eq!(Format::MatrixMarket.name(), "mtx");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
+/// Declares each format once, with its name and then its aliases. All of them serve as file extensions too.
+macro_rules! formats {
+    ($($(#[$doc:meta])* $format:ident = $spellings:expr,)*) => {
+        /// A file format for graphs.
+        ///
+        /// ```
+        /// use trifree_io::Format;
+        ///
+        /// assert_eq!("MTX".parse(), Ok(Format::MatrixMarket));
+        /// assert_eq!(Format::MatrixMarket.name(), "mtx");
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Format { $($(#[$doc])* $format),* }
+
+        impl Format {
+            /// Every format.
+            pub const ALL: &[Self] = &[$(Self::$format),*];
+
+            fn spellings(self) -> &'static [&'static str] {
+                match self { $(Self::$format => &$spellings),* }
+            }
+        }
+    };
+}
+
+formats! {
     /// Two names a line, separated by whatever the content shows.
-    EdgeList,
+    EdgeList = ["edgelist", "edge-list", "edges"],
     /// A table separated by commas or semicolons.
-    Csv,
+    Csv = ["csv"],
     /// A table separated by tabs.
-    Tsv,
+    Tsv = ["tsv"],
     /// A name and then its neighbours on each line.
-    AdjacencyList,
+    AdjacencyList = ["adjlist"],
     /// DIMACS: `p edge`, `p col`, `p sp` and the flow problems.
-    Dimacs,
+    Dimacs = ["dimacs", "col", "clq"],
     /// PACE: a `p tw` line or the like, then bare pairs.
-    Pace,
+    Pace = ["pace", "gr"],
     /// METIS: counts, then one line of neighbours for each vertex.
-    Metis,
+    Metis = ["metis", "graph"],
     /// Matrix Market, coordinate or array.
-    MatrixMarket,
+    MatrixMarket = ["mtx", "matrix-market", "matrixmarket", "mm"],
     /// TSPLIB's Hamiltonian cycle problems.
-    Hcp,
+    Hcp = ["hcp", "tsplib"],
     /// nauty's graph6 or digraph6, one graph a line.
-    Graph6,
+    Graph6 = ["graph6", "g6", "digraph6", "d6"],
     /// nauty's sparse6, one graph a line.
-    Sparse6,
+    Sparse6 = ["sparse6", "s6"],
     /// The Graph Modelling Language.
-    Gml,
+    Gml = ["gml"],
     /// GraphML.
-    GraphMl,
+    GraphMl = ["graphml"],
     /// Pajek networks.
-    Pajek,
+    Pajek = ["pajek", "net", "paj"],
     /// Graphviz's DOT.
-    Dot,
+    Dot = ["dot", "gv", "graphviz"],
     /// TSPLIB's symmetric travelling salesman problems, which are complete graphs.
-    Tsp,
+    Tsp = ["tsp"],
     /// An adjacency matrix, plain or labelled, with any delimiter.
-    Matrix,
+    Matrix = ["matrix", "adjacency-matrix"],
     /// Gephi's GEXF.
-    Gexf,
+    Gexf = ["gexf"],
     /// Node-link JSON, or one JSON record for each edge.
-    Json,
+    Json = ["json", "jsonl", "ndjson", "node-link", "cyjs"],
     /// A table with the coordinates of a point in each row, which is a complete graph.
-    Points,
+    Points = ["points"],
     /// A path or a cycle on each line, as trifree writes them.
-    Paths,
+    Paths = ["paths"],
     /// A TSPLIB tour, which is one cycle.
-    Tour,
+    Tour = ["tour"],
 }
 
 impl Format {
-    /// Every format.
-    pub const ALL: &[Self] = &[
-        Self::EdgeList,
-        Self::Csv,
-        Self::Tsv,
-        Self::AdjacencyList,
-        Self::Dimacs,
-        Self::Pace,
-        Self::Metis,
-        Self::MatrixMarket,
-        Self::Hcp,
-        Self::Graph6,
-        Self::Sparse6,
-        Self::Gml,
-        Self::GraphMl,
-        Self::Pajek,
-        Self::Dot,
-        Self::Tsp,
-        Self::Matrix,
-        Self::Gexf,
-        Self::Json,
-        Self::Points,
-        Self::Paths,
-        Self::Tour,
-    ];
-
     /// The name that `--format` takes.
     pub fn name(self) -> &'static str {
         self.spellings()[0]
@@ -102,34 +92,6 @@ impl Format {
     /// Whether each line is a graph of its own.
     pub fn is_stream(self) -> bool {
         matches!(self, Self::Graph6 | Self::Sparse6)
-    }
-
-    /// The name, then aliases. All of them serve as file extensions too.
-    fn spellings(self) -> &'static [&'static str] {
-        match self {
-            Self::EdgeList => &["edgelist", "edge-list", "edges"],
-            Self::Csv => &["csv"],
-            Self::Tsv => &["tsv"],
-            Self::AdjacencyList => &["adjlist"],
-            Self::Dimacs => &["dimacs", "col", "clq"],
-            Self::Pace => &["pace", "gr"],
-            Self::Metis => &["metis", "graph"],
-            Self::MatrixMarket => &["mtx", "matrix-market", "matrixmarket", "mm"],
-            Self::Hcp => &["hcp", "tsplib"],
-            Self::Graph6 => &["graph6", "g6", "digraph6", "d6"],
-            Self::Sparse6 => &["sparse6", "s6"],
-            Self::Gml => &["gml"],
-            Self::GraphMl => &["graphml"],
-            Self::Pajek => &["pajek", "net", "paj"],
-            Self::Dot => &["dot", "gv", "graphviz"],
-            Self::Tsp => &["tsp"],
-            Self::Matrix => &["matrix", "adjacency-matrix"],
-            Self::Gexf => &["gexf"],
-            Self::Json => &["json", "jsonl", "ndjson", "node-link", "cyjs"],
-            Self::Points => &["points"],
-            Self::Paths => &["paths"],
-            Self::Tour => &["tour"],
-        }
     }
 
     /// The format that a file's name suggests, looking past the extension of its compression.

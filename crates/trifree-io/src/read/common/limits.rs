@@ -2,7 +2,7 @@
 
 use trifree::Graph;
 
-use super::error::{Result, fault};
+use super::error::{Result, ensure};
 
 /// The bytes in a line, or in one name, tag or text of the formats that are not made of lines.
 pub const MAX_LINE_BYTES: usize = 64 << 20;
@@ -25,33 +25,26 @@ pub const MAX_ARCHIVE_BYTES: u64 = 16 << 30;
 pub const MAX_LISTED_COMPLETE: usize = 2000;
 
 pub fn check_vertex_count(count: u64) -> Result<usize> {
-    match usize::try_from(count) {
-        Ok(count) if count <= Graph::MAX_VERTICES => Ok(count),
-        _ => Err(fault!("{count} vertices are more than the limit of {}", Graph::MAX_VERTICES)),
-    }
+    let limit = Graph::MAX_VERTICES;
+    ensure!(count <= limit as u64, "{count} vertices are more than the limit of {limit}");
+    Ok(count as usize)
 }
 
 pub fn check_unused_vertices(vertices: usize, edges: usize) -> Result<()> {
-    if vertices.saturating_sub(2 * edges) > MAX_UNUSED_VERTICES {
-        return Err(fault!(
-            "{vertices} vertices are declared, but the edges name at most {} of them; \
-             the limit is {MAX_UNUSED_VERTICES} more",
-            2 * edges
-        ));
-    }
+    let (ends, limit) = (2 * edges, MAX_UNUSED_VERTICES);
+    ensure!(
+        vertices.saturating_sub(ends) <= limit,
+        "{vertices} vertices are declared, but the edges name at most {ends} of them; the limit is {limit} more"
+    );
     Ok(())
 }
 
 pub fn check_nesting(depth: usize) -> Result<()> {
-    if depth > MAX_NESTING {
-        return Err(fault!("the nesting is deeper than the limit of {MAX_NESTING} levels"));
-    }
+    ensure!(depth <= MAX_NESTING, "the nesting is deeper than the limit of {MAX_NESTING} levels");
     Ok(())
 }
 
 pub fn check_length(bytes: usize, what: &str) -> Result<()> {
-    if bytes > MAX_LINE_BYTES {
-        return Err(fault!("{what} is longer than the limit of {} MiB", MAX_LINE_BYTES >> 20));
-    }
+    ensure!(bytes <= MAX_LINE_BYTES, "{what} is longer than the limit of {} MiB", MAX_LINE_BYTES >> 20);
     Ok(())
 }

@@ -8,6 +8,7 @@ mod limits;
 mod message;
 mod options;
 mod parsed;
+mod pattern;
 mod weights;
 
 pub use self::arithmetic::*;
@@ -18,4 +19,5 @@ pub use self::limits::*;
 pub use self::message::*;
 pub use self::options::*;
 pub use self::parsed::*;
+pub use self::pattern::*;
 pub use self::weights::*;

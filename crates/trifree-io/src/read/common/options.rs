@@ -104,9 +104,7 @@ impl ReadOptions {
 
     /// The options that are set although `format` has no use for them.
     pub(crate) fn idle_in(&self, format: Format) -> impl Iterator<Item = Setting> {
-        use Format::{
-            AdjacencyList, Csv, Dot, EdgeList, Gexf, Gml, GraphMl, Json, Matrix, Pajek, Points, Tsp, Tsv,
-        };
+        use Format::*;
         let is_list = matches!(format, EdgeList | Csv | Tsv);
         let has_names = is_list || format == AdjacencyList;
         let is_table = has_names || matches!(format, Matrix | Points);
@@ -119,7 +117,7 @@ impl ReadOptions {
             (switch("header", self.header), is_table),
             (value("delimiter", self.delimiter.is_some()), is_table),
             (switch("labels", self.labels.then_some(true)), has_attributes || format == Pajek),
-            (value("weight", self.weight.is_some()), has_attributes || is_list || format == Format::Dimacs),
+            (value("weight", self.weight.is_some()), has_attributes || is_list || format == Dimacs),
             (value("decimal", self.decimal.is_some()), self.wants_weights()),
             (switch("zeros", self.zeros), !format.is_stream() && !matches!(format, AdjacencyList | Points)),
             (switch("comments", self.comments), is_table),
@@ -216,32 +214,25 @@ impl FromStr for Delimiter {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
 
-/// Python's names, without their dashes, that the Encoding Standard has another label for.
-const PYTHON_ENCODINGS: &[(&str, &str)] = &[
-    ("utf8sig", "utf-8"),
-    ("u8", "utf-8"),
-    ("cp65001", "utf-8"),
-    ("utf16", "utf-16le"),
-    ("utf16le", "utf-16le"),
-    ("utf16be", "utf-16be"),
-    ("latin", "latin1"),
-    ("latin7", "iso-8859-13"),
-    ("latin8", "iso-8859-14"),
-    ("latin9", "iso-8859-15"),
-    ("latin10", "iso-8859-16"),
-    ("iso885916", "iso-8859-16"),
-    ("macroman", "macintosh"),
-    ("maccyrillic", "x-mac-cyrillic"),
-    ("cp874", "windows-874"),
-    ("cp932", "shift_jis"),
-    ("shiftjis", "shift_jis"),
-    ("cp936", "gbk"),
-    ("cp949", "euc-kr"),
-    ("cp950", "big5"),
-    ("big5hkscs", "big5"),
-    ("eucjp", "euc-jp"),
-    ("euckr", "euc-kr"),
-    ("iso2022jp", "iso-2022-jp"),
+/// Labels of the Encoding Standard, each with Python's other names for it, without their dashes.
+const PYTHON_ENCODINGS: &[(&str, &[&str])] = &[
+    ("utf-8", &["utf8sig", "u8", "cp65001"]),
+    ("utf-16le", &["utf16", "utf16le"]),
+    ("utf-16be", &["utf16be"]),
+    ("latin1", &["latin"]),
+    ("iso-8859-13", &["latin7"]),
+    ("iso-8859-14", &["latin8"]),
+    ("iso-8859-15", &["latin9"]),
+    ("iso-8859-16", &["latin10", "iso885916"]),
+    ("macintosh", &["macroman"]),
+    ("x-mac-cyrillic", &["maccyrillic"]),
+    ("windows-874", &["cp874"]),
+    ("shift_jis", &["cp932", "shiftjis"]),
+    ("gbk", &["cp936"]),
+    ("euc-kr", &["cp949", "euckr"]),
+    ("big5", &["cp950", "big5hkscs"]),
+    ("euc-jp", &["eucjp"]),
+    ("iso-2022-jp", &["iso2022jp"]),
 ];
 
 impl FromStr for Encoding {
@@ -250,9 +241,8 @@ impl FromStr for Encoding {
     fn from_str(text: &str) -> Result<Self, InvalidOption> {
         let label = text.to_ascii_lowercase().replace(['_', ' '], "-");
         let bare = label.replace('-', "");
-        let alias =
-            PYTHON_ENCODINGS.iter().find(|(python, _)| *python == bare).map_or("", |(_, label)| label);
-        [text, &label, &bare, alias]
+        let alias = PYTHON_ENCODINGS.iter().find(|(_, names)| names.contains(&&*bare));
+        [text, &label, &bare, alias.map_or("", |(label, _)| label)]
             .into_iter()
             .find_map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()))
             .map(Self)

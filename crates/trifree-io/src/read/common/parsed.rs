@@ -4,7 +4,7 @@ use trifree::weighted::{CompleteGraph, Objective};
 use trifree::{Edge, Graph};
 
 use super::arithmetic::mix;
-use super::error::{Result, counted, fault};
+use super::error::{Result, counted, ensure, fault};
 use super::message::Message;
 use super::options::ReadOptions;
 use super::weights::Weights;
@@ -86,6 +86,11 @@ impl ParsedGraph {
         self.remarks.push(remark);
     }
 
+    /// Notes `remark` with the count of `noun` in place of its `{}`, unless that is 0.
+    pub(crate) fn note_count(&mut self, count: usize, noun: &str, remark: &str) {
+        self.extend((count > 0).then(|| remark.replace("{}", &counted(count, noun)).into()));
+    }
+
     pub(crate) fn extend(&mut self, remarks: impl IntoIterator<Item = Message>) {
         remarks.into_iter().for_each(|remark| self.note(remark));
     }
@@ -96,11 +101,8 @@ impl ParsedGraph {
 
     /// A doubt whether zeros are edges. Those of weight 0 add nothing to a heaviest matching.
     pub(crate) fn doubt_zeros(&mut self, doubt: Message, options: &ReadOptions) {
-        if options.objective == Some(Objective::HeaviestMatching) {
-            self.note(doubt)
-        } else {
-            self.warn(doubt)
-        }
+        let is_harmless = options.objective == Some(Objective::HeaviestMatching);
+        self.note(if is_harmless { doubt } else { doubt.into_warning() });
     }
 
     pub(crate) fn clear(&mut self) {
@@ -125,9 +127,7 @@ impl ParsedGraph {
     #[cold]
     fn grow(&mut self) -> Result<()> {
         let count = self.edges.len();
-        if count >= Graph::MAX_EDGES {
-            return Err(fault!("there are more edges than the limit of {}", Graph::MAX_EDGES));
-        }
+        ensure!(count < Graph::MAX_EDGES, "there are more edges than the limit of {}", Graph::MAX_EDGES);
         let more = (count / 2).max(FIRST_EDGES).min(Graph::MAX_EDGES - count);
         self.edges.try_reserve_exact(more).map_err(|_| fault!("out of memory after {count} edges"))
     }

@@ -4,43 +4,43 @@ use super::batch::graph_on;
 use super::numbers::is_digits;
 use super::{dimacs, dot, foreign, gml, graph6, matrix_market, metis, pajek, tsplib, walks};
 use crate::read::bytes::{Input, starts_json_object};
-use crate::read::common::{Format, MAX_LINE_BYTES, ReadOptions, Result, fault};
+use crate::read::common::Format::*;
+use crate::read::common::{Format, MAX_LINE_BYTES, ReadOptions, Result, bail, ensure, starts};
 
 /// How far down to look for a header below stray text: more than any title, and cheap to scan.
 const MAX_STRAY_LINES: usize = 100;
 /// The start of a line shows its kind, so a long one need not be copied.
-const TELLING_CHARS: usize = 200;
+const TELLING_BYTES: usize = 200;
+const XML: &str = r"<(\?xml|!--|!doctype|([^\s>/]*:)?(?-i:graphml|graph|gexf|gxl|svg|Error)([\s>/]|$))";
+const PAJEK: &str = r" ?\* ?(network|vertices|(edges|arcs)(list)?|matrix|partition|vector)([^a-z]|$)";
 
 /// Names the format. [`Format::EdgeList`] stands for any rows that nothing marks.
 pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     if let Some(format) = options.format {
-        let is_table = matches!(format, Format::Csv | Format::Tsv);
-        return Ok(if is_table && options.metric.is_some() { Format::Points } else { format });
+        let is_table = matches!(format, Csv | Tsv);
+        return Ok(if is_table && options.metric.is_some() { Points } else { format });
     }
     let hint = Format::suggested_by(input.hint());
-    if walks::is_tour(input.sample()?) {
-        return Ok(Format::Tour);
-    }
     if let Some(format) = marked_format(input.sample()?)? {
         return Ok(format);
     }
     if input.look_ahead(dot::is_recognised)? {
-        return Ok(Format::Dot);
+        return Ok(Dot);
     }
     if input.look_ahead(gml::is_recognised)? {
-        return Ok(Format::Gml);
+        return Ok(Gml);
     }
     if let Some(format) = input.look_ahead(dimacs_or_pace)?? {
         return Ok(format);
     }
     if options.metric.is_some() {
-        return Ok(Format::Points);
+        return Ok(Points);
     }
     if options.describes_table() {
-        return Ok(hint.filter(|&hint| hint == Format::AdjacencyList).unwrap_or(Format::EdgeList));
+        return Ok(hint.filter(|&hint| hint == AdjacencyList).unwrap_or(EdgeList));
     }
     if walks::are_paths(input, |_| true)? {
-        return Ok(Format::Paths);
+        return Ok(Paths);
     }
     if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
         return Ok(format);
@@ -48,83 +48,44 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     let file = input.hint().to_owned();
     let sample = input.sample()?;
     foreign::refuse(sample, &file)?;
-    if let Some(format) = hint.filter(|&hint| sample.trim().is_empty() && is_never_empty(hint)) {
-        return Err(fault!("the file is empty, which no {format} file is (did a download fail?)"));
+    if let Some(format @ (Dot | Gexf | Gml | GraphMl | Hcp | Json | MatrixMarket | Pajek | Tsp)) = hint {
+        let is_empty = sample.trim().is_empty();
+        ensure!(!is_empty, "the file is empty, which no {format} file is (did a download fail?)");
     }
-    Ok(buried_format(sample).or_else(|| hinted_format(sample, hint)).unwrap_or(Format::EdgeList))
-}
-
-fn is_never_empty(format: Format) -> bool {
-    use Format::{Dot, Gexf, Gml, GraphMl, Hcp, Json, MatrixMarket, Pajek, Tsp};
-    matches!(format, Dot | Gexf | Gml | GraphMl | Hcp | Json | MatrixMarket | Pajek | Tsp)
+    Ok(buried_format(sample).or_else(|| hinted_format(sample, hint)).unwrap_or(EdgeList))
 }
 
 /// The formats that announce themselves, and the texts that are surely no graph.
 fn marked_format(sample: &str) -> Result<Option<Format>> {
     let text = sample.trim_start();
-    let starts =
-        |prefix: &str| text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix));
-    let is_json_array = text.strip_prefix('[').is_some_and(|inside| {
-        starts_json_object(inside)
-            || inside.trim_start().starts_with('[') && inside.contains(',')
-            || inside.trim() == "]"
-    });
-    if starts_json_object(text) || is_json_array {
-        return Ok(Some(Format::Json));
-    }
-    if starts("<!doctype html")
-        || starts("<html")
-        || starts("<head>")
-        || starts("<body>")
-        || starts("<h1>")
-        || starts("<a href")
-    {
-        return Err(fault!("this is a web page and not a graph file (did a download fail?)"));
-    }
-    if starts("version https://git-lfs") {
-        return Err(fault!("this is a Git LFS pointer; fetch the file with `git lfs pull`"));
-    }
-    let first_tag = text.strip_prefix('<').and_then(|tag| tag.split([' ', '\t', '\n', '>', '/']).next());
-    let is_root = |tag: &str| {
-        matches!(tag.rsplit(':').next(), Some("graphml" | "graph" | "gexf" | "gxl" | "svg" | "Error"))
-    };
-    if starts("<?xml") || starts("<!--") || starts("<!doctype") || first_tag.is_some_and(is_root) {
-        let is_gexf = text.contains("<gexf") && !text.contains("<graphml");
-        return Ok(Some(if is_gexf { Format::Gexf } else { Format::GraphMl }));
-    }
     let mut comments = text.lines().take_while(|line| line.trim().is_empty() || metis::is_comment(line));
-    if comments.any(|line| matrix_market::banner_words(line).is_some()) {
-        return Ok(Some(Format::MatrixMarket));
-    }
-    let heading = text.lines().find(|line| !pajek::is_comment(line)).and_then(pajek::heading);
-    if heading.is_some_and(|(keyword, _)| {
-        matches!(
-            &*keyword,
-            "network"
-                | "vertices"
-                | "edges"
-                | "arcs"
-                | "edgeslist"
-                | "arcslist"
-                | "matrix"
-                | "partition"
-                | "vector"
-        )
-    }) {
-        return Ok(Some(Format::Pajek));
-    }
-    Ok(tsplib::format_of(text))
+    let heading = text.lines().find(|line| !pajek::is_comment(line)).unwrap_or("");
+    Ok(Some(if walks::is_tour(sample) {
+        Tour
+    } else if starts_json_object(text) || starts!(r#"\[\s*(\{\s*"|\[[^,]*,|\]\s*\z)"#, text) {
+        Json
+    } else if starts!("<(!doctype html|html|head>|body>|h1>|a href)", text) {
+        bail!("this is a web page and not a graph file (did a download fail?)");
+    } else if text.starts_with("version https://git-lfs") {
+        bail!("this is a Git LFS pointer; fetch the file with `git lfs pull`");
+    } else if starts!(XML, text) {
+        if text.contains("<gexf") && !text.contains("<graphml") { Gexf } else { GraphMl }
+    } else if comments.any(|line| matrix_market::banner_words(line).is_some()) {
+        MatrixMarket
+    } else if starts!(PAJEK, heading) {
+        Pajek
+    } else {
+        return Ok(tsplib::format_of(text));
+    }))
 }
 
 /// A header that no edge list has, below stray text. Its reader then points at that text.
 fn buried_format(sample: &str) -> Option<Format> {
     sample.lines().take(MAX_STRAY_LINES).find_map(|line| {
         match line.split_ascii_whitespace().take(5).collect::<Vec<_>>()[..] {
-            ["p", "edge" | "col" | "sp" | "max" | "tw", n, m] if is_digits(n) && is_digits(m) => {
-                Some(Format::Dimacs)
-            }
-            ["%%MatrixMarket", "matrix", ..] => Some(Format::MatrixMarket),
-            ["*Vertices" | "*vertices", n, ..] if is_digits(n) => Some(Format::Pajek),
+            ["p", "edge" | "col" | "sp" | "max" | "tw", n, m] if is_digits(n) && is_digits(m) => Some(Dimacs),
+            ["%%MatrixMarket", "matrix", ..] => Some(MatrixMarket),
+            ["*Vertices" | "*vertices", n, ..] if is_digits(n) => Some(Pajek),
             _ => None,
         }
     })
@@ -132,38 +93,24 @@ fn buried_format(sample: &str) -> Option<Format> {
 
 /// Looks for a `p` line below the comments, which may be longer than a sample.
 fn dimacs_or_pace(input: &mut Input) -> Result<Option<Format>> {
-    let mut skipped = 0;
-    let mut lines = Vec::new();
-    while lines.len() < 2
+    let (mut text, mut lines, mut skipped) = (String::new(), 0, 0);
+    while lines < 2
         && skipped < MAX_LINE_BYTES
         && let Some(line) = input.next_line()?
     {
         skipped += line.len() + 1;
         if !dimacs::is_comment(line) {
-            lines.push(line.chars().take(TELLING_CHARS).collect::<String>().to_ascii_lowercase());
+            text.extend([line[..line.floor_char_boundary(TELLING_BYTES)].trim_ascii(), "\n"]);
+            lines += 1;
         }
     }
-    let words =
-        |index: usize| lines.get(index).map_or(Vec::new(), |line| line.split_ascii_whitespace().collect());
-    let is_edge = |words: &[&str]| matches!(words, ["e", u, v, ..] if is_digits(u) && is_digits(v));
-    let (first, second) = (words(0), words(1));
-    Ok(match first[..] {
-        ["p", "edge" | "edges" | "col" | "sp" | "max" | "min" | "asn" | "cnf" | "wcnf" | "aux", _, ..] => {
-            Some(Format::Dimacs)
-        }
-        ["p", kind, n, m, ..] if !is_digits(kind) && is_digits(n) && is_digits(m) => Some(Format::Pace),
-        ["p", n, m]
-            if is_digits(n)
-                && is_digits(m)
-                && second.len() == 2
-                && second.iter().all(|end| is_digits(end)) =>
-        {
-            Some(Format::Pace)
-        }
-        ["p", "tw" | "td" | "tdp", _, ..] => Some(Format::Pace),
+    Ok(if starts!(r"p (edges?|col|sp|max|min|asn|w?cnf|aux) \S", &text) {
+        Some(Dimacs)
+    } else if starts!(r"p (\d*[^\d\s]\S* \d+ \d+\s|\d+ \d+\n\d+ \d+$|(tw|tdp?) \S)", &text) {
+        Some(Pace)
+    } else {
         // Without a proper `p` line the reader complains, which beats a star round a vertex called `e`.
-        _ if (first.first() == Some(&"p") || is_edge(&first)) && is_edge(&second) => Some(Format::Dimacs),
-        _ => None,
+        starts!(r"(p|e \d+ \d+)( .*)?\ne \d+ \d+\s", &text).then_some(Dimacs)
     })
 }
 
@@ -182,7 +129,7 @@ fn graph6_or_sparse6(input: &mut Input, hint: Option<Format>) -> Result<Option<F
             let is_stream = if well_formed { !is_row } else { graph6::is_well_formed(payload) };
             return Ok(is_stream.then_some(format));
         }
-        let format = if payload.starts_with(':') { Format::Sparse6 } else { Format::Graph6 };
+        let format = if payload.starts_with(':') { Sparse6 } else { Graph6 };
         let is_hinted = hint.is_some_and(Format::is_stream) && !payload.contains([' ', '\t', ',']);
         if line.trim_start().starts_with(">>") || is_hinted {
             return Ok(Some(format));
@@ -203,30 +150,22 @@ fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
     let row = rows.next()?;
     let words: Vec<&str> = row.split_ascii_whitespace().collect();
     hint.filter(|hint| match hint {
-        Format::Metis => metis::could_be_header(row) || are_uneven_numbers(rows),
-        Format::MatrixMarket => could_be_sizes(&words, rows),
-        Format::Dimacs | Format::Pace => {
-            words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment)
-        }
-        Format::Gml => matches!(words[..], ["Creator" | "Version" | "graph", ..]),
-        Format::Dot => matches!(words[..], ["strict" | "graph" | "digraph", ..]) || row.starts_with('/'),
-        Format::AdjacencyList => true,
+        Metis => metis::could_be_header(row) || are_uneven_numbers(rows),
+        MatrixMarket => could_be_sizes(&words, rows),
+        Dimacs | Pace => words.first() == Some(&"c") && sample.lines().all(dimacs::is_comment),
+        Gml => matches!(words[..], ["Creator" | "Version" | "graph", ..]),
+        Dot => matches!(words[..], ["strict" | "graph" | "digraph", ..]) || row.starts_with('/'),
+        AdjacencyList => true,
         _ => false,
     })
 }
 
 /// Whether `words` are the rows, the columns and the entries of the matrix in `rows`, rather than an edge.
 fn could_be_sizes<'a>(words: &[&str], rows: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let Ok(&[height, width, entries]) =
-        words.iter().map(|word| word.parse()).collect::<Result<Vec<usize>, _>>().as_deref()
-    else {
-        return false;
-    };
-    let fits = |row: &str| {
-        row.split_ascii_whitespace()
-            .zip([height, width])
-            .all(|(word, size)| word.parse().is_ok_and(|index: usize| index <= size))
-    };
+    let sizes: Result<Vec<usize>, _> = words.iter().map(|word| word.parse()).collect();
+    let Ok(&[height, width, entries]) = sizes.as_deref() else { return false };
+    let is_within = |(word, size): (&str, usize)| word.parse().is_ok_and(|index: usize| index <= size);
+    let fits = |row: &str| row.split_ascii_whitespace().zip([height, width]).all(is_within);
     let count = rows.clone().count();
     height == width
         || rows.clone().all(fits) && (count == entries || (MAX_STRAY_LINES..entries).contains(&count))

@@ -1,80 +1,61 @@
 //! Texts that can be recognised, but not read. Any of them could pass for a small table.
 
-use super::graph6;
-use super::numbers::is_digits;
-use crate::read::common::{Fault, Format, Result, Setting};
+use std::sync::OnceLock;
 
-/// How the first line of each starts, in lower case and with single blanks.
-const STARTS: &[(&[&str], &str)] = &[
-    (&["nodedef>", "edgedef>"], "a GDF file"),
-    (
-        &["flowchart td", "flowchart lr", "flowchart tb", "flowchart bt", "flowchart rl", "```mermaid"],
-        "a Mermaid diagram",
-    ),
-    (&["@startuml"], "a PlantUML diagram"),
-    (&["igraph u-", "igraph un", "igraph d-", "igraph dn"], "igraph's summary of a graph"),
-    (&["leda.graph"], "a LEDA graph"),
-    (&["@nodes"], "a LEMON graph"),
-    (&["(tlp "], "a Tulip graph"),
-    (&["*node data", "*tie data", "*node properties"], "a VNA file"),
-    (&["dl n=", "dl n =", "dl nr=", "dl, n"], "a UCINET DL file"),
-    (&["33d32945", "section graph", "section comment"], "a Steiner tree instance"),
-    (&["s td "], "a tree decomposition"),
-    (&["╙──", "╟──", "+-- "], "NetworkX's drawing of a graph in text"),
-    (&["@prefix ", "@base "], "RDF"),
-    (&["@relation "], "an ARFF data set"),
-    (&["create (", "merge (", "match (", "create table ", "insert into "], "a database script"),
-    (
-        &[
-            "[(",
-            "[[",
-            "edgeview(",
-            "edgedataview(",
-            "array([",
-            "tensor([",
-            "<compressed sparse",
-            "<coordinate sparse",
-        ],
-        "a value as Python prints it",
-    ),
-    (&["graph[{"], "a Mathematica graph"),
-    (&["\\documentclass", "\\begin{"], "LaTeX"),
-    (&["{\\rtf"], "rich text"),
-    (&["traceback (most recent"], "the error of a Python program"),
-    (&["http/1.", "http/2 "], "a web server's response"),
+use regex_lite::Regex;
+
+use super::graph6;
+use crate::read::common::{Fault, Format, Result, Setting, anchored};
+
+/// How each starts, without its comments, its empty lines and the blanks around a line.
+const LOOKS: &[(&str, &str)] = &[
+    ("a GDF file", "(node|edge)def>"),
+    ("a Mermaid diagram", r"flowchart (td|lr|tb|bt|rl)|```mermaid|graph (td;?|lr;?|tb|bt|rl)$(?s:.*)--"),
+    ("a PlantUML diagram", "@startuml"),
+    ("igraph's summary of a graph", "igraph [ud][-n]"),
+    ("a LEDA graph", r"leda\.graph"),
+    ("a LEMON graph", "@nodes"),
+    ("a Tulip graph", r"\(tlp "),
+    ("a VNA file", r"\*(node data|tie data|node properties)"),
+    ("a UCINET DL file", "dl($| n ?=| nr=|, n)"),
+    ("a Steiner tree instance", "33d32945|section (graph|comment)"),
+    ("a tree decomposition", "s td "),
+    ("NetworkX's drawing of a graph in text", r"[╙╟]──|\+-- "),
+    ("RDF", "@(prefix|base) "),
+    ("an ARFF data set", "@relation "),
+    ("a database script", r"(create|merge|match) \(|create table |insert into "),
+    ("a value as Python prints it", r"\[[(\[]|edge(data)?view\(|(array|tensor)\(\["),
+    ("a value as Python prints it", "<(compressed|coordinate) sparse"),
+    ("a Mathematica graph", r"graph\[\{"),
+    ("LaTeX", r"\\documentclass|\\begin\{"),
+    ("rich text", r"\{\\rtf"),
+    ("the error of a Python program", r"traceback \(most recent"),
+    ("a web server's response", r"http/(1\.|2 )"),
+    ("nauty's listing of a graph", r"graph \S+ order \S+$"),
+    ("a mesh", r"(off|ply)$|v (\S*\.\S* \S+ \S+|\S+ \S*\.\S* \S+|\S+ \S+ \S*\.\S*)$(?s:.*)^(?-i:vn|f) "),
+    ("dreadnaut's input", r";n.*g|n=.* g( |$)"),
+    ("an error message (did a download fail?)", r"[345]\d\d:*( [^\d\s]+){2,}\z"),
+    ("an error message (did a download fail?)", COMPLAINT),
+    ("a Harwell-Boeing matrix", r".*\n\d+( \d+){3,4}\n[rcpi][suhzr][ae]( \d+){4}$"),
+    ("a logic program", r"((?-i:[a-z_]+)\(.*\)\.$\n?)+\z"),
+    ("a file of `v` and `e` lines, as gSpan has them", GSPAN),
 ];
-/// Words of the short texts that a failed download or program leaves.
-const COMPLAINTS: &[&str] = &[
-    "not found",
-    "no such file",
-    "forbidden",
-    "unauthorized",
-    "access denied",
-    "permission denied",
-    "bad gateway",
-    "bad request",
-    "invalid request",
-    "server error",
-    "unavailable",
-    "too many requests",
-    "limit exceeded",
-    "moved permanently",
-    "gateway time",
-    "timed out",
-    "error:",
-    "error code",
-    "redirecting to",
-    "invalid username",
-];
-/// A longer text is a table that happens to have such words.
-const MAX_COMPLAINT_LINES: usize = 3;
+/// What a failed download or program leaves. With commas, or beyond three lines, it is a table with such words.
+const COMPLAINT: &str = "[^,\t\n]*(not found|no such file|forbidden|unauthorized|(access|permission) denied|\
+    bad gateway|(bad|invalid) request|server error|unavailable|too many requests|limit exceeded|\
+    moved permanently|gateway time|timed out|error:|error code|redirecting to|invalid username)\
+    [^,\t\n]*(\n.*){0,2}\\z";
+const GSPAN: &str = r"(?-i)(t( .*)?\n)*v \d+( .*)?(\n[tve]( .*)?)*\ne \d+ \d+( .*)?(\n[tve]( .*)?)*\z";
 /// The start of a line shows what it is.
-const TELLING_CHARS: usize = 200;
+const TELLING_BYTES: usize = 200;
 
 /// Fails if `sample`, the start of the file called `file`, is such a text.
 pub fn refuse(sample: &str, file: &str) -> Result<()> {
     let file = file.to_ascii_lowercase();
-    if has_only_integers(sample) && !is_named_tgf(&file) {
+    // This spares the commonest files the splitting of every line. With no early exit, it takes many bytes at
+    // a time. A `.tgf` file may start with so many vertices that the sample shows nothing but integers.
+    let is_plain = |byte: u8| byte.is_ascii_digit() | matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | b',');
+    if sample.bytes().fold(true, |all, byte| all & is_plain(byte)) && !file.ends_with(".tgf") {
         return Ok(());
     }
     let lines: Vec<&str> = sample.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
@@ -83,74 +64,18 @@ pub fn refuse(sample: &str, file: &str) -> Result<()> {
     Err(fault.remedy(Setting::to("format", Format::EdgeList), "reads it as a list of edges all the same"))
 }
 
-/// A quick pass that spares the commonest files the splitting of every line.
-fn has_only_integers(sample: &str) -> bool {
-    let is_plain = |byte: u8| byte.is_ascii_digit() | matches!(byte, b' ' | b'\t' | b'\r' | b'\n' | b',');
-    // With no early exit, the loop takes many bytes at a time.
-    sample.bytes().fold(true, |all, byte| all & is_plain(byte))
-}
-
 fn kind_of(lines: &[&str], file: &str) -> Option<&'static str> {
-    let plain = |line: &str| {
-        line.chars()
-            .take(TELLING_CHARS)
-            .collect::<String>()
-            .to_lowercase()
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ")
-    };
+    static PATTERNS: OnceLock<Vec<Regex>> = OnceLock::new();
+    let patterns = PATTERNS.get_or_init(|| LOOKS.iter().map(|(_, look)| anchored(look)).collect());
     let rows: Vec<&str> = lines.iter().copied().filter(|line| !line.starts_with(['#', '%'])).collect();
-    let first = plain(rows.first().or(lines.first())?);
-    let words: Vec<&str> = first.split(' ').collect();
-    if let Some((_, what)) =
-        STARTS.iter().find(|(starts, _)| starts.iter().any(|start| first.starts_with(start)))
-    {
-        return Some(what);
-    }
-    let is_status = |word: &str| matches!(word.trim_end_matches(':').parse(), Ok(300..=599));
-    let is_complaint = |line: &&str| {
-        !line.contains([',', '\t']) && COMPLAINTS.iter().any(|words| plain(line).contains(words))
-    };
-    let has_status = rows.len() == 1
-        && words.len() >= 3
-        && is_status(words[0])
-        && !words[1..].concat().contains(|c: char| c.is_ascii_digit());
-    let fourth = |test: fn(&str) -> bool| lines.get(2).is_some_and(|line| test(line));
-    Some(match words[..] {
-        ["graph", "td" | "lr" | "tb" | "bt" | "rl" | "td;" | "lr;"]
-            if rows.iter().any(|row| row.contains("--")) =>
-        {
-            "a Mermaid diagram"
-        }
-        ["graph", _, "order", _] => "nauty's listing of a graph",
-        ["off" | "ply"] => "a mesh",
-        ["dl"] => "a UCINET DL file",
-        _ if first.starts_with(";n") && first.contains('g')
-            || first.starts_with("n=") && words.contains(&"g") =>
-        {
-            "dreadnaut's input"
-        }
-        _ if rows.len() <= MAX_COMPLAINT_LINES && rows.first().is_some_and(is_complaint) || has_status => {
-            "an error message (did a download fail?)"
-        }
-        _ if rows.iter().any(|row| row.starts_with("- ") && row.contains(": "))
-            && rows.iter().any(|row| row.ends_with(':')) =>
-        {
-            "YAML"
-        }
-        _ if fourth(is_harwell_boeing) => "a Harwell-Boeing matrix",
-        _ if rows.iter().any(|row| row.starts_with("vn ") || row.starts_with("f "))
-            && words.len() == 4
-            && words[0] == "v"
-            && first.contains('.') =>
-        {
-            "a mesh"
-        }
-        _ if rows.iter().all(|row| is_fact(row)) && !rows.is_empty() => "a logic program",
-        _ if is_gspan(&rows) => "a file of `v` and `e` lines, as gSpan has them",
+    let starts = rows.iter().map(|row| &row[..row.floor_char_boundary(TELLING_BYTES)]);
+    let text = Vec::from_iter(starts).join("\n");
+    let has_items = rows.iter().any(|row| row.starts_with("- ") && row.contains(": "));
+    Some(match patterns.iter().position(|pattern| pattern.is_match(&text)) {
+        Some(index) => LOOKS[index].0,
+        _ if has_items && rows.iter().any(|row| row.ends_with(':')) => "YAML",
         _ if is_lgl(lines, file) => "an LGL file",
-        _ if is_named_tgf(file) || is_tgf(lines) => "the Trivial Graph Format",
+        _ if file.ends_with(".tgf") && !lines.is_empty() || is_tgf(lines) => "the Trivial Graph Format",
         _ if are_named_graphs(&rows, file) => "graph6 with further text on each line",
         _ => return None,
     })
@@ -158,40 +83,6 @@ fn kind_of(lines: &[&str], file: &str) -> Option<&'static str> {
 
 fn first_word(line: &str) -> &str {
     line.split_whitespace().next().unwrap_or("")
-}
-
-/// Whether `row` is like `edge(a,b).`
-fn is_fact(row: &str) -> bool {
-    row.ends_with(").")
-        && row.split_once('(').is_some_and(|(name, _)| {
-            !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '_')
-        })
-}
-
-fn is_gspan(rows: &[&str]) -> bool {
-    let has = |letter: &str, numbers: usize| {
-        rows.iter().any(|row| {
-            first_word(row) == letter
-                && row.split_whitespace().skip(1).take_while(|word| is_digits(word)).count() >= numbers
-        })
-    };
-    rows.iter().all(|row| matches!(first_word(row), "t" | "v" | "e")) && has("v", 1) && has("e", 2)
-}
-
-/// The third line has a type such as `RSA` and four counts.
-fn is_harwell_boeing(line: &str) -> bool {
-    let words: Vec<&str> = line.split_whitespace().collect();
-    let is_type = |word: &str| {
-        matches!(
-            word.to_ascii_uppercase().as_bytes(),
-            [b'R' | b'C' | b'P' | b'I', b'S' | b'U' | b'H' | b'Z' | b'R', b'A' | b'E']
-        )
-    };
-    words.len() == 5
-        && is_type(words[0])
-        && words[1..].iter().all(|word| is_digits(word))
-        && words[1] == words[2]
-        && line.contains("    ")
 }
 
 /// `# name`, and below it the neighbours, each perhaps with a weight.
@@ -207,20 +98,13 @@ fn is_lgl(lines: &[&str], file: &str) -> bool {
         }
     }
     let has_sections = neighbours.first().map(|first| first.2) != neighbours.last().map(|last| last.2);
-    let is_weight = |text: &str| text.is_empty() || text.parse::<f64>().is_ok();
+    let all_weights = |test: &dyn Fn(&str) -> bool| neighbours.iter().all(|(_, weight, _)| test(weight));
     heads.sort_unstable();
     !neighbours.is_empty()
-        && neighbours.iter().all(|(_, weight, _)| is_weight(weight))
+        && all_weights(&|weight| weight.is_empty() || weight.parse::<f64>().is_ok())
         && (file.ends_with(".lgl")
-            || neighbours
-                .iter()
-                .all(|(_, weight, _)| weight.is_empty() && has_sections || weight.contains('.'))
+            || all_weights(&|weight| weight.is_empty() && has_sections || weight.contains('.'))
             || has_sections && neighbours.iter().any(|(end, ..)| heads.binary_search(end).is_ok()))
-}
-
-/// Such a file may start with so many vertices that the sample shows nothing but integers.
-fn is_named_tgf(file: &str) -> bool {
-    file.ends_with(".tgf")
 }
 
 /// Vertices with their labels, a line with a `#`, and then edges between them.
@@ -234,11 +118,7 @@ fn is_tgf(lines: &[&str]) -> bool {
 
 fn are_named_graphs(rows: &[&str], file: &str) -> bool {
     let is_odd = |row: &&str| first_word(row).contains(['?', '~', '`', '^', '\\']);
-    !rows.is_empty()
-        && rows.iter().all(|row| {
-            first_word(row).len() > 1
-                && first_word(row).len() < row.len()
-                && graph6::is_well_formed(first_word(row))
-        })
-        && (Format::suggested_by(file).is_some_and(Format::is_stream) || rows.iter().any(is_odd))
+    let is_graph = |word: &str, bytes| (2..bytes).contains(&word.len()) && graph6::is_well_formed(word);
+    let is_hinted = !rows.is_empty() && Format::suggested_by(file).is_some_and(Format::is_stream);
+    rows.iter().all(|row| is_graph(first_word(row), row.len())) && (is_hinted || rows.iter().any(is_odd))
 }

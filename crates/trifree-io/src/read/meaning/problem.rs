@@ -34,12 +34,8 @@ pub fn settle(mut report: Report) -> Result<()> {
             is_complete = true;
         }
     }
-    if directions > 0 {
-        graph.note(format!("ignored the directions of {}", counted(directions, "edge")));
-    }
-    if weights > 0 && graph.weights.is_none() {
-        graph.note(format!("ignored the weights of {}", counted(weights, "edge")));
-    }
+    graph.note_count(directions, "edge", "ignored the directions of {}");
+    graph.note_count(if graph.weights.is_none() { weights } else { 0 }, "edge", "ignored the weights of {}");
     graph.description = graph.weights.is_some().then(|| match is_complete {
         true => format!("complete graph on {}, from {origin}", counted(order, "point")),
         false => format!("graph on {}, from {origin}", counted(order, "vertex")),

@@ -1,3 +1,0 @@
-//! What each layer of packing reads from, and gives to the next.
-
-pub type Source = Box<dyn std::io::Read + Send>;
