@@ -49,3 +49,39 @@ fn a_tour_of_points_is_held_against_the_cheapest_factor() {
     verify("1 2 3\n3").exits(2).says("line 4: the tour visits 3 twice");
     verify("1 2 3").exits(2).says("the graph has 4");
 }
+
+#[test]
+fn every_answer_reads_back_as_the_graph_of_its_edges() {
+    let edges = |sandbox: &Sandbox, file: &str| {
+        let answer = sandbox.run(&format!("solve {file} --json")).exits(0).json();
+        let mut edges: Vec<[String; 2]> = serde_json::from_value(answer["matching"].clone()).unwrap();
+        assert_eq!(answer["edges"], edges.len(), "{file}");
+        edges.iter_mut().for_each(|edge| edge.sort());
+        edges.sort();
+        edges
+    };
+    let sandbox = Sandbox::with(&[("g.csv", WORDS), ("g.tsp", SQUARE)]);
+    let path_and_cycle = ["New York~cycle", "New York~x", "cycle~path", "path~x", "y~z"];
+    let square = ["1~2", "1~4", "2~3", "3~4"];
+    let formats = ["json", "edgelist", "csv", "dot", "graphml"];
+    for (command, own, expected) in [
+        ("solve g.csv", "paths", &path_and_cycle[..]),
+        ("factor g.tsp", "paths", &square),
+        ("tour g.tsp --weighted", "tour", &square),
+    ] {
+        for file in formats.iter().chain([&own]).map(|format| format!("m.{format}")) {
+            sandbox.run(&format!("{command} -o {file}")).exits(0);
+            let found: Vec<String> = edges(&sandbox, &file).iter().map(|edge| edge.join("~")).collect();
+            assert_eq!(found, expected, "{command} -o {file}");
+        }
+    }
+    sandbox.run("solve m.json").exits(0).says("warning: m.json: this JSON is an answer");
+}
+
+#[test]
+fn a_factor_that_is_judged_as_a_matching_is_told_so() {
+    let sandbox = Sandbox::with(&[("g.tsp", SQUARE)]);
+    sandbox.run("factor g.tsp -o f.paths").exits(0);
+    sandbox.run("verify g.tsp f.paths --weighted").exits(1).says("--factor compares it with the cheapest");
+    sandbox.run("verify g.tsp f.paths --factor").exits(0).prints("weight 14");
+}

@@ -9,7 +9,6 @@ mod formats;
 mod meaning;
 #[doc(hidden)]
 pub mod memory;
-mod own;
 mod reader;
 mod side;
 
@@ -21,7 +20,7 @@ pub use common::{
 };
 pub use formats::batch::{GraphLine, LineBatch};
 pub(crate) use formats::graph6::decode as decode_graph6;
-pub(crate) use own::tour_numbers;
+pub(crate) use formats::walks::tour_numbers;
 pub use reader::{GraphReader, read_graph};
 pub use side::{
     Capacities, Listed, read_capacities, read_capacities_adding_names, read_edges, read_edges_adding_names,

@@ -8,10 +8,10 @@ use super::common::{
     Fault, Format, Message, ParsedGraph, ReadError, ReadErrorKind, ReadOptions, Result, Setting,
     check_unused_vertices,
 };
-use super::formats::batch::{LineBatch, graph_on};
+use super::formats::batch::LineBatch;
 use super::formats::detect::detect;
 use super::formats::report::Report;
-use super::formats::{dimacs, dot, gml, graph6, json, matrix_market, metis, pajek, tsplib, walks};
+use super::formats::{self, graph6, metis};
 use super::meaning::{self, table};
 
 /// Yields the graphs of one input: many for graph6 and sparse6, otherwise exactly one.
@@ -33,7 +33,6 @@ pub struct GraphReader {
     options: ReadOptions,
     format: Format,
     several: bool,
-    finished: bool,
     has_read: bool,
     /// The last graph of a stream, as written.
     last_line: String,
@@ -75,17 +74,15 @@ impl GraphReader {
             Format::Metis | Format::AdjacencyList => "the file's name suggests the format",
             _ => "the first lines are those of the format",
         };
-        let reasons = vec![reason.to_owned()];
         Ok(Self {
             input,
             options: options.clone(),
             format,
             several,
-            finished: false,
             has_read: false,
             last_line: String::new(),
             layout: None,
-            reasons,
+            reasons: vec![reason.to_owned()],
         })
     }
 
@@ -121,8 +118,9 @@ impl GraphReader {
     /// If the input is damaged, ambiguous or past a limit.
     pub fn read_into(&mut self, graph: &mut ParsedGraph) -> Result<bool, ReadError> {
         let outcome = if self.format.is_stream() { self.read_line(graph) } else { self.read_file(graph) };
+        let is_first = !std::mem::replace(&mut self.has_read, true);
         let found = outcome.map_err(|fault| self.input.locate(fault))?;
-        if found && !std::mem::replace(&mut self.has_read, true) {
+        if found && is_first {
             for idle in self.options.idle_in(self.format) {
                 graph.note(Message::from(idle).then(format!(" has no effect on this {} input", self.format)));
             }
@@ -137,9 +135,8 @@ impl GraphReader {
 
     /// Whether the input is a TSPLIB instance or a table of points. It reads only the first rows.
     pub fn holds_points(mut self) -> bool {
-        let is_table = matches!(self.format, Format::EdgeList | Format::Csv | Format::Tsv);
         matches!(self.format, Format::Tsp | Format::Points)
-            || is_table && table::holds_points(&mut self.input, &self.options, self.format)
+            || self.format.is_edge_list() && table::holds_points(&mut self.input, &self.options, self.format)
     }
 
     /// The line that [`read_into`](Self::read_into) has just read, if the input is graph6 or sparse6.
@@ -179,24 +176,25 @@ impl GraphReader {
     }
 
     fn read_line(&mut self, graph: &mut ParsedGraph) -> Result<bool> {
-        while let Some(line) = self.input.next_line()? {
-            if let Some(payload) = graph_on(line) {
-                graph6::decode(payload, graph)?;
-                payload.clone_into(&mut self.last_line);
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        let Some((_, line)) = self.input.next_line_unless(graph6::is_comment)? else { return Ok(false) };
+        graph6::payload(line).clone_into(&mut self.last_line);
+        graph6::decode(&self.last_line, graph).map(|()| true)
     }
 
     fn read_file(&mut self, graph: &mut ParsedGraph) -> Result<bool> {
-        if std::mem::replace(&mut self.finished, true) {
+        if self.has_read {
             return Ok(false);
         }
         graph.clear();
         let options = self.options.clone();
         let mut report = Report::new(graph, &options);
-        self.run_reader(&mut report)?;
+        match self.format {
+            Format::EdgeList if options.format.is_none() && !options.describes_table() => {
+                self.read_bare(&mut report)
+            }
+            format if format.is_table() => self.read_table(&mut report).map(drop),
+            format => formats::read(format, &mut self.input, &mut report),
+        }?;
         meaning::settle(report)?;
         if graph.complete.is_none() {
             check_unused_vertices(graph.names.len(), graph.edges.len())?;
@@ -204,43 +202,11 @@ impl GraphReader {
         if graph.names.is_empty() {
             graph.note("the input has no vertices");
         }
-        self.input.remarks().into_iter().for_each(|remark| graph.note(remark));
+        graph.extend(self.input.remarks());
         graph.edges.shrink_to_fit();
         graph.names.shrink();
         self.input.release();
         Ok(true)
-    }
-
-    fn run_reader(&mut self, report: &mut Report) -> Result<()> {
-        let (input, options) = (&mut self.input, &self.options);
-        match self.format {
-            Format::EdgeList if options.format.is_none() && !options.describes_table() => {
-                self.read_bare(report)
-            }
-            Format::EdgeList
-            | Format::Csv
-            | Format::Tsv
-            | Format::AdjacencyList
-            | Format::Matrix
-            | Format::Points => self.read_table(report).map(drop),
-            Format::Dimacs | Format::Pace => dimacs::read(input, report),
-            Format::Metis => metis::read(input, report),
-            Format::MatrixMarket => matrix_market::read(input, report),
-            Format::Hcp | Format::Tsp => tsplib::read(input, report),
-            Format::Gml => gml::read(input, report),
-            Format::Json => json::read(input, report),
-            #[cfg(feature = "xml")]
-            Format::GraphMl => super::formats::xml::graphml::read(input, report),
-            #[cfg(feature = "xml")]
-            Format::Gexf => super::formats::xml::gexf::read(input, report),
-            #[cfg(not(feature = "xml"))]
-            Format::GraphMl | Format::Gexf => Err(Fault::lacks_feature("xml")),
-            Format::Paths => walks::report_paths(input, report),
-            Format::Tour => walks::report_tour(input, report),
-            Format::Pajek => pajek::read(input, report),
-            Format::Dot => dot::read(input, report),
-            Format::Graph6 | Format::Sparse6 => unreachable!("streams are read line by line"),
-        }
     }
 
     /// Returns whether a list of edges had rows of different widths.
@@ -266,30 +232,18 @@ impl GraphReader {
         report.graph.clear();
         let outcome = self.read_table(report);
         self.input.check()?;
-        let objection =
-            objection.map(|fault| Message::from("the file is not METIS, as ").then(fault.cause()));
-        match (outcome, objection) {
-            (Ok(true), Some(objection)) => {
-                report.graph.warn(objection.remedy(Setting::to("format", "metis"), "shows where"));
-            }
-            (Ok(_), _) => {}
-            (Err(fault), Some(objection)) => return Err(fault.then("; ").then(objection)),
-            (Err(fault), None) => return Err(fault),
+        let Some(objection) = objection else { return outcome.map(drop) };
+        let objection = Message::from("the file is not METIS, as ").then(objection.cause());
+        if outcome.map_err(|fault| fault.then("; ").then(objection.clone()))? {
+            report.graph.warn(objection.remedy(Setting::to("format", "metis"), "shows where"));
         }
         Ok(())
     }
 }
 
 fn has_two_graphs(input: &mut Input) -> Result<bool> {
-    input.look_ahead(|input| {
-        let mut graphs = 0;
-        while graphs < 2
-            && let Some(line) = input.next_line()?
-        {
-            graphs += usize::from(graph_on(line).is_some());
-        }
-        Ok(graphs == 2)
-    })?
+    let has_graph = |input: &mut Input| input.next_line_unless(graph6::is_comment).map(|line| line.is_some());
+    input.look_ahead(|input| Ok(has_graph(input)? && has_graph(input)?))?
 }
 
 /// Reads the one graph in a file, or on standard input for `-`.

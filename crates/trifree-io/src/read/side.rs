@@ -3,9 +3,13 @@
 use trifree::{Edge, Triangle, Vertex};
 
 use super::bytes::Input;
-use super::common::{Message, ReadError, Result, fault, quoted};
+use super::common::{
+    Format, Message, ParsedGraph, ReadError, ReadOptions, Result, counted, ensure, fault, quoted,
+};
+use super::formats::detect::detect;
+use super::formats::report::Report;
+use super::formats::{self, walks};
 use super::meaning::table::{Item, Side, find_vertex, read_side, whole_number};
-use super::own::{Own, Pairs};
 use crate::Names;
 
 /// The rows of a file in their order, repeats included.
@@ -14,7 +18,7 @@ use crate::Names;
 pub struct Listed<T> {
     /// What each row holds.
     pub items: Vec<T>,
-    /// The line of each item, counted from 1. Empty for DOT and GraphML.
+    /// The line of each item, counted from 1.
     pub lines: Vec<u64>,
     /// If the items are the steps of a TSPLIB tour: its vertices in order.
     pub tour: Option<Vec<Vertex>>,
@@ -55,7 +59,7 @@ pub struct Capacities {
 ///
 /// If a row is malformed, or has a name that `names` lacks.
 pub fn read_edges(input: Input, names: &Names) -> Result<Listed<Edge>, ReadError> {
-    edges(input, names, false, |name| find(names, name))
+    edges(input, Vertices { known: names, added: None })
 }
 
 /// Reads a list of edges that has no graph, adding the names that are new to `names`.
@@ -64,7 +68,7 @@ pub fn read_edges(input: Input, names: &Names) -> Result<Listed<Edge>, ReadError
 ///
 /// If a row is malformed.
 pub fn read_edges_adding_names(input: Input, names: &mut Names) -> Result<Listed<Edge>, ReadError> {
-    edges(input, &names.clone(), true, |name| Ok(names.insert(name)))
+    edges(input, Vertices { known: &names.clone(), added: Some(names) })
 }
 
 /// Reads triangles, three names a line.
@@ -73,7 +77,7 @@ pub fn read_edges_adding_names(input: Input, names: &mut Names) -> Result<Listed
 ///
 /// If a row is malformed, or has a name that `names` lacks.
 pub fn read_triangles(input: Input, names: &Names) -> Result<Listed<Triangle>, ReadError> {
-    triangles(input, names, false, |name| find(names, name))
+    triangles(input, Vertices { known: names, added: None })
 }
 
 /// Reads triangles that have no graph, adding the names that are new to `names`.
@@ -82,7 +86,7 @@ pub fn read_triangles(input: Input, names: &Names) -> Result<Listed<Triangle>, R
 ///
 /// If a row is malformed.
 pub fn read_triangles_adding_names(input: Input, names: &mut Names) -> Result<Listed<Triangle>, ReadError> {
-    triangles(input, &names.clone(), true, |name| Ok(names.insert(name)))
+    triangles(input, Vertices { known: &names.clone(), added: Some(names) })
 }
 
 /// Reads capacities, a name and 0, 1 or 2 a line.
@@ -91,7 +95,7 @@ pub fn read_triangles_adding_names(input: Input, names: &mut Names) -> Result<Li
 ///
 /// If a row is malformed, has a name that `names` lacks, or contradicts an earlier row.
 pub fn read_capacities(input: Input, names: &Names) -> Result<Capacities, ReadError> {
-    capacities(input, names, false, |name| find(names, name))
+    capacities(input, Vertices { known: names, added: None })
 }
 
 /// Reads capacities that have no graph, adding the names that are new to `names`.
@@ -100,64 +104,83 @@ pub fn read_capacities(input: Input, names: &Names) -> Result<Capacities, ReadEr
 ///
 /// If a row is malformed, or contradicts an earlier row.
 pub fn read_capacities_adding_names(input: Input, names: &mut Names) -> Result<Capacities, ReadError> {
-    capacities(input, &names.clone(), true, |name| Ok(names.insert(name)))
+    capacities(input, Vertices { known: &names.clone(), added: Some(names) })
 }
 
-fn find(names: &Names, name: &str) -> Result<Vertex> {
-    find_vertex(names, name).ok_or_else(|| fault!("{} is not a vertex of the graph", quoted(name)))
+/// The vertices that a file may name. Any others are an error, unless there is a place for them to be `added`.
+struct Vertices<'a> {
+    known: &'a Names,
+    added: Option<&'a mut Names>,
 }
 
-fn edges(
-    mut input: Input,
-    names: &Names,
-    adds_names: bool,
-    mut vertex: impl FnMut(&str) -> Result<Vertex>,
-) -> Result<Listed<Edge>, ReadError> {
-    let known = (!adds_names).then_some(names);
-    if let Some(own) = Own::detect(&mut input, known).map_err(|fault| input.locate(fault))? {
-        let Pairs { items, lines, tour } = own.read(input, known, vertex)?;
-        return Ok(Listed { items, lines, tour, ..Listed::default() });
+impl<'a> Vertices<'a> {
+    fn get(&mut self, name: &str) -> Result<Vertex> {
+        let found =
+            self.added.as_mut().map(|names| names.insert(name)).or_else(|| find_vertex(self.known, name));
+        found.ok_or_else(|| fault!("{} is not a vertex of the graph", quoted(name)))
     }
-    read(input, Side { item: Item::Edge, names, adds_names }, |[u, v, _]| Ok([vertex(u)?, vertex(v)?]))
+
+    fn side(&self, item: Item) -> Side<'a> {
+        Side { item, names: self.known, adds_names: self.added.is_some() }
+    }
 }
 
-fn triangles(
-    input: Input,
-    names: &Names,
-    adds_names: bool,
-    mut vertex: impl FnMut(&str) -> Result<Vertex>,
-) -> Result<Listed<Triangle>, ReadError> {
-    read(input, Side { item: Item::Triangle, names, adds_names }, |[u, v, w]| {
-        Ok([vertex(u)?, vertex(v)?, vertex(w)?])
-    })
+fn edges(mut input: Input, mut vertices: Vertices) -> Result<Listed<Edge>, ReadError> {
+    match written_edges(&mut input, &mut vertices).map_err(|fault| input.locate(fault))? {
+        Some(listed) => Ok(listed),
+        None => read(input, vertices.side(Item::Edge), |[u, v, _]| Ok([vertices.get(u)?, vertices.get(v)?])),
+    }
 }
 
-fn capacities(
-    input: Input,
-    names: &Names,
-    adds_names: bool,
-    mut vertex: impl FnMut(&str) -> Result<Vertex>,
-) -> Result<Capacities, ReadError> {
-    let mut given = vec![None; names.len()];
-    let Listed { remarks, notices, .. } =
-        read(input, Side { item: Item::Capacity, names, adds_names }, |[name, text, _]| {
-            let capacity = text
-                .parse()
-                .ok()
-                .or_else(|| u8::try_from(whole_number(text)?).ok())
-                .filter(|&capacity| capacity <= 2);
-            let capacity = capacity.ok_or_else(|| {
-                fault!("the capacity of {} must be 0, 1 or 2, not {}", quoted(name), quoted(text))
-            })?;
-            let v = vertex(name)? as usize;
-            given.resize(given.len().max(v + 1), None);
-            match given[v].replace(capacity) {
-                Some(earlier) if earlier != capacity => {
-                    Err(fault!("{} has the capacity {earlier} already", quoted(name)))
-                }
-                _ => Ok(()),
-            }
-        })?;
+/// Reads what trifree writes and is no table: paths, a tour, DOT or GraphML.
+fn written_edges(input: &mut Input, vertices: &mut Vertices) -> Result<Option<Listed<Edge>>> {
+    let (mut graph, options) = (ParsedGraph::default(), ReadOptions::default());
+    let (known, has_graph) = (vertices.known, vertices.added.is_none());
+    let format = match detect(input, &options) {
+        _ if walks::are_paths(input, |word| !has_graph || known.find(word).is_some())? => Format::Paths,
+        Ok(format @ (Format::Tour | Format::Dot | Format::GraphMl)) => format,
+        _ => return Ok(None),
+    };
+    let has_names = has_graph || !input.sample()?.contains(walks::NAMES_IN_ORDER);
+    ensure!(has_names, "the tour numbers its vertices, and only their graph has their names");
+    let mut report = Report::new(&mut graph, &options);
+    report.keeps_values = true;
+    formats::read(format, input, &mut report)?;
+    let (lines, count) = (report.lines, graph.names.len());
+    if format == Format::Tour && has_graph {
+        let order = known.len();
+        ensure!(count == order, "the tour has {}, but the graph has {order}", counted(count, "vertex"));
+        let mut by_number = Vec::from_iter(walks::tour_numbers(known).0.into_iter().zip(known.iter()));
+        by_number.sort_unstable_by_key(|&(number, _)| number);
+        graph.names = by_number.into_iter().map(|(_, name)| name).collect();
+    }
+    let mut end = |v, line| vertices.get(&graph.names.name(v)).map_err(|fault| fault.at(line));
+    let items = graph.edges.iter().zip(&lines).map(|(&[u, v], &line)| Ok([end(u, line)?, end(v, line)?]));
+    let items: Vec<Edge> = items.collect::<Result<_>>()?;
+    // A tour of one vertex has no step.
+    let start = items.first().map_or(0, |step| step[0]);
+    let stops = [start].into_iter().chain(items.iter().map(|step| step[1])).take(count);
+    let tour = (format == Format::Tour).then(|| stops.collect());
+    Ok(Some(Listed { items, lines, tour, ..Listed::default() }))
+}
+
+fn triangles(input: Input, mut vertices: Vertices) -> Result<Listed<Triangle>, ReadError> {
+    let side = vertices.side(Item::Triangle);
+    read(input, side, |[u, v, w]| Ok([vertices.get(u)?, vertices.get(v)?, vertices.get(w)?]))
+}
+
+fn capacities(input: Input, mut vertices: Vertices) -> Result<Capacities, ReadError> {
+    let mut given = vec![None; vertices.known.len()];
+    let Listed { remarks, notices, .. } = read(input, vertices.side(Item::Capacity), |[name, text, _]| {
+        let capacity =
+            text.parse().ok().or_else(|| u8::try_from(whole_number(text)?).ok()).unwrap_or(u8::MAX);
+        ensure!(capacity <= 2, "the capacity of {} must be 0, 1 or 2, not {}", quoted(name), quoted(text));
+        let v = vertices.get(name)? as usize;
+        given.resize(given.len().max(v + 1), None);
+        let earlier = *given[v].get_or_insert(capacity);
+        ensure!(earlier == capacity, "{} has the capacity {earlier} already", quoted(name));
+        Ok(())
+    })?;
     let is_listed = given.iter().map(Option::is_some).collect();
     let values = given.into_iter().map(|capacity| capacity.unwrap_or(2)).collect();
     Ok(Capacities { values, is_listed, remarks, notices })

@@ -98,12 +98,15 @@ fn matrix_market_entries_are_edges() {
         ("%%matrixmarket MATRIX coordinate complex hermitian\n%\n\n2 2 1\n2 1 0 1\n", "2~1", "weights"),
         ("%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n", "2~1", "one `%`"),
         ("%%MatrixMarket matrix array real general\n2 2\n0\n1.0D+00\n-0.0\n0\n", "1~2", "directions"),
+        ("%%MatrixMarket matrix coordinate pattern general\n2 3 2\n1 1\n2 3\n", "L1~R1 L2~R3", "rectangular"),
     ]);
     assert_eq!(edges(&read_named("3 3 1\n1 2\n", "input.mtx").unwrap()), "1~2");
     assert_refuses(
         "input",
         &[
-            ("%%MatrixMarket matrix coordinate real general\n2 3 0\n", 2, "rectangular (2 by 3)"),
+            ("%%MatrixMarket matrix coordinate real symmetric\n2 3 0\n", 2, "rectangular (2 by 3)"),
+            ("%%MatrixMarket matrix coordinate real general\n2 3 1\n3 1 1\n", 3, "out of range"),
+            ("%%MatrixMarket matrix coordinate real general\n2 99999999 0\n", 2, "the limit"),
             ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n", 2, "declares 2 entries"),
             ("%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n2 1", 4, "lacks its value"),
             ("%%MatrixMarket matrix coordinate real general\n2 2 1\n1 3 1\n", 3, "out of range"),
@@ -145,7 +148,7 @@ fn pajek_sections_add_up() {
         ("Our club\n*Vertices 2\n*Edges\n1 2\n", "1~2", "skipped 1 line"),
         ("*Vector v\n*Vertices 2\n1\n1\n*Network n\n*Vertices 3\n*Edges\n1 3\n", "1~3", "skipped 4 lines"),
         ("*Vertices 3 1\n*Matrix\n0 1\n", "1~3", ""),
-        ("*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", "1~2", "`*Partition p`"),
+        ("*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", "1~2", "`*partition` on line 4"),
     ]);
     assert_refuses(
         "input",

@@ -32,6 +32,14 @@ pub(super) fn check(mut job: Job<'_>, graphs: Graphs<'_>, input: Input) -> Resul
         let fault = job.task.restrictions.rename(&fault.describe(|v| words::name(names, v)));
         return reject(&job, format_args!("not feasible: {file}: {fault}"));
     }
+    // The edges do not say what they were chosen for, and those of `factor` leave no vertex short.
+    let room: usize = (0..names.len() as u32).map(|v| constraints.capacity(v)).sum();
+    if graph.network().is_some() && !objective.has_fixed_size() && 2 * size == room {
+        job.console.notice(format_args!(
+            "{file}: judged this 2-factor as a heaviest matching \
+             (--factor compares it with the cheapest 2-factor, and --maximize with the heaviest)"
+        ));
+    }
     job.task.start = graph.network().is_none().then_some(own);
     let (status, best) = job.run(loaded)?;
     let (verdict, status) = match (graph.network(), &best) {

@@ -94,6 +94,18 @@ impl Format {
         matches!(self, Self::Graph6 | Self::Sparse6)
     }
 
+    pub(crate) fn is_edge_list(self) -> bool {
+        matches!(self, Self::EdgeList | Self::Csv | Self::Tsv)
+    }
+
+    pub(crate) fn is_table(self) -> bool {
+        self.is_edge_list() || matches!(self, Self::AdjacencyList | Self::Matrix | Self::Points)
+    }
+
+    pub(crate) fn has_attributes(self) -> bool {
+        matches!(self, Self::Gml | Self::GraphMl | Self::Dot | Self::Gexf | Self::Json)
+    }
+
     /// The format that a file's name suggests, looking past the extension of its compression.
     pub(crate) fn suggested_by(file: &str) -> Option<Self> {
         let file = file.to_ascii_lowercase();

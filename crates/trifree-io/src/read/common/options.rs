@@ -105,10 +105,7 @@ impl ReadOptions {
     /// The options that are set although `format` has no use for them.
     pub(crate) fn idle_in(&self, format: Format) -> impl Iterator<Item = Setting> {
         use Format::*;
-        let is_list = matches!(format, EdgeList | Csv | Tsv);
-        let has_names = is_list || format == AdjacencyList;
-        let is_table = has_names || matches!(format, Matrix | Points);
-        let has_attributes = matches!(format, Gml | GraphMl | Dot | Gexf | Json);
+        let (is_list, is_table) = (format.is_edge_list(), format.is_table());
         let value = |name, is_set: bool| is_set.then(|| Setting::named(name));
         let switch = |name, on: Option<bool>| on.map(|on| Setting::switch(name, on));
         [
@@ -116,13 +113,13 @@ impl ReadOptions {
             (value("metric", self.metric.is_some()), matches!(format, Points | Tsp)),
             (switch("header", self.header), is_table),
             (value("delimiter", self.delimiter.is_some()), is_table),
-            (switch("labels", self.labels.then_some(true)), has_attributes || format == Pajek),
-            (value("weight", self.weight.is_some()), has_attributes || is_list || format == Dimacs),
+            (switch("labels", self.labels.then_some(true)), format.has_attributes() || format == Pajek),
+            (value("weight", self.weight.is_some()), format.has_attributes() || is_list || format == Dimacs),
             (value("decimal", self.decimal.is_some()), self.wants_weights()),
             (switch("zeros", self.zeros), !format.is_stream() && !matches!(format, AdjacencyList | Points)),
             (switch("comments", self.comments), is_table),
             (value("missing", self.missing.is_some()), is_list),
-            (switch("merge_names", self.merge_names), has_names),
+            (switch("merge_names", self.merge_names), is_list || format == AdjacencyList),
         ]
         .into_iter()
         .filter_map(|(setting, is_used)| setting.filter(|_| !is_used))

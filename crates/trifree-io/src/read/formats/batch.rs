@@ -49,23 +49,11 @@ impl LineBatch {
         self.text.clear();
         self.lines.clear();
         while self.len() < max_graphs && self.text.len() < MAX_BATCH_BYTES {
-            let Some(line) = input.next_line()? else { break };
-            if let Some(payload) = graph_on(line) {
-                self.text.push_str(payload);
-                self.lines.push((self.text.len(), input.line()));
-            }
+            let Some((number, line)) = input.next_line_unless(graph6::is_comment)? else { break };
+            self.text.push_str(graph6::payload(line));
+            self.lines.push((self.text.len(), number));
         }
         Ok(())
-    }
-}
-
-/// The encoded graph, unless the line is blank, a comment, or one of nauty's `>A` and `>Z` reports.
-#[inline]
-pub(crate) fn graph_on(line: &str) -> Option<&str> {
-    let payload = graph6::payload(line);
-    match payload.as_bytes() {
-        [] | [b'#', ..] | [b'>', b'A' | b'Z', b' ', ..] => None,
-        _ => Some(payload),
     }
 }
 

@@ -1,6 +1,5 @@
 //! Tells the format from the first lines. The file's name only settles what the content leaves open.
 
-use super::batch::graph_on;
 use super::numbers::is_digits;
 use super::{dimacs, dot, foreign, gml, graph6, matrix_market, metis, pajek, tsplib, walks};
 use crate::read::bytes::{Input, starts_json_object};
@@ -122,7 +121,7 @@ fn graph6_or_sparse6(input: &mut Input, hint: Option<Format>) -> Result<Option<F
         && let Some(line) = input.next_line()?
     {
         skipped += line.len() + 1;
-        let Some(payload) = graph_on(line) else { continue };
+        let Some(payload) = (!graph6::is_comment(line)).then(|| graph6::payload(line)) else { continue };
         if let Some((format, well_formed)) = first {
             // A damaged line further down is the stream's fault, but a one-word title can pass for a graph.
             let is_row = payload.contains([' ', '\t', ',', ';']);

@@ -1,10 +1,13 @@
 //! GML: nested lists of keys and values, of which `graph`, `node` and `edge` matter.
 
-use super::declared::{Declared, Label, relabel};
+use std::collections::HashMap;
+use std::mem::take;
+
 use super::report::Report;
 use crate::read::bytes::Input;
-use crate::read::common::{Fault, Result, check_nesting, counted, fault, quoted};
+use crate::read::common::{Decimal, Result, bail, check_nesting, ensure, fault, quoted};
 
+const UNCLOSED: &str = "the file ends before a list's closing `]` (is it truncated?)";
 /// How many pairs such as `Creator "…"` may precede the graph of a file that is to be recognised.
 const MAX_PREAMBLE: usize = 32;
 /// How far to look for the end of a string after `\"`.
@@ -33,82 +36,87 @@ pub fn is_recognised(input: &mut Input) -> bool {
 }
 
 pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
-    let (mut key, mut value) = (String::new(), String::new());
-    let mut graphs = 0_u64;
-    loop {
-        match next_pair(input, &mut key, &mut value)? {
-            Token::Open if key.eq_ignore_ascii_case("graph") && graphs == 0 => {
-                read_graph(input, report)?;
-                graphs = 1;
-            }
-            Token::Open => {
-                graphs += u64::from(key.eq_ignore_ascii_case("graph"));
-                skip_list(input, 1)?;
-            }
-            Token::Text => {}
-            Token::Close => return Err(fault!("this `]` closes no list")),
-            Token::End if graphs == 0 => return Err(fault!("the file has no `graph [ … ]`")),
-            Token::End => break,
+    read_list(input, Token::End, |input, key, value| {
+        let is_graph = value.is_none() && key.eq_ignore_ascii_case("graph");
+        report.graphs += usize::from(is_graph);
+        match value {
+            None if is_graph && report.graphs == 1 => read_graph(input, report),
+            None => skip_list(input, 1),
+            Some(_) => Ok(()),
         }
-    }
-    if graphs > 1 {
-        report.graph.note(format!("read only the first of {}", counted(graphs, "graph")));
-    }
-    Ok(())
+    })?;
+    ensure!(report.graphs > 0, "the file has no `graph [ … ]`");
+    match_numbers(report)
 }
 
 fn read_graph(input: &mut Input, report: &mut Report) -> Result<()> {
-    let (mut key, mut value) = (String::new(), String::new());
-    let mut vertices = Declared::default();
-    let mut labels = Vec::new();
-    let (options, mut directed) = (report.options, false);
-    loop {
-        let token = next_pair(input, &mut key, &mut value)?;
+    let mut is_directed = false;
+    read_list(input, Token::Close, |input, key, value| {
         let line = input.line();
-        key.make_ascii_lowercase();
-        match (token, &*key) {
-            (Token::Open, "node") => {
+        match value {
+            None if key.eq_ignore_ascii_case("node") => {
                 let [id, label, name] = read_values(input, ["id", "label", "name"], |_, _| {})?;
                 let label = label.or(name);
-                let id = id.or_else(|| label.clone()).ok_or_else(|| fault!("the node has no id").at(line))?;
-                vertices
-                    .declare(&id)
-                    .ok_or_else(|| fault!("a second node has the id {}", quoted(&id)).at(line))?;
-                labels.extend(label.filter(|_| options.labels).map(|text| (id, text, line)));
+                let Some(id) = id.as_ref().or(label.as_ref()) else { bail!(at = line, "the node has no id") };
+                let vertex = report.declare(id);
+                ensure!(report.repeated_ids == 0, at = line, "a second node has the id {}", quoted(id));
+                report.label(vertex, 0, &label.unwrap_or_default(), line);
             }
-            (Token::Open, "edge") => {
+            None if key.eq_ignore_ascii_case("edge") => {
+                let index = report.graph.edges.len();
                 report.push([0; 2], line, None)?;
-                let [source, target] =
-                    read_values(input, ["source", "target"], |key, value| report.give(key, value))?;
-                let (Some(source), Some(target)) = (source, target) else {
-                    return Err(fault!("the edge lacks its source or its target").at(line));
-                };
-                let last = report.graph.edges.len() - 1;
-                report.graph.edges[last] = [vertices.mention(&source, line), vertices.mention(&target, line)];
+                let ends = read_values(input, ["source", "target"], |key, value| report.give(key, value))?;
+                ensure!(!ends.contains(&None), at = line, "the edge lacks its source or its target");
+                report.graph.edges[index] = ends.map(|end| report.mention(&end.unwrap_or_default(), line));
             }
-            (Token::Open, _) => skip_list(input, 2)?,
-            (Token::Text, "directed") => directed = matches!(&*value, "1" | "true"),
-            (Token::Text, _) => {}
-            (Token::Close, _) => break,
-            (Token::End, _) => return Err(unclosed()),
+            None => skip_list(input, 2)?,
+            Some("1" | "true") if key.eq_ignore_ascii_case("directed") => is_directed = true,
+            Some(_) => {}
+        }
+        Ok(())
+    })?;
+    report.directions = usize::from(is_directed) * report.graph.edges.len();
+    Ok(())
+}
+
+/// Lets an edge end at `1.0` or `01` where the node is `1`, and refuses any other end that is no node.
+fn match_numbers(report: &mut Report) -> Result<()> {
+    if report.undeclared().next().is_none() {
+        return Ok(());
+    }
+    let (ids, awaited_since) = (take(&mut report.graph.names), take(&mut report.awaited_since));
+    let number = |id: &str| id.parse::<Decimal>().ok()?.whole();
+    let (mut by_number, mut renamed) = (HashMap::new(), Vec::new());
+    for (id, _) in ids.iter().zip(&awaited_since).filter(|(_, line)| line.is_none()) {
+        by_number.entry(number(&id)).and_modify(|only| *only = None).or_insert(Some(id));
+    }
+    for (id, line) in ids.iter().zip(awaited_since) {
+        let unknown = |line| fault!(at = line, "the edge ends at {}, which is no node's id", quoted(&id));
+        let twin = number(&id).and_then(|number| *by_number.get(&Some(number))?);
+        let node = line.map_or(Ok(id), |line| twin.ok_or_else(|| unknown(line)))?;
+        renamed.push(report.graph.names.insert(&node));
+    }
+    let labelled = report.labels.iter_mut().map(|label| &mut label.vertex);
+    labelled.chain(report.graph.edges.as_flattened_mut()).for_each(|v| *v = renamed[*v as usize]);
+    Ok(())
+}
+
+/// Hands over each key up to the token `end`, with its value. It has none if it opens a list.
+fn read_list(
+    input: &mut Input,
+    end: Token,
+    mut each: impl FnMut(&mut Input, &str, Option<&str>) -> Result<()>,
+) -> Result<()> {
+    let (mut key, mut value) = (String::new(), String::new());
+    loop {
+        match next_pair(input, &mut key, &mut value)? {
+            Token::Text => each(input, &key, Some(&value))?,
+            Token::Open => each(input, &key, None)?,
+            token if token == end => return Ok(()),
+            Token::Close => bail!("this `]` closes no list"),
+            Token::End => bail!("{UNCLOSED}"),
         }
     }
-    let graph = &mut *report.graph;
-    vertices.match_numbers(&mut graph.edges);
-    if let Some((v, line)) = vertices.undeclared().next() {
-        return Err(
-            fault!("the edge ends at {}, which is no node's id", quoted(&vertices.names.name(v))).at(line)
-        );
-    }
-    graph.names = vertices.names;
-    if options.labels {
-        let label =
-            |(id, text, line): (String, _, _)| Some(Label { vertex: graph.names.find(&id)?, text, line });
-        let labels = labels.into_iter().filter_map(label).collect();
-        relabel(graph, labels)?;
-    }
-    report.directions = if directed { graph.edges.len() } else { 0 };
-    Ok(())
 }
 
 /// Reads a node or an edge to its end, and returns the first value of each of `keys`. `other` gets the rest.
@@ -117,44 +125,32 @@ fn read_values<const N: usize>(
     keys: [&str; N],
     mut other: impl FnMut(&str, &str),
 ) -> Result<[Option<String>; N]> {
-    let (mut key, mut value) = (String::new(), String::new());
     let mut values = [const { None }; N];
-    loop {
-        match next_pair(input, &mut key, &mut value)? {
-            Token::Text => {
-                if let Some(index) = keys.iter().position(|&wanted| wanted.eq_ignore_ascii_case(&key)) {
-                    // `&amp;` and `&#233;` are how GML spells characters; a stray `&` stands for itself.
-                    let text = html_escape::decode_html_entities(&value);
-                    values[index].get_or_insert(text.into_owned());
-                } else {
-                    other(&key, &value);
-                }
-            }
-            Token::Open => skip_list(input, 3)?,
-            Token::Close => return Ok(values),
-            Token::End => return Err(unclosed()),
+    read_list(input, Token::Close, |input, key, value| {
+        let Some(value) = value else { return skip_list(input, 3) };
+        match keys.iter().position(|wanted| wanted.eq_ignore_ascii_case(key)) {
+            // `&amp;` and `&#233;` are how GML spells characters; a stray `&` stands for itself.
+            Some(index) => _ = values[index].get_or_insert(html_escape::decode_html_entities(value).into()),
+            None => other(key, value),
         }
-    }
+        Ok(())
+    })?;
+    Ok(values)
 }
 
 /// Skips to the end of a list that has just been opened at `depth`.
 fn skip_list(input: &mut Input, depth: usize) -> Result<()> {
-    let mut text = String::new();
-    let mut current = depth;
+    let (mut text, mut current) = (String::new(), depth);
     while current >= depth {
         match next_token(input, &mut text)? {
             Token::Open => current += 1,
             Token::Close => current -= 1,
             Token::Text => {}
-            Token::End => return Err(unclosed()),
+            Token::End => bail!("{UNCLOSED}"),
         }
         check_nesting(current)?;
     }
     Ok(())
-}
-
-fn unclosed() -> Fault {
-    fault!("the file ends before a list's closing `]` (is it truncated?)")
 }
 
 /// Reads a key, and returns the token of its value; or the `Close` or `End` in the key's place.
@@ -197,9 +193,7 @@ fn read_string(input: &mut Input, text: &mut String) -> Result<()> {
     let line = input.line();
     loop {
         input.take_while(|byte| byte != b'"', text)?;
-        if !input.eat("\"")? {
-            return Err(fault!("the string that starts here is never closed").at(line));
-        }
+        ensure!(input.eat("\"")?, at = line, "the string that starts here is never closed");
         if !text.ends_with('\\') || !closes_later(input.peek(ESCAPE_LOOKAHEAD)?) {
             return Ok(());
         }
@@ -211,15 +205,8 @@ fn read_string(input: &mut Input, text: &mut String) -> Result<()> {
 /// GML has no escapes, yet some programs write `\"`. It is one if the line has an odd quote left over,
 /// unless a list ends before the next quote.
 fn closes_later(rest: &[u8]) -> bool {
-    let between = rest.iter().take(ESCAPE_LOOKAHEAD).take_while(|byte| !b"\"[".contains(byte));
-    if between.copied().any(|byte| byte == b']') {
-        return false;
-    }
-    let mut previous = 0;
-    let mut open = false;
-    for &byte in rest.iter().take(ESCAPE_LOOKAHEAD).take_while(|&&byte| byte != b'\n') {
-        open ^= byte == b'"' && previous != b'\\';
-        previous = byte;
-    }
-    open
+    let rest = &rest[..rest.len().min(ESCAPE_LOOKAHEAD)];
+    let line = rest.split(|&byte| byte == b'\n').next().unwrap_or(rest);
+    let quotes = (0..line.len()).filter(|&at| line[at] == b'"' && !line[..at].ends_with(b"\\")).count();
+    quotes % 2 == 1 && rest.iter().find(|byte| b"\"[]".contains(byte)) != Some(&b']')
 }

@@ -4,7 +4,7 @@
 
 use crate::Names;
 use crate::read::common::{
-    ParsedGraph, Result, check_unused_vertices, check_vertex_count, counted, fault, quoted,
+    ParsedGraph, Result, bail, check_unused_vertices, check_vertex_count, counted, ensure, fault, quoted,
 };
 
 const BIAS: u8 = b'?';
@@ -20,6 +20,12 @@ pub fn payload(line: &str) -> &str {
     HEADERS.iter().find_map(|header| line.strip_prefix(header)).unwrap_or(line)
 }
 
+/// Whether the line is blank, a comment, or one of nauty's `>A` and `>Z` reports.
+#[inline]
+pub fn is_comment(line: &str) -> bool {
+    matches!(payload(line).as_bytes(), [] | [b'#', ..] | [b'>', b'A' | b'Z', b' ', ..])
+}
+
 fn is_code(byte: u8) -> bool {
     (BIAS..=b'~').contains(&byte)
 }
@@ -33,8 +39,7 @@ pub fn has_alphabet(payload: &str) -> bool {
 /// Whether `payload` has the characters and the length of a graph.
 pub fn is_well_formed(payload: &str) -> bool {
     let fits = |codes: &[u8], bits: fn(u64) -> u64| {
-        split_order(codes)
-            .is_ok_and(|(order, matrix)| check_matrix(order, bits(order.into()), matrix).is_ok())
+        split_order(codes).is_ok_and(|(order, matrix)| matrix.len() as u64 == bits(order.into()).div_ceil(6))
     };
     has_alphabet(payload)
         && match payload.as_bytes() {
@@ -49,7 +54,7 @@ pub fn decode(payload: &str, graph: &mut ParsedGraph) -> Result<()> {
     let codes = payload.strip_prefix([':', '&', ';']).unwrap_or(payload);
     if let Some(position) = codes.bytes().position(|byte| !is_code(byte)) {
         let culprit: String = codes[position..].chars().take(1).collect();
-        return Err(fault!("the character {} cannot occur in graph6 or sparse6", quoted(&culprit)));
+        bail!("the character {} cannot occur in graph6 or sparse6", quoted(&culprit));
     }
     let (order, body) = split_order(codes.as_bytes())?;
     graph.names = Names::numbered(0, order as usize);
@@ -80,13 +85,10 @@ fn pairs(order: u64) -> u64 {
 
 #[inline]
 fn check_matrix(order: u32, bits: u64, matrix: &[u8]) -> Result<()> {
-    if matrix.len() as u64 != bits.div_ceil(6) {
-        return Err(fault!(
-            "graph6 needs {} for the edges of {}, but the line has {}",
-            counted(bits.div_ceil(6), "character"),
-            counted(order, "vertex"),
-            matrix.len()
-        ));
+    let (needed, found) = (bits.div_ceil(6), matrix.len() as u64);
+    if found != needed {
+        let (needed, order) = (counted(needed, "character"), counted(order, "vertex"));
+        bail!("graph6 needs {needed} for the edges of {order}, but the line has {found}");
     }
     Ok(())
 }
@@ -115,16 +117,9 @@ fn decode_dense(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result<()
 fn decode_directed(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result<()> {
     check_matrix(order, u64::from(order).pow(2), matrix)?;
     let mut bits = Bits::new(matrix);
-    for row in 0..order {
-        for column in 0..order {
-            if bits.take(1) == Some(1) {
-                graph.push([row, column])?;
-            }
-        }
-    }
-    if !graph.edges.is_empty() {
-        graph.note(format!("ignored the directions of {}", counted(graph.edges.len(), "edge")));
-    }
+    let places = (0..order).flat_map(|row| (0..order).map(move |column| [row, column]));
+    places.filter(|_| bits.take(1) == Some(1)).try_for_each(|edge| graph.push(edge))?;
+    graph.note_count(graph.edges.len(), "edge", "ignored the directions of {}");
     Ok(())
 }
 
@@ -138,13 +133,8 @@ fn decode_sparse(order: u32, items: &[u8], graph: &mut ParsedGraph) -> Result<()
         let other = item & ((1 << width) - 1);
         if current.max(other) >= order {
             // Only padding, which is all ones, may leave the range.
-            if bits.codes.any(|&code| code != b'~') {
-                return Err(fault!(
-                    "vertex {} is out of range in a graph of {}",
-                    current.max(other),
-                    counted(order, "vertex")
-                ));
-            }
+            let (is_padding, v) = (bits.codes.all(|&code| code == b'~'), current.max(other));
+            ensure!(is_padding, "vertex {v} is out of range in a graph of {}", counted(order, "vertex"));
             break;
         }
         if other > current {

@@ -10,11 +10,12 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use trifree::Vertex;
 
-use super::declared::{Declared, Label};
+use super::numbers::is_digits;
 use super::report::Report;
 use super::table::words::end_headings;
+use super::walks::steps;
 use crate::read::bytes::Input;
-use crate::read::common::{Column, Columns, Fault, MAX_JSON_BYTES, Result, Setting, fault, quoted};
+use crate::read::common::{Column, Columns, MAX_JSON_BYTES, Result, Setting, bail, ensure, fault, quoted};
 
 const EDGE_LISTS: [&str; 2] = ["edges", "links"];
 /// Where Cytoscape and the JSON Graph Format put the two lists.
@@ -29,117 +30,94 @@ struct Json<'a, 'r> {
     /// The last position whose line was asked for, and that line.
     place: (usize, u64),
     report: &'a mut Report<'r>,
-    vertices: Declared,
-    labels: Vec<Label>,
-    /// The nodes, if they have no ids and edges refer to their positions.
-    positions: Option<Vec<Vertex>>,
+    /// The number of nodes if they have no ids, so that edges refer to their positions, and otherwise 0.
+    positions: Vertex,
     /// The keys of the last record, and which of them hold its ends.
     keys: Vec<Cow<'a, str>>,
     ends: [usize; 2],
 }
 
 pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
-    if input.peek(MAX_JSON_BYTES + 1)?.len() > MAX_JSON_BYTES {
-        return Err(fault!("the JSON is longer than the limit of {} GiB", MAX_JSON_BYTES >> 30));
-    }
+    let fits = input.peek(MAX_JSON_BYTES + 1)?.len() <= MAX_JSON_BYTES;
+    ensure!(fits, "the JSON is longer than the limit of {} GiB", MAX_JSON_BYTES >> 30);
     let text = input.rest();
-    let values =
-        serde_json::Deserializer::from_str(text).into_iter::<&RawValue>().collect::<Result<Vec<_>, _>>();
+    let values: Result<Vec<&RawValue>, _> = serde_json::Deserializer::from_str(text).into_iter().collect();
     let values = values
-        .map_err(|error| fault!("the JSON is truncated or malformed: {error}").at(error.line() as u64))?;
-    let mut json = Json {
-        text,
-        place: (0, 1),
-        report,
-        vertices: Declared::default(),
-        labels: Vec::new(),
-        positions: None,
-        keys: Vec::new(),
-        ends: [0, 1],
-    };
-    let has_nodes = match values[..] {
-        [] => return Err(fault!("the file is empty")),
-        [only] => json.read_document(only)?,
-        _ => json.read_edges(values).map(|()| false)?,
-    };
-    let Json { mut vertices, labels, .. } = json;
+        .map_err(|error| fault!(at = error.line() as u64, "the JSON is truncated or malformed: {error}"))?;
     report.own = "the third number of each edge".to_owned();
-    if !has_nodes {
-        vertices.declare_all();
+    let mut json = Json { text, place: (0, 1), report, positions: 0, keys: Vec::new(), ends: [0, 1] };
+    let Some(&first) = values.first() else { bail!("the file is empty") };
+    let top = object(first).unwrap_or_default();
+    let inner = top.get(&WRAPPERS).and_then(object).filter(|inner| inner.get(&EDGE_LISTS).is_some());
+    let graph = inner.as_ref().unwrap_or(&top);
+    let table = graph.get(&["schema"]).and(graph.get(&["data"]));
+    let is_flat = top.0.iter().all(|(_, value)| !value.get().starts_with(['{', '[']));
+    let has_count = top.get(&["vertices"]).is_some_and(|count| is_digits(count.get()));
+    if let Some(edges) = top.get(&["chosen", "matching"]).filter(|_| has_count).and_then(list) {
+        json.report.graphs = values.len();
+        json.read_answer(top.get(&["tour"]).and_then(list), edges)?;
+    } else if values.len() > 1 || is_flat && json.ends_of(&top).is_ok() {
+        json.read_edges(values)?;
+    } else if let Some(records) = list(first) {
+        ensure!(
+            records.first().is_none_or(|first| object(first).is_some()),
+            "this JSON array could be edges or a matrix; give each edge a `source` and a `target`"
+        );
+        json.read_edges(records)?;
+    } else if let Some(edges) = graph.get(&EDGE_LISTS).or(table).and_then(list) {
+        let nodes = graph.get(&["nodes", "vertices"]);
+        nodes.into_iter().try_for_each(|nodes| json.read_nodes(nodes))?;
+        json.read_edges(edges)?;
+        let is_directed = graph.get(&["directed"]).is_some_and(|directed| directed.get() == "true");
+        report.directions = usize::from(is_directed) * report.graph.edges.len();
+        if nodes.is_some() {
+            return refuse_positions(report);
+        }
+    } else {
+        bail!("this JSON has no list of `edges` or `links`; save the graph as node-link data or as records");
     }
-    vertices.finish(report.graph, report.options.labels.then_some(labels))
+    // No vertex is undeclared in a file that lists none.
+    report.awaited_since.clear();
+    Ok(())
+}
+
+/// Fails if some ends are no ids, and every end is a number below the count of nodes.
+fn refuse_positions(report: &Report) -> Result<()> {
+    let Some((_, line)) = report.undeclared().next() else { return Ok(()) };
+    let (graph, nodes) = (&report.graph, report.graph.names.len() - report.undeclared().count());
+    let is_position = |&end| graph.names.name(end).parse().is_ok_and(|position: usize| position < nodes);
+    let are_ids = !graph.edges.as_flattened().iter().all(is_position);
+    ensure!(are_ids, at = line, "the edges name no `id` of a node here, and may mean positions instead");
+    Ok(())
 }
 
 impl<'a> Json<'a, '_> {
-    /// Returns whether the nodes are listed.
-    fn read_document(&mut self, value: &'a RawValue) -> Result<bool> {
-        if let Some(records) = list(value) {
-            if records.first().is_some_and(|first| object(first).is_none()) {
-                return Err(fault!(
-                    "this JSON array could be edges or a matrix; give each edge a `source` and a `target`"
-                ));
-            }
-            return self.read_edges(records).map(|()| false);
-        }
-        let top = object(value).unwrap_or_default();
-        if top.get(&["matching", "certificate"]).is_some() {
-            return Err(fault!("this JSON is an answer, and not a graph"));
-        }
-        let inner = top.get(&WRAPPERS).and_then(object).filter(|inner| inner.get(&EDGE_LISTS).is_some());
-        let graph = inner.as_ref().unwrap_or(&top);
-        let table = graph.get(&["schema"]).and(graph.get(&["data"]));
-        let Some(edges) = graph.get(&EDGE_LISTS).or(table).and_then(list) else {
-            if top.0.iter().all(|(_, value)| !value.get().starts_with(['{', '[']))
-                && self.ends_of(&top).is_ok()
-            {
-                return self.read_edges(vec![value]).map(|()| false);
-            }
-            return Err(fault!(
-                "this JSON has no list of `edges` or `links`; save the graph as node-link data or as records"
-            ));
-        };
-        let nodes = graph.get(&["nodes", "vertices"]);
-        nodes.into_iter().try_for_each(|nodes| self.read_nodes(nodes))?;
-        self.read_edges(edges)?;
-        if graph.get(&["directed"]).is_some_and(|directed| directed.get() == "true") {
-            self.report.directions = self.report.graph.edges.len();
-        }
-        if let Some(line) = self
-            .vertices
-            .undeclared()
-            .next()
-            .map(|(_, line)| line)
-            .filter(|_| self.vertices.could_be_positions(&self.report.graph.edges))
-        {
-            return Err(
-                fault!("the edges name no `id` of a node here, and may mean positions instead").at(line)
-            );
-        }
-        Ok(nodes.is_some())
+    /// An answer that trifree wrote stands for the steps of its tour, or else for its edges.
+    fn read_answer(&mut self, tour: Option<Vec<&'a RawValue>>, edges: Vec<&'a RawValue>) -> Result<()> {
+        self.report.graph.warn("this JSON is an answer, so the graph has only the edges that it chose");
+        let Some(tour) = tour else { return self.read_edges(edges) };
+        let order = tour.into_iter().map(|stop| self.vertex(stop, 1)).collect::<Result<Vec<_>>>()?;
+        steps(&order, true).try_for_each(|step| self.report.push(step, 1, None))
     }
 
     fn read_nodes(&mut self, nodes: &'a RawValue) -> Result<()> {
-        let keyed =
-            || object(nodes).map(|nodes| nodes.0.into_iter().map(|(id, node)| (Some(id), node)).collect());
-        let listed = list(nodes).map(|nodes| nodes.into_iter().map(|node| (None, node)).collect());
-        let nodes: Vec<(Option<Cow<str>>, &RawValue)> =
-            listed.or_else(keyed).ok_or_else(|| fault!("the nodes are no list"))?;
-        let mut positions = Some(Vec::new());
+        let nodes: Vec<(Option<Cow<str>>, &RawValue)> = match (list(nodes), object(nodes)) {
+            (Some(nodes), _) => nodes.into_iter().map(|node| (None, node)).collect(),
+            (_, Some(nodes)) => nodes.0.into_iter().map(|(id, node)| (Some(id), node)).collect(),
+            _ => bail!("the nodes are no list"),
+        };
+        let mut has_ids = false;
         for (position, (key, node)) in nodes.into_iter().enumerate() {
             let (line, fields) = (self.line_of(node), record(node));
             let field = |keys: &[&str]| fields.as_ref()?.get(keys).and_then(name);
             let id = key.or_else(|| if fields.is_some() { field(&["id", "key"]) } else { name(node) });
-            positions = positions.filter(|_| id.is_none());
+            has_ids |= id.is_some();
             let id = id.or_else(|| field(&["name"])).unwrap_or_else(|| position.to_string().into());
-            let vertex = self
-                .vertices
-                .declare(&id)
-                .ok_or_else(|| fault!("a second node is called {}", quoted(&id)).at(line))?;
-            positions.iter_mut().for_each(|positions| positions.push(vertex));
-            let label = field(&["label", "name"]).filter(|_| self.report.options.labels);
-            self.labels.extend(label.map(|text| Label { vertex, text: text.into_owned(), line }));
+            let vertex = self.report.declare(&id);
+            ensure!(self.report.repeated_ids == 0, at = line, "a second node is called {}", quoted(&id));
+            self.report.label(vertex, 0, &field(&["label", "name"]).unwrap_or_default(), line);
         }
-        self.positions = positions;
+        self.positions = if has_ids { 0 } else { self.report.graph.names.len() as Vertex };
         Ok(())
     }
 
@@ -160,12 +138,11 @@ impl<'a> Json<'a, '_> {
                 (ends, None, fields)
             }
             (_, Some(&[u, v])) => ([u, v], None, Object::default()),
-            (_, Some(&[u, v, data])) => (
-                [u, v],
-                Some(data.get()).filter(|data| !data.starts_with('{')),
-                object(data).unwrap_or_default(),
-            ),
-            _ => return Err(fault!("expected an edge, found {}", quoted(edge.get()))),
+            (_, Some(&[u, v, data])) => match object(data) {
+                Some(fields) => ([u, v], None, fields),
+                None => ([u, v], Some(data.get()), Object::default()),
+            },
+            _ => bail!("expected an edge, found {}", quoted(edge.get())),
         };
         let edge = [self.vertex(ends[0], line)?, self.vertex(ends[1], line)?];
         self.report.push(edge, line, own)?;
@@ -192,34 +169,28 @@ impl<'a> Json<'a, '_> {
                 None => end_headings(keys.clone().map(|key| &**key))
                     .or(keys.clone().eq(&["0", "1"]).then_some([0, 1])),
             };
-            let unknown = || Fault::new("this JSON record has no keys such as `source` and `target`");
-            self.ends =
-                ends.ok_or_else(|| unknown().remedy(Setting::named("columns"), "names those of the ends"))?;
+            let unknown = fault!("this JSON record has no keys such as `source` and `target`");
+            self.ends = ends.ok_or(unknown.remedy(Setting::named("columns"), "names those of the ends"))?;
             self.keys = keys.cloned().collect();
         }
         Ok(self.ends)
     }
 
     fn vertex(&mut self, end: &RawValue, line: u64) -> Result<Vertex> {
-        let by_position =
-            self.positions.as_ref().and_then(|positions| positions.get(end.get().parse::<usize>().ok()?));
-        if let Some(&v) = by_position {
+        if let Some(v) = end.get().parse().ok().filter(|&position| position < self.positions) {
             return Ok(v);
         }
         // D3 replaces the ends by the nodes themselves.
         let id = name(object(end).and_then(|node| node.get(&["id"])).unwrap_or(end));
-        Ok(self
-            .vertices
-            .mention(&id.ok_or_else(|| fault!("{} is no name of a vertex", quoted(end.get())))?, line))
+        let Some(id) = id else { bail!("{} is no name of a vertex", quoted(end.get())) };
+        Ok(self.report.mention(&id, line))
     }
 
     fn line_of(&mut self, value: &RawValue) -> u64 {
         let position = value.get().as_ptr().addr() - self.text.as_ptr().addr();
         let (start, line) = if position < self.place.0 { (0, 1) } else { self.place };
-        self.place = (
-            position,
-            line + memchr::memchr_iter(b'\n', &self.text.as_bytes()[start..position]).count() as u64,
-        );
+        let line_ends = memchr::memchr_iter(b'\n', &self.text.as_bytes()[start..position]).count();
+        self.place = (position, line + line_ends as u64);
         self.place.1
     }
 }

@@ -3,19 +3,47 @@
 pub mod batch;
 mod declared;
 pub mod detect;
-pub mod dimacs;
-pub mod dot;
+mod dimacs;
+mod dot;
 mod foreign;
-pub mod gml;
+mod gml;
 pub mod graph6;
-pub mod json;
-pub mod matrix_market;
+mod grid;
+mod json;
+mod matrix_market;
 pub mod metis;
 pub mod numbers;
-pub mod pajek;
+mod pajek;
 pub mod report;
 pub mod table;
-pub mod tsplib;
+mod tsplib;
 pub mod walks;
 #[cfg(feature = "xml")]
-pub mod xml;
+mod xml;
+
+use self::report::Report;
+use super::bytes::Input;
+use super::common::{Fault, Format, Result, counted};
+
+/// Reads a format that is neither a table nor a stream.
+pub fn read(format: Format, input: &mut Input, report: &mut Report) -> Result<()> {
+    match format {
+        Format::Dimacs | Format::Pace => dimacs::read(input, report),
+        Format::Metis => metis::read(input, report),
+        Format::MatrixMarket => matrix_market::read(input, report),
+        Format::Hcp | Format::Tsp => tsplib::read(input, report),
+        Format::Paths => walks::read_paths(input, report),
+        Format::Tour => walks::read_tour(input, report),
+        Format::Pajek => pajek::read(input, report),
+        Format::Gml => gml::read(input, report),
+        Format::Dot => dot::read(input, report),
+        Format::Json => json::read(input, report),
+        #[cfg(feature = "xml")]
+        Format::GraphMl | Format::Gexf => xml::read(format, input, report),
+        _ => Err(Fault::lacks_feature("xml")),
+    }?;
+    if report.graphs > 1 {
+        report.graph.note(format!("read only the first of {}", counted(report.graphs, "graph")));
+    }
+    if format.has_attributes() || format == Format::Pajek { report.finish_vertices() } else { Ok(()) }
+}

@@ -2,7 +2,7 @@
 
 use trifree::Vertex;
 
-use crate::read::common::{Decimal, Fault, Result, check_vertex_count, counted, fault, quoted};
+use crate::read::common::{Decimal, Fault, Result, check_vertex_count, counted, ensure, fault, quoted};
 
 pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
@@ -43,9 +43,15 @@ fn bad_vertex(word: Option<&str>, vertices: usize) -> Fault {
     }
 }
 
-pub fn check_number(word: &str) -> Result<()> {
-    let is_number = is_digits(word) || word.parse::<f64>().is_ok() || Decimal::read(word).is_some();
-    if is_number { Ok(()) } else { Err(fault!("expected a number, found {}", quoted(word))) }
+pub fn is_number(word: &str) -> bool {
+    is_digits(word) || word.parse::<f64>().is_ok() || Decimal::read(word).is_some()
+}
+
+/// The next word, which must be a number. `lack` says what is wrong if there is none.
+pub fn number(word: Option<&str>, lack: impl Fn() -> Fault) -> Result<&str> {
+    let word = word.ok_or_else(lack)?;
+    ensure!(is_number(word), "expected a number, found {}", quoted(word));
+    Ok(word)
 }
 
 /// The message for a count in the header that the rest of the file contradicts.

@@ -1,43 +1,24 @@
 //! Pajek: `*Vertices`, then sections of edges, arcs, lists or a matrix.
 
-use trifree::{Edge, Graph, Vertex};
+use trifree::{Graph, Vertex};
 
-use super::declared::{Label, relabel};
+use super::grid::{Grid, Part};
 use super::numbers::{self, count_mismatch, is_digits};
 use super::report::{Matrix, Mirror, OWN, Report, Storage};
 use crate::Names;
 use crate::read::bytes::Input;
-use crate::read::common::{Result, check_unused_vertices, counted, fault, quoted};
+use crate::read::common::{Result, bail, ensure, quoted};
 
 /// The parts of a project file that are no networks.
-pub const OTHER_DATA: [&str; 5] = ["partition", "vector", "permutation", "cluster", "hierarchy"];
+const OTHER_DATA: [&str; 5] = ["partition", "vector", "permutation", "cluster", "hierarchy"];
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Preamble,
-    Vertices,
-    Pairs,
-    Lists,
-    Matrix,
-}
-
-struct Section {
-    kind: Kind,
-    directed: bool,
+/// A line that starts with `*`.
+struct Heading {
+    /// In lower case.
+    keyword: String,
+    /// The first two words after it.
+    words: [Option<String>; 2],
     line: u64,
-    /// The lines, or the entries of a matrix, that the heading declares and that have been read.
-    declared: Option<u64>,
-    found: u64,
-}
-
-struct Network<'a, 'r> {
-    report: &'a mut Report<'r>,
-    /// In a two-mode network, the vertices that are the rows of a matrix.
-    first_mode: Option<usize>,
-    labels: Option<Vec<Label>>,
-    section: Section,
-    /// Without `*Vertices`, the largest number is the count.
-    is_counted: bool,
 }
 
 pub fn is_comment(line: &str) -> bool {
@@ -45,204 +26,144 @@ pub fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with(['%', '#']) || line.starts_with("/*")
 }
 
-/// The keyword of a section's heading in lower case, and what follows it.
-pub fn heading(line: &str) -> Option<(String, &str)> {
-    let text = line.trim_ascii().strip_prefix('*')?.trim_ascii_start();
-    let end = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
-    Some((text[..end].to_ascii_lowercase(), &text[end..]))
+fn heading(text: &str, line: u64) -> Option<Heading> {
+    let text = text.trim_ascii().strip_prefix('*')?.trim_ascii_start();
+    let (keyword, rest) = text.split_at(text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len()));
+    let words = [0, 1].map(|index| rest.split_ascii_whitespace().nth(index).map(str::to_owned));
+    Some(Heading { keyword: keyword.to_ascii_lowercase(), words, line })
 }
 
 pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
-    let section = Section { kind: Kind::Preamble, directed: false, line: 1, declared: None, found: 0 };
-    let labels = report.options.labels.then(Vec::new);
     report.defaults.push((OWN.to_owned(), "1".to_owned()));
-    let mut network = Network { report, first_mode: None, labels, section, is_counted: true };
-    let (mut skipped, mut in_other_data) = (0, false);
-    while let Some((number, line)) = input.next_numbered_line()? {
-        if is_comment(line) {
-            continue;
-        }
-        let heading = heading(line);
-        if network.section.kind == Kind::Preamble {
-            // A project file may start with a partition, which has a `*Vertices` of its own.
-            if let Some((keyword, _)) = &heading {
-                in_other_data = OTHER_DATA.contains(&&**keyword) || in_other_data && keyword != "network";
-            }
-            let is_title = heading.is_none() && !line.split_ascii_whitespace().all(is_digits);
-            if in_other_data || is_title {
-                skipped += 1;
-                continue;
-            }
-        }
-        match heading {
-            None => network.read_line(line, number)?,
-            Some((keyword, rest)) => {
-                if !network.start_section(&keyword, rest, number)? {
-                    network
-                        .report
-                        .graph
-                        .note(format!("ignored everything from {} on line {number}", quoted(line)));
-                    input.skip_while(|_| true)?;
-                }
-            }
-        }
-    }
-    if skipped > 0 {
-        network.report.graph.note(format!("skipped {} above the network", counted(skipped, "line")));
-    }
-    network.finish()
-}
-
-impl Network<'_, '_> {
-    /// Returns false at a heading that is no part of the first network.
-    fn start_section(&mut self, keyword: &str, rest: &str, line: u64) -> Result<bool> {
-        let mut words = rest.split_ascii_whitespace();
-        let started = self.section.kind != Kind::Preamble;
-        let (kind, declared) = match keyword {
-            "vertices" if !started => {
-                self.declare_vertices(words.next(), words.next())?;
-                (Kind::Vertices, None)
-            }
-            "edges" | "arcs" => (Kind::Pairs, words.next().and_then(|word| word.parse().ok())),
-            "edgeslist" | "arcslist" => (Kind::Lists, None),
-            "matrix" => {
-                let mirror = if self.first_mode.is_some() { Mirror::Implied } else { Mirror::Unknown };
-                let matrix = Matrix::new(Storage::Dense, mirror, self.report);
-                self.report.matrix.get_or_insert(matrix);
-                let (rows, first_column) = self.matrix_corner();
-                (Kind::Matrix, Some(rows * (self.report.graph.names.len() as u64 - first_column)))
-            }
-            _ if matches!(keyword, "network" | "vertices") || OTHER_DATA.contains(&keyword) => {
-                return Ok(!started);
-            }
-            _ if !started => return Ok(true),
-            _ => return Err(fault!("`*{keyword}` is not a section that can be read")),
-        };
-        if !started && kind == Kind::Matrix {
-            return Err(fault!("`*{keyword}` comes before `*Vertices`"));
-        }
-        self.is_counted &= started || kind == Kind::Vertices;
-        self.end_section()?;
-        let directed = keyword.starts_with("arcs");
-        self.section = Section { kind, directed, line, declared, found: 0 };
-        Ok(true)
-    }
-
-    fn declare_vertices(&mut self, all: Option<&str>, first_mode: Option<&str>) -> Result<()> {
-        let vertices = numbers::vertex_count(all)?;
-        self.report.graph.names = Names::numbered(1, vertices);
-        self.first_mode = first_mode.and_then(|word| word.parse().ok()).filter(|&count| count > 0);
-        if self.first_mode.is_some_and(|count| count > vertices) {
-            return Err(fault!("the first mode has more vertices than the network"));
-        }
-        Ok(())
-    }
-
-    /// The number of rows of a matrix, and the vertex of its first column.
-    fn matrix_corner(&self) -> (u64, u64) {
-        self.first_mode.map_or((self.report.graph.names.len() as u64, 0), |rows| (rows as u64, rows as u64))
-    }
-
-    fn read_line(&mut self, line: &str, number: u64) -> Result<()> {
-        let vertices = if self.is_counted { self.report.graph.names.len() } else { Graph::MAX_VERTICES };
-        let mut words = line.split_ascii_whitespace();
-        match self.section.kind {
-            Kind::Preamble => return Err(fault!("expected `*Vertices`, found {}", quoted(line))),
-            Kind::Matrix => return words.try_for_each(|word| self.read_matrix_entry(word, number)),
-            Kind::Vertices => {
-                let vertex = numbers::vertex(words.next(), vertices)?;
-                if let Some(labels) = &mut self.labels {
-                    labels.extend(label_on(line).map(|text| Label {
-                        vertex,
-                        text: text.to_owned(),
-                        line: number,
-                    }));
-                }
-            }
-            Kind::Pairs => {
-                // A line of a multi-relational network may start with its relation, as in `2:`.
-                let first = words.find(|word| !word.strip_suffix(':').is_some_and(is_digits));
-                let edge = [numbers::vertex(first, vertices)?, numbers::vertex(words.next(), vertices)?];
-                // The weight may be left out before drawing parameters such as `c Blue`.
-                let weight = words.next().filter(|word| {
-                    !word.starts_with(|c: char| c.is_alphabetic() || c == '"' || c == '%')
-                        || numbers::check_number(word).is_ok()
-                });
-                self.push(edge, number, weight)?;
-            }
-            Kind::Lists => {
-                let from = numbers::vertex(words.next(), vertices)?;
-                for word in words {
-                    // A minus sign marks a negative weight.
-                    let to = numbers::vertex(Some(word.strip_prefix('-').unwrap_or(word)), vertices)?;
-                    self.push([from, to], number, word.starts_with('-').then_some("-1"))?;
-                }
-            }
-        }
-        self.section.found += 1;
-        Ok(())
-    }
-
-    fn read_matrix_entry(&mut self, word: &str, line: u64) -> Result<()> {
-        let index = self.section.found;
-        if Some(index) == self.section.declared {
-            return Err(fault!("the matrix has more than its {}", counted(index, "entry")));
-        }
-        self.section.found += 1;
-        let (_, first_column) = self.matrix_corner();
-        let columns = self.report.graph.names.len() as u64 - first_column;
-        let (u, v) = ((index / columns) as Vertex, (first_column + index % columns) as Vertex);
-        self.report.matrix.iter_mut().for_each(|matrix| matrix.push_text([u, v], word, line));
-        Ok(())
-    }
-
-    fn push(&mut self, edge: Edge, line: u64, weight: Option<&str>) -> Result<()> {
-        self.report.directions += usize::from(self.section.directed);
-        self.report.push(edge, line, weight)
-    }
-
-    fn end_section(&self) -> Result<()> {
-        let Section { kind, line, declared, found, .. } = self.section;
-        match declared {
-            Some(declared) if found < declared => {
-                Err(count_mismatch(declared, found, if kind == Kind::Matrix { "entry" } else { "edge" })
-                    .at(line))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    fn finish(self) -> Result<()> {
-        self.end_section()?;
-        if !self.is_counted {
-            let count =
-                self.report.graph.edges.as_flattened().iter().max().map_or(0, |&last| last as usize + 1);
-            self.report.graph.names = Names::numbered(1, count);
-            self.report.graph.note("took the largest vertex for the count, as `*Vertices` is missing");
-        }
-        let vertices = self.report.graph.names.len();
-        match self.section {
-            Section { kind: Kind::Preamble, .. } => return Err(fault!("the file ends before `*Vertices`")),
-            Section { kind: Kind::Vertices, found, line, .. } if found > 0 && found < vertices as u64 => {
+    let first = skip_preamble(input, report)?;
+    // In a two-mode network, the first vertices are the rows of a matrix, and the others its columns.
+    let (mut vertices, mut first_mode, is_counted) = (Graph::MAX_VERTICES, 0, first.keyword == "vertices");
+    let mut next = Some(first);
+    if let Some(Heading { words: [all, rows], line, .. }) = next.take_if(|_| is_counted) {
+        vertices = numbers::vertex_count(all.as_deref())?;
+        first_mode = rows.and_then(|word| word.parse().ok()).unwrap_or(0);
+        ensure!(first_mode as usize <= vertices, "the first mode has more vertices than the network");
+        let found = read_section(input, &mut next, |text, line| {
+            let vertex = numbers::vertex(text.split_ascii_whitespace().next(), vertices)?;
+            report.label(vertex, 0, label_on(text).unwrap_or(""), line);
+            Ok(())
+        })?;
+        if next.as_ref().is_none_or(ends_network) {
+            if (1..vertices as u64).contains(&found) {
                 return Err(count_mismatch(vertices as u64, found, "vertex").at(line));
             }
-            Section { kind: Kind::Vertices, .. } => {
-                self.report.graph.warn("found no section of edges (is the file truncated?)");
-            }
-            _ => {}
+            report.graph.warn("found no section of edges (is the file truncated?)");
         }
-        if let Some(labels) = self.labels {
-            check_unused_vertices(vertices, self.report.graph.edges.len())?;
-            relabel(self.report.graph, labels)?;
-        }
-        Ok(())
     }
+    while let Some(Heading { keyword, words: [count, _], line }) = next.take_if(|next| !ends_network(next)) {
+        let (before, are_arcs) = (report.graph.edges.len(), keyword.starts_with("arcs"));
+        match &*keyword {
+            "edges" | "arcs" => {
+                let found = read_section(input, &mut next, |text, line| pair(text, line, vertices, report))?;
+                let declared = count.and_then(|word| word.parse().ok()).unwrap_or(0);
+                if found < declared {
+                    return Err(count_mismatch(declared, found, "edge").at(line));
+                }
+            }
+            "edgeslist" | "arcslist" => {
+                read_section(input, &mut next, |text, line| list(text, line, vertices, report))?;
+            }
+            "matrix" => {
+                ensure!(is_counted, "`*matrix` comes before `*Vertices`");
+                let order = vertices as Vertex;
+                let (rows, mirror) =
+                    if first_mode > 0 { (first_mode, Mirror::Implied) } else { (order, Mirror::Unknown) };
+                let empty = Matrix::new(Storage::Dense, mirror, report);
+                let matrix = report.matrix.get_or_insert(empty);
+                let mut grid = Grid::new(0..rows, first_mode..order, Part::Whole);
+                read_section(input, &mut next, |text, line| {
+                    let push = |word| grid.next_place().map(|place| matrix.push_text(place, word, line));
+                    text.split_ascii_whitespace().try_for_each(push)
+                })?;
+                grid.finish().map_err(|fault| fault.at(line))?;
+            }
+            _ => bail!("`*{keyword}` is not a section that can be read"),
+        }
+        report.directions += usize::from(are_arcs) * (report.graph.edges.len() - before);
+    }
+    if let Some(Heading { keyword, line, .. }) = next {
+        report.graph.note(format!("ignored everything from `*{keyword}` on line {line}"));
+        input.skip_while(|_| true)?;
+    }
+    if !is_counted {
+        vertices = report.graph.edges.as_flattened().iter().max().map_or(0, |&last| last as usize + 1);
+        report.graph.note("took the largest vertex for the count, as `*Vertices` is missing");
+    }
+    report.graph.names = Names::numbered(1, vertices);
+    Ok(())
+}
+
+fn ends_network(heading: &Heading) -> bool {
+    matches!(&*heading.keyword, "network" | "vertices") || OTHER_DATA.contains(&&*heading.keyword)
+}
+
+/// Returns the first heading of the network. A project file may start with a partition, which has a
+/// `*Vertices` of its own.
+fn skip_preamble(input: &mut Input, report: &mut Report) -> Result<Heading> {
+    let (mut skipped, mut in_other_data) = (0, false);
+    while let Some((line, text)) = input.next_line_unless(is_comment)? {
+        let Some(heading) = heading(text, line) else {
+            let is_title = !text.split_ascii_whitespace().all(is_digits);
+            ensure!(in_other_data || is_title, "expected `*Vertices`, found {}", quoted(text));
+            skipped += 1;
+            continue;
+        };
+        let keyword = &*heading.keyword;
+        in_other_data = OTHER_DATA.contains(&keyword) || in_other_data && keyword != "network";
+        if in_other_data {
+            skipped += 1;
+        } else if matches!(keyword, "vertices" | "edges" | "arcs" | "edgeslist" | "arcslist" | "matrix") {
+            report.graph.note_count(skipped, "line", "skipped {} above the network");
+            return Ok(heading);
+        }
+    }
+    bail!("the file ends before `*Vertices`")
+}
+
+/// Hands over each line up to the `next` heading, and returns how many there were.
+fn read_section(
+    input: &mut Input,
+    next: &mut Option<Heading>,
+    mut each: impl FnMut(&str, u64) -> Result<()>,
+) -> Result<u64> {
+    let mut found = 0;
+    while let Some((line, text)) = input.next_line_unless(is_comment)? {
+        *next = heading(text, line);
+        if next.is_some() {
+            break;
+        }
+        each(text, line)?;
+        found += 1;
+    }
+    Ok(found)
+}
+
+fn pair(text: &str, line: u64, vertices: usize, report: &mut Report) -> Result<()> {
+    let mut words = text.split_ascii_whitespace();
+    // A line of a multi-relational network may start with its relation, as in `2:`.
+    let first = words.find(|word| !word.strip_suffix(':').is_some_and(is_digits));
+    let edge = [numbers::vertex(first, vertices)?, numbers::vertex(words.next(), vertices)?];
+    // The weight may be left out before drawing parameters such as `c Blue`.
+    let is_parameter = |word: &str| word.starts_with(|c: char| c.is_alphabetic() || c == '"' || c == '%');
+    report.push(edge, line, words.next().filter(|word| !is_parameter(word) || numbers::is_number(word)))
+}
+
+fn list(text: &str, line: u64, vertices: usize, report: &mut Report) -> Result<()> {
+    let mut words = text.split_ascii_whitespace();
+    let from = numbers::vertex(words.next(), vertices)?;
+    // A minus sign marks a negative weight.
+    words.try_for_each(|word| {
+        let to = numbers::vertex(Some(word.strip_prefix('-').unwrap_or(word)), vertices)?;
+        report.push([from, to], line, word.starts_with('-').then_some("-1"))
+    })
 }
 
 fn label_on(line: &str) -> Option<&str> {
     let rest = line.trim_ascii().split_once([' ', '\t'])?.1.trim_ascii();
-    match rest.strip_prefix('"') {
-        Some(inside) => inside.split('"').next(),
-        None => rest.split_ascii_whitespace().next(),
-    }
+    rest.strip_prefix('"').map_or(rest.split_ascii_whitespace().next(), |inside| inside.split('"').next())
 }

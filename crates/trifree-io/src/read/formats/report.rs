@@ -66,6 +66,20 @@ pub struct Report<'a> {
     last_weighed: Option<usize>,
     pub matrix: Option<Matrix>,
     pub points: Option<Points>,
+    /// Where vertices are declared: for each that is not yet, the line where an edge first used it.
+    pub awaited_since: Vec<Option<u64>>,
+    pub repeated_ids: usize,
+    pub labels: Vec<Label>,
+    /// How many graphs the file has started, where it may have several. Only the first is read.
+    pub graphs: usize,
+}
+
+/// Of the labels of a vertex, the first with the lowest `rank` counts.
+pub struct Label {
+    pub vertex: Vertex,
+    pub rank: usize,
+    pub text: String,
+    pub line: u64,
 }
 
 pub struct Attribute {
@@ -90,6 +104,10 @@ impl<'a> Report<'a> {
             last_weighed: None,
             matrix: None,
             points: None,
+            awaited_since: Vec::new(),
+            repeated_ids: 0,
+            labels: Vec::new(),
+            graphs: 0,
         }
     }
 
@@ -260,4 +278,6 @@ pub enum Measure {
     /// One of TSPLIB's, which round to whole numbers. It takes three coordinates.
     Rounded(Metric),
     Exact(Distance),
+    /// LKH's straight distance, rounded, in a cube of this size whose opposite faces meet.
+    Toroidal(f64),
 }

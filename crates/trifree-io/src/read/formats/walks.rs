@@ -5,27 +5,13 @@ use foldhash::HashSet;
 use super::report::Report;
 use super::table::row::{Dialect, Row, comment_on};
 use crate::Names;
+use crate::names::canonical_number;
 use crate::read::bytes::Input;
-use crate::read::common::{Delimiter, ReadError, Result, counted, fault, quoted};
+use crate::read::common::{Delimiter, ReadError, Result, bail, counted, ensure, fault, quoted};
 
 /// How the comment of a tour that trifree wrote says what its numbers stand for, unless they are the names.
-pub const NAMES_PLUS_ONE: &str = "each number is the vertex's name plus 1";
+const NAMES_PLUS_ONE: &str = "each number is the vertex's name plus 1";
 pub const NAMES_IN_ORDER: &str = "vertices are numbered in the order in which the graph first names them";
-
-/// A line of a `.paths` file.
-pub struct Walk {
-    pub line: u64,
-    pub is_cycle: bool,
-    pub names: Vec<String>,
-}
-
-/// What a TSPLIB tour file says.
-#[derive(Default)]
-pub struct Tour {
-    /// The vertices in order, counted from 1, each with its line.
-    pub stops: Vec<(usize, u64)>,
-    pub comment: String,
-}
 
 /// Whether each line is a path or a cycle. A star around a vertex called `path` looks the same, so the file's
 /// name must say so, or the lines must be longer than an edge, unless `could_be_name` rules the star out.
@@ -50,42 +36,19 @@ pub fn are_paths(input: &mut Input, could_be_name: impl Fn(&str) -> bool) -> Res
         || !lines().flat_map(|line| words(line).next()).any(could_be_name))
 }
 
-/// The next path or cycle.
-pub fn next_walk(input: &mut Input) -> Result<Option<Walk>> {
-    let mut row = Row::default();
-    while let Some((line, text)) = input.next_numbered_line()? {
-        if text.trim().is_empty() || comment_on(text).is_some() {
-            continue;
-        }
+pub fn read_paths(input: &mut Input, report: &mut Report) -> Result<()> {
+    let (mut row, is_comment) =
+        (Row::default(), |text: &str| text.trim().is_empty() || comment_on(text).is_some());
+    while let Some((line, text)) = input.next_line_unless(is_comment)? {
         row.split(Dialect::plain(Delimiter::BLANKS), line, text)?;
-        let names: Vec<String> = row.cells().chain(row.tagged_cells()).skip(1).map(str::to_owned).collect();
-        return match row.cell(0) {
-            "cycle" if names.len() < 3 => Err(fault!("a cycle needs three vertices")),
-            kind @ ("path" | "cycle") => Ok(Some(Walk { line, is_cycle: kind == "cycle", names })),
-            other => Err(fault!("expected `path` or `cycle`, found {}", quoted(other))),
-        };
-    }
-    Ok(None)
-}
-
-/// Reports the graph that paths and cycles make up.
-pub fn report_paths(input: &mut Input, report: &mut Report) -> Result<()> {
-    while let Some(walk) = next_walk(input)? {
-        let order: Vec<_> = walk.names.iter().map(|name| report.graph.names.insert(name)).collect();
-        steps(&order, walk.is_cycle).try_for_each(|step| report.push(step, walk.line, None))?;
+        let (kind, names) = (row.cell(0), row.cells().chain(row.tagged_cells()).skip(1));
+        ensure!(matches!(kind, "path" | "cycle"), "expected `path` or `cycle`, found {}", quoted(kind));
+        let order = Vec::from_iter(names.map(|name| report.graph.names.insert(name)));
+        ensure!(kind == "path" || order.len() >= 3, "a cycle needs three vertices");
+        steps(&order, kind == "cycle").try_for_each(|step| report.push(step, line, None))?;
     }
     report.graph.note("read each line as a path or a cycle");
     Ok(())
-}
-
-/// Reports the cycle that a tour is.
-pub fn report_tour(input: &mut Input, report: &mut Report) -> Result<()> {
-    let tour = read_tour(input)?;
-    let first = u32::from(!tour.comment.contains(NAMES_PLUS_ONE));
-    report.graph.names = Names::numbered(first, tour.stops.len());
-    report.graph.warn("this is a TSPLIB tour, so the graph is one cycle");
-    let vertex = |(number, _): (usize, u64)| number as u32 - 1;
-    steps(&tour.stops, true).try_for_each(|step| report.push(step.map(vertex), step[0].1, None))
 }
 
 /// Each two neighbours of `order`, and the step back to the start if it `is_cycle` and has room for one.
@@ -113,44 +76,51 @@ impl Input {
     }
 }
 
-/// Reads a tour that lists each of the numbers 1 to n once, or each of 0 to n − 1.
-pub fn read_tour(input: &mut Input) -> Result<Tour> {
-    let (mut tour, mut dimension) = (Tour::default(), None);
+/// Reads the cycle of a tour that lists each of the numbers 1 to n once, or each of 0 to n − 1.
+pub fn read_tour(input: &mut Input, report: &mut Report) -> Result<()> {
+    let (mut dimension, mut is_shifted) = (None, false);
     while let Some(line) = input.next_line()?.map(str::trim).filter(|line| !line.starts_with("TOUR_SECTION"))
     {
-        if let Some(value) = line.strip_prefix("DIMENSION") {
-            let value = value.trim_start_matches([':', ' ', '\t']);
-            dimension =
-                Some(value.parse::<usize>().map_err(|_| fault!("{} is no DIMENSION", quoted(value)))?);
-        } else if line.starts_with("COMMENT") {
-            tour.comment.push_str(line);
+        if let Some(value) =
+            line.strip_prefix("DIMENSION").map(|rest| rest.trim_start_matches([':', ' ', '\t']))
+        {
+            dimension = Some(value.parse().map_err(|_| fault!("{} is no DIMENSION", quoted(value)))?);
         }
+        is_shifted |= line.contains(NAMES_PLUS_ONE);
     }
-    let mut has_ended = false;
+    let (mut stops, mut has_ended) = (Vec::<(u32, u64)>::new(), false);
     while let Some((line, text)) = input.next_numbered_line()?.filter(|(_, text)| text.trim() != "EOF") {
         for word in text.split_ascii_whitespace() {
             match word.parse() {
                 _ if word == "-1" => has_ended = true,
-                Ok(_) if has_ended => return Err(fault!("a second tour starts here, but one is needed")),
-                Ok(number) => tour.stops.push((number, line)),
-                Err(_) => return Err(fault!("{} is not the number of a vertex", quoted(word))),
+                Ok(_) if has_ended => bail!("a second tour starts here, but one is needed"),
+                Ok(number) => stops.push((number, line)),
+                Err(_) => bail!("{} is not the number of a vertex", quoted(word)),
             }
         }
     }
-    let count = tour.stops.len();
-    if let Some(dimension) = dimension.filter(|&dimension| dimension != count) {
-        return Err(fault!("the DIMENSION is {dimension}, but the tour lists {}", counted(count, "vertex")));
+    let (dimension, count) = (dimension.unwrap_or(stops.len()), counted(stops.len(), "vertex"));
+    ensure!(dimension == stops.len(), "the DIMENSION is {dimension}, but the tour lists {count}");
+    let (first, mut is_seen) =
+        (u32::from(stops.iter().all(|&(number, _)| number > 0)), vec![false; dimension]);
+    for &(number, line) in &stops {
+        let is_seen = is_seen.get_mut((number - first) as usize);
+        let is_seen = is_seen.ok_or_else(|| fault!(at = line, "a tour of {count} cannot visit {number}"))?;
+        ensure!(!std::mem::replace(is_seen, true), at = line, "the tour visits {number} twice");
     }
-    let first = usize::from(tour.stops.iter().all(|&(number, _)| number > 0));
-    let mut is_seen = vec![false; count];
-    for (number, line) in &mut tour.stops {
-        match is_seen.get_mut(*number - first).map(|is_seen| std::mem::replace(is_seen, true)) {
-            Some(false) => *number += 1 - first,
-            Some(true) => return Err(fault!("the tour visits {number} twice").at(*line)),
-            None => {
-                return Err(fault!("a tour of {} cannot visit {number}", counted(count, "vertex")).at(*line));
-            }
+    report.graph.names = Names::numbered(if is_shifted { 0 } else { first }, dimension);
+    report.graph.warn("this is a TSPLIB tour, so the graph is one cycle");
+    steps(&stops, true).try_for_each(|[from, to]| report.push([from.0 - first, to.0 - first], from.1, None))
+}
+
+/// The number of each vertex in a TSPLIB tour, and a clause that explains them unless they are the names.
+pub(crate) fn tour_numbers(names: &Names) -> (Vec<usize>, Option<&'static str>) {
+    for (first, clause) in [(1, None), (0, Some(NAMES_PLUS_ONE))] {
+        let place = |name: &str| Some(canonical_number(name)?.checked_sub(first)? as usize + 1);
+        let numbers = names.iter().map(|name| place(&name).filter(|&place| place <= names.len()));
+        if let Some(numbers) = numbers.collect() {
+            return (numbers, clause);
         }
     }
-    Ok(tour)
+    ((1..=names.len()).collect(), Some(NAMES_IN_ORDER))
 }

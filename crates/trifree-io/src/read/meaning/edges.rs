@@ -1,7 +1,7 @@
 //! Chooses the weights among the values of listed edges, and drops the edges that those rule out.
 
 use super::marks;
-use crate::read::common::{Decimal, Message, Result, Setting, counted, fault, quoted};
+use crate::read::common::{Decimal, Message, Result, Setting, bail, counted, fault, quoted};
 use crate::read::formats::report::{Attribute, Cell, OWN, Report};
 
 /// The weights before rounding.
@@ -21,15 +21,8 @@ pub(super) fn weigh(report: &mut Report) -> Result<Option<Exact>> {
     let Some(&first_line) = lines.first() else {
         return Ok(report.graph.edges.is_empty().then(Exact::default));
     };
-    let Some(Attribute { name, mut cells }) = choose(report).map_err(|fault| fault.at(first_line))? else {
-        if let Some((name, text)) = report.passed_over.take().filter(|_| options.wants_weights()) {
-            let doubt = format!("the attribute {}, as in {}, gives no weights", quoted(&name), quoted(&text));
-            report
-                .graph
-                .warn(Message::from(doubt).remedy(Setting::to("weight", name), "takes plain numbers"));
-        }
-        return Ok(None);
-    };
+    let chosen = choose(report).map_err(|fault| fault.at(first_line))?;
+    let Some(Attribute { name, mut cells }) = chosen else { return Ok(None) };
     cells.resize(lines.len(), Cell::Empty);
     let gaps = cells.iter().filter(|cell| matches!(cell, Cell::Empty)).count();
     if let Some((_, text)) = report.defaults.iter().find(|(known, _)| *known == name && gaps > 0) {
@@ -47,40 +40,32 @@ pub(super) fn weigh(report: &mut Report) -> Result<Option<Exact>> {
     let marks = marks::settle(numbers, report)?;
     let (mut exact, mut zeros, mut infinite) = (Exact::default(), 0, 0);
     let edges = &mut report.graph.edges;
+    exact.values.reserve(edges.len());
     for (index, (cell, line)) in cells.into_iter().zip(lines).enumerate() {
         let [u, v] = edges[index];
         let weight = match cell {
-            Cell::Number(number, _) if number.is_zero() && options.zeros == Some(false) => {
-                zeros += 1;
-                report.graph.dropped_rows.push(index);
-                continue;
-            }
-            Cell::Number(number, spelling) => marks.value(number, spelling),
-            _ if u == v || !options.wants_weights() => Decimal::from(0),
-            Cell::Infinite { is_negative } if options.is_worst(is_negative) => {
-                infinite += 1;
-                report.graph.dropped_rows.push(index);
-                continue;
-            }
+            Cell::Number(number, _) if number.is_zero() && options.zeros == Some(false) => Err(&mut zeros),
+            Cell::Number(number, spelling) => Ok(marks.value(number, spelling)),
+            _ if u == v || !options.wants_weights() => Ok(Decimal::from(0)),
+            Cell::Infinite { is_negative } if options.is_worst(is_negative) => Err(&mut infinite),
             Cell::Infinite { is_negative } => {
                 let sign = if is_negative { "-" } else { "" };
-                return Err(fault!("the weight must be a finite number here, not `{sign}inf`").at(line));
+                bail!(at = line, "the weight must be a finite number here, not `{sign}inf`");
             }
-            Cell::Text(text) => {
-                return Err(fault!("the weight must be a finite number, not {}", quoted(&text)).at(line));
-            }
-            Cell::Empty => return Err(fault!("the edge has no weight").at(line)),
+            Cell::Text(text) => bail!(at = line, "the weight must be a finite number, not {}", quoted(&text)),
+            Cell::Empty => bail!(at = line, "the edge has no weight"),
+        };
+        let Ok(weight) = weight.map_err(|dropped| *dropped += 1) else {
+            report.graph.dropped_rows.push(index);
+            continue;
         };
         edges[exact.values.len()] = [u, v];
         exact.values.push(weight);
         exact.lines.push(line as u32);
     }
     edges.truncate(exact.values.len());
-    for (count, what) in [(zeros, "the value 0"), (infinite, "an infinite weight")] {
-        if count > 0 {
-            report.graph.note(format!("dropped {} with {what}", counted(count, "edge")));
-        }
-    }
+    report.graph.note_count(zeros, "edge", "dropped {} with the value 0");
+    report.graph.note_count(infinite, "edge", "dropped {} with an infinite weight");
     Ok(Some(exact))
 }
 
@@ -97,6 +82,11 @@ pub fn choose(report: &mut Report) -> Result<Option<Attribute>> {
         report.attributes.iter().zip(0..).filter_map(|(known, at)| Some((report.rank(&known.name)?, at)));
     if let Some((_, index)) = ranks.min() {
         return Ok(Some(report.attributes.swap_remove(index)));
+    }
+    let is_open = report.options.weight.is_none() && report.options.wants_weights();
+    if let Some((name, text)) = report.passed_over.take().filter(|_| is_open) {
+        let doubt = format!("the attribute {}, as in {}, gives no weights", quoted(&name), quoted(&text));
+        report.graph.warn(Message::from(doubt).remedy(Setting::to("weight", name), "takes plain numbers"));
     }
     let names = report.attributes.iter().map(|known| quoted(&known.name)).collect::<Vec<_>>().join(", ");
     Err(match &report.options.weight {

@@ -14,11 +14,12 @@ impl Marks {
 
 /// The `numbers` come with their lines.
 pub fn settle(numbers: impl Iterator<Item = (Decimal, Spelling, u64)>, report: &mut Report) -> Result<Marks> {
-    let (mut lines, mut small_wholes, mut large_wholes) = ([None; 5], false, false);
+    let (mut lines, mut large_wholes) = ([None; 5], false);
     for (number, spelling, line) in numbers.filter(|(number, ..)| !number.is_zero()) {
         lines[spelling as usize].get_or_insert(line);
-        let is_small = number.whole().is_some_and(|whole| whole.unsigned_abs() < 1000);
-        *(if is_small { &mut small_wholes } else { &mut large_wholes }) |= spelling == Spelling::Whole;
+        if spelling == Spelling::Whole && !large_wholes {
+            large_wholes = number.whole().is_none_or(|whole| whole.unsigned_abs() >= 1000);
+        }
     }
     let first = |spelling: Spelling| lines[spelling as usize];
     let [comma, point] = ["comma", "point"].map(|mark| Setting::to("decimal", mark));
@@ -35,7 +36,7 @@ pub fn settle(numbers: impl Iterator<Item = (Decimal, Spelling, u64)>, report: &
         }
         (_, None, _, None) => {
             // Beside `980`, the number `1.250` may well be 1250.
-            let doubt = open_point.filter(|_| small_wholes && !large_wholes);
+            let doubt = open_point.filter(|_| first(Spelling::Whole).is_some() && !large_wholes);
             doubt.inspect(|&line| guess("points", "decimal marks", line, &comma, "reads them as thousands"));
             DecimalMark::Point
         }
@@ -53,9 +54,6 @@ pub fn settle(numbers: impl Iterator<Item = (Decimal, Spelling, u64)>, report: &
             return Err(fault.then(" or thousands").remedy(point, "says so").at(line));
         }
     };
-    Ok(Marks(if mark == DecimalMark::Point {
-        Spelling::CommaOrThousands
-    } else {
-        Spelling::PointOrThousands
-    }))
+    let is_point = mark == DecimalMark::Point;
+    Ok(Marks(if is_point { Spelling::CommaOrThousands } else { Spelling::PointOrThousands }))
 }

@@ -2,12 +2,12 @@
 
 use std::mem::take;
 
-use trifree::Edge;
 use trifree::weighted::Objective;
+use trifree::{Edge, Vertex};
 
 use super::edges::Exact;
 use super::marks;
-use crate::read::common::{Decimal, Message, Result, Setting, Spelling, counted, fault, mix, quoted};
+use crate::read::common::{Decimal, Message, Result, Setting, Spelling, bail, counted, ensure, mix, quoted};
 use crate::read::formats::report::{Cell, Entry, Matrix, Mirror, Report, Storage};
 use crate::read::formats::table::words::is_missing;
 
@@ -16,11 +16,7 @@ const DOUBLE_NOISE: f64 = 1e-11;
 const SINGLE_NOISE: f64 = 5e-7;
 
 /// Adds the edges of `matrix` to those that the report has `listed` with their weights.
-pub(super) fn settle(
-    mut matrix: Matrix,
-    listed: Option<Exact>,
-    report: &mut Report,
-) -> Result<Option<Exact>> {
+pub fn settle(mut matrix: Matrix, listed: Option<Exact>, report: &mut Report) -> Result<Option<Exact>> {
     let options = report.options;
     settle_gaps(&matrix, report)?;
     let mut exact = listed.unwrap_or_default();
@@ -69,8 +65,7 @@ fn settle_gaps(matrix: &Matrix, report: &mut Report) -> Result<()> {
         };
         if !is_gap {
             let [row, column] = [u, v].map(|end| quoted(&graph.names.name(end)));
-            let text = quoted(text);
-            return Err(fault!("the matrix needs a number for {row} and {column}, not {text}").at(line));
+            bail!(at = line, "the matrix needs a number for {row} and {column}, not {}", quoted(text));
         }
         gaps += 1;
         doubt = doubt.or((!is_sure && options.wants_weights()).then_some((text, line)));
@@ -94,11 +89,8 @@ fn order(entry: &Entry) -> (u64, bool) {
 fn add_repeats(matrix: &mut Matrix, report: &mut Report) {
     let entries = &mut matrix.entries;
     if matrix.mirror == Mirror::Negated && report.options.wants_weights() {
-        let image = |&entry: &Entry| Entry {
-            place: [entry.place[1], entry.place[0]],
-            value: entry.value.negated(),
-            ..entry
-        };
+        let image =
+            |&one: &Entry| Entry { place: [one.place[1], one.place[0]], value: one.value.negated(), ..one };
         entries.extend(entries.iter().map(image).collect::<Vec<_>>());
     }
     if matrix.storage != Storage::Sparse || !matrix.keeps_values {
@@ -121,6 +113,10 @@ fn add_repeats(matrix: &mut Matrix, report: &mut Report) {
 /// Leaves among the entries exactly the zeros that are edges.
 fn settle_zeros(matrix: &mut Matrix, report: &mut Report) {
     let (options, order) = (report.options, report.graph.names.len());
+    let is_diagonal = |&[row, start, end]: &[Vertex; 3]| [start, end] == [row, row + 1];
+    if matrix.zeros.iter().all(is_diagonal) && !matrix.entries.iter().any(|entry| entry.value.is_zero()) {
+        return;
+    }
     let is_upper = |[u, v]: Edge| usize::from(u < v);
     let (mut others, mut stored) = ([0; 2], [0; 2]);
     matrix.pattern.iter().filter(|[u, v]| u != v).for_each(|&place| others[is_upper(place)] += 1);
@@ -202,13 +198,10 @@ fn fold(mut matrix: Matrix, is_two_way: bool, mut exact: Exact, report: &mut Rep
     if let Some(pair) = pairs().find(is_odd) {
         let [u, v] = pair[0].place.map(|end| quoted(&graph.names.name(end)));
         let cause = format!("the matrix is asymmetric: from {u} to {v} it differs from the way back");
-        if matrix.mirror == Mirror::Equal {
-            return Err(fault!("{cause}").at(pair[0].line.into()));
-        }
+        ensure!(matrix.mirror != Mirror::Equal, at = pair[0].line.into(), "{cause}");
         let count = counted(pairs().filter(is_odd).count(), "such pair");
-        graph.warn(format!(
-            "{cause}; kept the better weight of {count}, as rows and columns are the same vertices"
-        ));
+        let kept = format!("kept the better weight of {count}");
+        graph.warn(format!("{cause}; {kept}, as rows and columns are the same vertices"));
     }
     // Without an objective, both weights of a pair stay, and the network chooses.
     let stays_double = |pair: &[Entry]| {
@@ -219,6 +212,7 @@ fn fold(mut matrix: Matrix, is_two_way: bool, mut exact: Exact, report: &mut Rep
         && listed == 0
         && 2 * pairs().count() == vertices * vertices.saturating_sub(1)
         && !pairs().any(stays_double);
+    exact.values.reserve(matrix.entries.len());
     for pair in pairs() {
         let best = match objective.map(Objective::is_maximum) {
             Some(true) => pair.iter().max_by_key(|entry| entry.value),

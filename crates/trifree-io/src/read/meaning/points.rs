@@ -4,12 +4,14 @@ use trifree::Vertex;
 use trifree::weighted::{CompleteGraph, Distance, Metric, WeightedError};
 
 use crate::read::common::{
-    Decimal, MAX_LISTED_COMPLETE, Message, Result, Setting, Spelling, Weights, counted, fault, quoted,
+    Decimal, MAX_LISTED_COMPLETE, Message, Result, Setting, Spelling, Weights, counted, ensure, fault, quoted,
 };
 use crate::read::formats::report::{Cell, Measure, OWN, Points, Report};
 
 /// Between points that lie closer than this, rounding to whole numbers changes a distance by percents.
 const COARSE_SPACING: f64 = 25.0;
+/// The distances on a torus are stored, which takes 100 MB for so many points.
+const MAX_TOROIDAL: usize = 5000;
 
 /// Returns what the graph was made from, in words.
 pub(super) fn settle(points: Points, report: &mut Report) -> Result<String> {
@@ -27,6 +29,13 @@ pub(super) fn settle(points: Points, report: &mut Report) -> Result<String> {
     let (complete, name) = match measure {
         Measure::Exact(distance) => {
             (CompleteGraph::from_coordinates(coordinates, dimension, distance, None), distance.name())
+        }
+        Measure::Toroidal(size) => {
+            ensure!(
+                order <= MAX_TOROIDAL,
+                "{order} points on a torus are more than the limit of {MAX_TOROIDAL}"
+            );
+            (on_torus(coordinates.as_chunks().0, size), "toroidal")
         }
         Measure::Rounded(metric) => {
             if !is_on_sphere && report.options.wants_weights() && is_coarse(&coordinates) {
@@ -75,8 +84,22 @@ pub(super) fn settle(points: Points, report: &mut Report) -> Result<String> {
         Measure::Exact(_) => {
             format!("coordinates in {}, with {name} distances", counted(dimension, "dimension"))
         }
-        Measure::Rounded(_) => format!("coordinates, with TSPLIB's {name} distances"),
+        _ => format!("coordinates, with TSPLIB's {name} distances"),
     })
+}
+
+/// Along each axis, the shorter way round counts.
+fn on_torus(points: &[[f64; 3]], size: f64) -> Result<CompleteGraph, WeightedError> {
+    let is_far = |point: &[f64; 3]| point.iter().any(|x| x.abs() > Metric::Euclidean.max_coordinate());
+    if let Some(v) = points.iter().position(is_far) {
+        return Err(WeightedError::BadPoint(v as Vertex));
+    }
+    let distance = |a: &[f64; 3], b: &[f64; 3]| {
+        let gaps = a.iter().zip(b).map(|(a, b)| (a - b).abs() % size).map(|gap| gap.min(size - gap));
+        gaps.map(|gap| gap * gap).sum::<f64>().sqrt().round() as i64
+    };
+    let rows = points.iter().enumerate().flat_map(|(v, a)| points[..v].iter().map(move |b| distance(a, b)));
+    CompleteGraph::from_lower_triangle(points.len(), rows.collect())
 }
 
 /// Whether points with three coordinates each have fractions, and lie close together.

@@ -10,7 +10,7 @@ use crate::read::formats::report::Report;
 
 /// Makes the problem of `report` in its graph.
 pub fn settle(mut report: Report) -> Result<()> {
-    let mut origin = "a list of edges".to_owned();
+    let mut origin = if report.graph.complete.is_some() { "a matrix" } else { "a list of edges" }.to_owned();
     if let Some(points) = report.points.take() {
         origin = points::settle(points, &mut report)?;
     }
@@ -22,7 +22,6 @@ pub fn settle(mut report: Report) -> Result<()> {
     }
     let Report { graph, own, directions, weights, .. } = report;
     let order = graph.names.len();
-    let mut is_complete = is_settled;
     if let Some(exact) = exact.filter(|_| options.wants_weights()) {
         if !exact.values.is_empty() {
             graph.note(format!("took {own} for the weights"));
@@ -31,12 +30,11 @@ pub fn settle(mut report: Report) -> Result<()> {
         if let Some(weights) = graph.weights.as_mut().filter(|_| exact.is_complete) {
             let complete = CompleteGraph::from_lower_triangle(order, take(&mut weights.values));
             graph.complete = Some(complete.map_err(|error| fault!("{error}"))?);
-            is_complete = true;
         }
     }
     graph.note_count(directions, "edge", "ignored the directions of {}");
     graph.note_count(if graph.weights.is_none() { weights } else { 0 }, "edge", "ignored the weights of {}");
-    graph.description = graph.weights.is_some().then(|| match is_complete {
+    graph.description = graph.weights.is_some().then(|| match graph.complete.is_some() {
         true => format!("complete graph on {}, from {origin}", counted(order, "point")),
         false => format!("graph on {}, from {origin}", counted(order, "vertex")),
     });

@@ -49,7 +49,7 @@ pub fn round(
     let ignored: Vec<Decimal> = ignored.chain(diagonal.iter().copied()).collect();
     let (weights, remark) = scale(decimals, &ignored, line_of);
     graph.weights = Some(weights);
-    remark.into_iter().for_each(|remark| graph.note(remark));
+    graph.extend(remark);
 }
 
 impl ParsedGraph {
@@ -68,8 +68,11 @@ fn scale(
 ) -> (Weights, Option<Message>) {
     let needed = decimals.iter().map(|number| number.places()).max().unwrap_or(0);
     let places = common_places(decimals.iter());
-    let unstated_places =
-        if ignored.is_empty() { places } else { common_places(decimals.iter().chain(ignored)) };
+    let unstated_places = if ignored.iter().all(|number| number.is_zero()) {
+        places
+    } else {
+        common_places(decimals.iter().chain(ignored))
+    };
     let mut lines_of_excess = [None; 2];
     let whole = |(index, number): (usize, &Decimal)| {
         number.scaled(places).unwrap_or_else(|| {
@@ -78,15 +81,11 @@ fn scale(
         })
     };
     let values = decimals.iter().enumerate().map(whole).collect();
-    let remark = if lines_of_excess != [None; 2] {
-        Some(format!("{ROUNDED}whole numbers of at most {}", i64::MAX))
-    } else if places < needed || decimals.iter().any(|number| number.is_cut) {
-        Some(match places {
-            0 => format!("{ROUNDED}whole numbers"),
-            _ => format!("{ROUNDED}{}", trifree::counted(places, "decimal place")),
-        })
-    } else {
-        None
+    let remark = match places {
+        _ if lines_of_excess != [None; 2] => Some(format!("{ROUNDED}whole numbers of at most {}", i64::MAX)),
+        _ if places >= needed && !decimals.iter().any(|number| number.is_cut) => None,
+        0 => Some(format!("{ROUNDED}whole numbers")),
+        _ => Some(format!("{ROUNDED}{}", trifree::counted(places, "decimal place"))),
     };
     let written = (remark.is_some() || unstated_places < needed)
         .then(|| Arc::new(Written { decimals, unstated_places, lines_of_excess }));

@@ -1,7 +1,7 @@
 //! The tokens of DOT.
 
 use crate::read::bytes::Input;
-use crate::read::common::{Fault, Result, fault, quoted};
+use crate::read::common::{Fault, Result, bail, ensure, fault, quoted};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Token {
@@ -21,6 +21,7 @@ pub enum Token {
     End,
 }
 
+const NEVER_CLOSED: &str = "that starts here is never closed";
 const KEYWORDS: [(&str, Token); 6] = [
     ("strict", Token::Strict),
     ("graph", Token::Graph),
@@ -40,16 +41,11 @@ pub struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     pub fn new(input: &'a mut Input) -> Result<Self> {
         let mut lexer = Self { input, token: Token::End, text: String::new() };
-        lexer.advance()?;
-        Ok(lexer)
+        lexer.advance().map(|()| lexer)
     }
 
     pub fn line(&self) -> u64 {
         self.input.line()
-    }
-
-    pub fn skip_rest(self) -> Result<()> {
-        self.input.skip_while(|_| true)
     }
 
     /// Takes an attribute's value. pydot leaves a number such as `1e-05` unquoted, which is two tokens.
@@ -69,11 +65,7 @@ impl<'a> Lexer<'a> {
 
     /// Moves on if the token is `wanted`.
     pub fn accept(&mut self, wanted: Token) -> Result<bool> {
-        let found = self.token == wanted;
-        if found {
-            self.advance()?;
-        }
-        Ok(found)
+        if self.token == wanted { self.advance().map(|()| true) } else { Ok(false) }
     }
 
     pub fn expect(&mut self, wanted: Token, description: &str) -> Result<()> {
@@ -126,15 +118,12 @@ impl<'a> Lexer<'a> {
     fn skip_block_comment(&mut self) -> Result<()> {
         self.input.consume(2);
         let line = self.input.line();
-        loop {
+        while !self.input.eat("*/")? {
+            ensure!(self.input.peek_byte()?.is_some(), at = line, "the comment {NEVER_CLOSED}");
+            self.input.eat("*")?;
             self.input.skip_while(|byte| byte != b'*')?;
-            if !self.input.eat("*")? {
-                return Err(never_closed("comment", line));
-            }
-            if self.input.eat("/")? {
-                return Ok(());
-            }
         }
+        Ok(())
     }
 
     fn read_word(&mut self) -> Result<Token> {
@@ -161,7 +150,7 @@ impl<'a> Lexer<'a> {
         loop {
             self.input.take_while(|byte| byte != b'"' && byte != b'\\', &mut self.text)?;
             let (bytes, meaning) = match self.input.peek(2)? {
-                [] => return Err(never_closed("string", line)),
+                [] => bail!(at = line, "the string {NEVER_CLOSED}"),
                 [b'"', ..] => break,
                 [_, b'"', ..] => (2, "\""),
                 [_, b'\\', ..] => (2, "\\"),
@@ -178,14 +167,13 @@ impl<'a> Lexer<'a> {
     /// Reads `<…>`, in which angle brackets nest.
     fn read_html(&mut self) -> Result<Token> {
         self.input.consume(1);
-        let line = self.input.line();
-        let mut depth = 1_usize;
+        let (line, mut depth) = (self.input.line(), 1_usize);
         while depth > 0 {
             self.input.take_while(|byte| byte != b'<' && byte != b'>', &mut self.text)?;
             match self.input.peek_byte()? {
                 Some(b'<') => depth += 1,
                 Some(_) => depth -= 1,
-                None => return Err(never_closed("HTML string", line)),
+                None => bail!(at = line, "the HTML string {NEVER_CLOSED}"),
             }
             self.take(1, Token::Id);
         }
@@ -196,8 +184,4 @@ impl<'a> Lexer<'a> {
 
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'.' || !byte.is_ascii()
-}
-
-fn never_closed(what: &str, line: u64) -> Fault {
-    fault!("the {what} that starts here is never closed").at(line)
 }

@@ -7,16 +7,16 @@ use std::ops::Range;
 
 use trifree::{Edge, Vertex};
 
+use self::lexer::Token::{Arc, End, Id, Mark};
 use self::lexer::{Lexer, Token};
-use super::declared::{Label, relabel};
 use crate::read::bytes::Input;
-use crate::read::common::{MAX_EXPANSION, Result, check_nesting, fault};
+use crate::read::common::{MAX_EXPANSION, Result, check_nesting, ensure};
 use crate::read::formats::report::Report;
 
 /// More than Graphviz defines for an edge. It bounds the work that defaults make for each.
 const MAX_ATTRIBUTES: usize = 100;
-const OPEN: Token = Token::Mark(b'{');
-const CLOSE: Token = Token::Mark(b'}');
+const OPEN: Token = Mark(b'{');
+const CLOSE: Token = Mark(b'}');
 
 /// What stands on one side of `--`.
 enum Operand {
@@ -44,26 +44,30 @@ struct OpenSubgraph {
 /// The keys and values of `[…]` lists, as far as they could be weights or labels.
 type Attributes = Vec<(String, String)>;
 
+/// A subgraph may be opened again under its name.
+#[derive(Default)]
+struct Subgraph {
+    /// Its ranges of the parser's `mentions`.
+    mentions: Vec<Range<usize>>,
+    /// What `edge […]` has set inside it.
+    defaults: Attributes,
+}
+
 struct Parser<'a, 'r> {
     lexer: Lexer<'a>,
     report: &'a mut Report<'r>,
     open: Vec<OpenSubgraph>,
     /// Every vertex named inside any subgraph, in the order of the text.
     mentions: Vec<Vertex>,
-    /// For each subgraph its ranges of `mentions`; several if it is opened again under its name.
-    subgraphs: Vec<Vec<Range<usize>>>,
+    subgraphs: Vec<Subgraph>,
     by_parent_and_name: HashMap<(Option<usize>, String), usize>,
     expansion: usize,
     /// In a strict graph, each edge by its ends, as naming it again only changes its attributes.
     strict: Option<HashMap<Edge, usize>>,
-    /// What `edge […]` has set inside each subgraph, which holds again when that is reopened.
-    own_defaults: HashMap<usize, Attributes>,
     /// What `edge […]` has set.
     defaults: Attributes,
     /// The line of the last vertex or closing brace.
     last_line: u64,
-    /// The labels, latest first in the end, each with whether it is only igraph's `name`.
-    labels: Option<Vec<(bool, Label)>>,
 }
 
 pub fn is_recognised(input: &mut Input) -> bool {
@@ -72,7 +76,7 @@ pub fn is_recognised(input: &mut Input) -> bool {
         read_heading(&mut lexer)?;
         // `graph theory {}` above more such lines is an edge list from NetworkX.
         let is_empty = lexer.advance().is_ok() && lexer.accept(CLOSE).unwrap_or(false);
-        Ok(!is_empty || lexer.token != Token::Id)
+        Ok(!is_empty || lexer.token != Id)
     };
     look().unwrap_or(false)
 }
@@ -83,7 +87,7 @@ fn read_heading(lexer: &mut Lexer) -> Result<bool> {
     if !lexer.accept(Token::Digraph)? {
         lexer.expect(Token::Graph, "`graph` or `digraph`")?;
     }
-    lexer.accept(Token::Id)?;
+    lexer.accept(Id)?;
     if lexer.token == OPEN { Ok(is_strict) } else { Err(lexer.unexpected("`{`")) }
 }
 
@@ -97,25 +101,20 @@ pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
         subgraphs: Vec::new(),
         by_parent_and_name: HashMap::new(),
         expansion: 0,
-        own_defaults: HashMap::new(),
         defaults: Vec::new(),
         last_line: 1,
-        labels: report.options.labels.then(Vec::new),
         report,
     };
     parser.lexer.advance()?;
     parser.read_statements()?;
-    if let Some(mut labels) = parser.labels {
-        labels.reverse();
-        labels.sort_by_key(|&(is_name, _)| is_name);
-        relabel(parser.report.graph, labels.into_iter().map(|(_, label)| label).collect())?;
-    }
-    parser.lexer.accept(Token::Mark(b';'))?;
+    // The latest label counts.
+    parser.report.labels.reverse();
+    parser.lexer.accept(Mark(b';'))?;
     match parser.lexer.token {
-        Token::End => Ok(()),
+        End => Ok(()),
         Token::Strict | Token::Graph | Token::Digraph => {
             parser.report.graph.note("read only the first of several graphs");
-            parser.lexer.skip_rest()
+            input.skip_while(|_| true)
         }
         _ => Err(parser.lexer.unexpected("nothing after the graph's closing `}`")),
     }
@@ -127,7 +126,7 @@ impl Parser<'_, '_> {
         loop {
             self.last_line = self.lexer.line();
             let operand = match self.lexer.token {
-                Token::Id => match self.read_vertices(chain.is_none())? {
+                Id => match self.read_vertices(chain.is_none())? {
                     Some(vertices) => Operand::Vertices(vertices),
                     None => continue,
                 },
@@ -139,22 +138,18 @@ impl Parser<'_, '_> {
                 CLOSE => {
                     self.lexer.advance()?;
                     let Some(closed) = self.open.pop() else { return Ok(()) };
-                    if closed.first_mention < self.mentions.len() {
-                        self.subgraphs[closed.subgraph].push(closed.first_mention..self.mentions.len());
-                    }
+                    let inside = Some(closed.first_mention..self.mentions.len());
+                    self.subgraphs[closed.subgraph].mentions.extend(inside.filter(|range| !range.is_empty()));
                     (chain, self.defaults) = (closed.chain, closed.defaults);
                     Operand::Subgraph(closed.subgraph)
                 }
-                token @ (Token::Graph
-                | Token::NodeDefaults
-                | Token::EdgeDefaults
-                | Token::Mark(b';' | b',')) => {
+                Token::Graph | Token::NodeDefaults | Token::EdgeDefaults | Mark(b';' | b',') => {
+                    let is_for_edges = self.lexer.token == Token::EdgeDefaults;
                     self.lexer.advance()?;
                     let attributes = self.read_attributes()?;
-                    if token == Token::EdgeDefaults {
-                        if let Some(open) = self.open.last() {
-                            update(self.own_defaults.entry(open.subgraph).or_default(), &attributes);
-                        }
+                    if is_for_edges {
+                        let inside = self.open.last().map(|open| &mut self.subgraphs[open.subgraph].defaults);
+                        inside.into_iter().for_each(|defaults| update(defaults, &attributes));
                         update(&mut self.defaults, &attributes);
                     }
                     continue;
@@ -168,18 +163,18 @@ impl Parser<'_, '_> {
     /// Reads `a`, `a:port:n` or `a, b`. Returns `None` if it turns out to be an attribute, `key = value`.
     fn read_vertices(&mut self, may_be_attribute: bool) -> Result<Option<Vec<Vertex>>> {
         let mut vertices = Vec::new();
-        while self.lexer.token == Token::Id {
+        while self.lexer.token == Id {
             let name = std::mem::take(&mut self.lexer.text);
             self.lexer.advance()?;
-            if may_be_attribute && self.lexer.accept(Token::Mark(b'='))? {
-                self.lexer.expect(Token::Id, "a value")?;
+            if may_be_attribute && self.lexer.accept(Mark(b'='))? {
+                self.lexer.expect(Id, "a value")?;
                 return Ok(None);
             }
             vertices.push(self.report.graph.names.insert(&name));
-            while self.lexer.accept(Token::Mark(b':'))? {
-                self.lexer.expect(Token::Id, "a port")?;
+            while self.lexer.accept(Mark(b':'))? {
+                self.lexer.expect(Id, "a port")?;
             }
-            if !self.lexer.accept(Token::Mark(b','))? {
+            if !self.lexer.accept(Mark(b','))? {
                 break;
             }
         }
@@ -192,24 +187,21 @@ impl Parser<'_, '_> {
     /// Opens a subgraph, which takes over `chain`; or returns the one that a bare `subgraph name` refers to.
     fn open_subgraph(&mut self, chain: &mut Option<Chain>) -> Result<Option<usize>> {
         let mut subgraph = self.subgraphs.len();
-        let named = self.lexer.accept(Token::Subgraph)? && self.lexer.token == Token::Id;
+        let named = self.lexer.accept(Token::Subgraph)? && self.lexer.token == Id;
         if named {
             let key = (self.open.last().map(|parent| parent.subgraph), self.lexer.text.clone());
             subgraph = *self.by_parent_and_name.entry(key).or_insert(subgraph);
             self.lexer.advance()?;
         }
-        if subgraph == self.subgraphs.len() {
-            self.subgraphs.push(Vec::new());
-        }
+        self.subgraphs.resize_with(self.subgraphs.len().max(subgraph + 1), Subgraph::default);
         if named && self.lexer.token != OPEN {
             return Ok(Some(subgraph));
         }
         self.lexer.expect(OPEN, "`{`")?;
         let (first_mention, defaults) = (self.mentions.len(), self.defaults.clone());
         self.open.push(OpenSubgraph { subgraph, first_mention, chain: chain.take(), defaults });
-        self.own_defaults.get(&subgraph).inspect(|own| update(&mut self.defaults, own));
-        check_nesting(self.open.len())?;
-        Ok(None)
+        update(&mut self.defaults, &self.subgraphs[subgraph].defaults);
+        check_nesting(self.open.len()).map(|()| None)
     }
 
     /// Joins `operand` to the statement so far, and returns the statement if it goes on.
@@ -227,23 +219,21 @@ impl Parser<'_, '_> {
             }
             operand = Operand::Vertices(heads);
         }
-        let directed = self.lexer.token == Token::Arc;
-        if self.lexer.accept(Token::Arc)? || self.lexer.accept(Token::Edge)? {
+        let directed = self.lexer.token == Arc;
+        if self.lexer.accept(Arc)? || self.lexer.accept(Token::Edge)? {
             return Ok(Some(Chain { last: operand, directed, edges }));
         }
         let attributes = self.read_attributes()?;
         for &edge in &edges {
             attributes.iter().for_each(|(key, value)| self.report.give_to(edge, key, value));
         }
-        if let (Some(labels), Operand::Vertices(vertices), []) = (&mut self.labels, &operand, &edges[..]) {
-            // `\N` stands for the id.
+        if let (Operand::Vertices(vertices), []) = (&operand, &edges[..]) {
+            // igraph writes a `name`. `\N` stands for the id.
             for (key, text) in attributes.iter().filter(|(key, _)| key == "label" || key == "name") {
-                let text = |v: Vertex| text.replace("\\N", &self.report.graph.names.name(v));
-                labels.extend(
-                    vertices
-                        .iter()
-                        .map(|&vertex| (key == "name", Label { vertex, text: text(vertex), line })),
-                );
+                for &v in vertices {
+                    let text = text.replace("\\N", &self.report.graph.names.name(v));
+                    self.report.label(v, usize::from(key == "name"), &text, line);
+                }
             }
         }
         Ok(None)
@@ -251,8 +241,8 @@ impl Parser<'_, '_> {
 
     /// The index of a new edge with the default attributes, or of the same one in a strict graph.
     fn edge(&mut self, [u, v]: Edge, directed: bool) -> Result<usize> {
-        let (next, ends) =
-            (self.report.graph.edges.len(), if directed { [u, v] } else { [u.min(v), u.max(v)] });
+        let next = self.report.graph.edges.len();
+        let ends = if directed { [u, v] } else { [u.min(v), u.max(v)] };
         let index = self.strict.as_mut().map_or(next, |known| *known.entry(ends).or_insert(next));
         if index == next {
             self.report.push([u, v], self.last_line, None)?;
@@ -267,8 +257,8 @@ impl Parser<'_, '_> {
             Operand::Vertices(vertices) => return Ok(vertices),
             Operand::Subgraph(subgraph) => subgraph,
         };
-        self.spend(self.subgraphs[subgraph].iter().map(Range::len).sum())?;
-        let ranges = self.subgraphs[subgraph].iter().cloned();
+        self.spend(self.subgraphs[subgraph].mentions.iter().map(Range::len).sum())?;
+        let ranges = self.subgraphs[subgraph].mentions.iter().cloned();
         let mut members: Vec<Vertex> = ranges.flat_map(|range| &self.mentions[range]).copied().collect();
         members.sort_unstable();
         members.dedup();
@@ -278,30 +268,23 @@ impl Parser<'_, '_> {
     /// Counts work that the length of the text does not pay for. Each mention pays for one use.
     fn spend(&mut self, amount: usize) -> Result<()> {
         self.expansion = self.expansion.saturating_add(amount);
-        if self.expansion > MAX_EXPANSION + self.mentions.len() {
-            return Err(fault!("edges between subgraphs expand past the limit of {MAX_EXPANSION}"));
-        }
+        let fits = self.expansion <= MAX_EXPANSION + self.mentions.len();
+        ensure!(fits, "edges between subgraphs expand past the limit of {MAX_EXPANSION}");
         Ok(())
     }
 
     /// Reads any `[…]` lists.
     fn read_attributes(&mut self) -> Result<Attributes> {
         let (mut attributes, mut key) = (Attributes::new(), String::new());
-        while self.lexer.accept(Token::Mark(b'['))? {
-            while !self.lexer.accept(Token::Mark(b']'))? {
-                if matches!(
-                    self.lexer.token,
-                    Token::End | Token::Edge | Token::Arc | Token::Mark(b'[') | OPEN | CLOSE
-                ) {
+        let keeps_all = self.report.keeps_values || self.report.options.labels;
+        while self.lexer.accept(Mark(b'['))? {
+            while !self.lexer.accept(Mark(b']'))? {
+                if let End | Token::Edge | Arc | Mark(b'[' | b'{' | b'}') = self.lexer.token {
                     return Err(self.lexer.unexpected("an attribute or `]`"));
-                }
-                if !self.lexer.accept(Token::Mark(b'='))? {
+                } else if !self.lexer.accept(Mark(b'='))? {
                     key.clone_from(&self.lexer.text);
                     self.lexer.advance()?;
-                } else if self.report.keeps_values
-                    || self.labels.is_some()
-                    || self.report.rank(&key).is_some()
-                {
+                } else if keeps_all || self.report.rank(&key).is_some() {
                     update(&mut attributes, &[(key.clone(), self.lexer.value()?)]);
                 }
             }

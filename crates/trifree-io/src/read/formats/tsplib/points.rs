@@ -1,7 +1,7 @@
 //! `NODE_COORD_SECTION` and `DISPLAY_DATA_SECTION`: a vertex and its coordinates on each line.
 
 use crate::read::bytes::Input;
-use crate::read::common::{Result, fault, quoted};
+use crate::read::common::{Result, bail, ensure, fault, quoted};
 use crate::read::formats::numbers::{self, count_mismatch};
 
 /// Reads one point for each vertex, in any order. `axes` is what the distance function needs.
@@ -10,37 +10,29 @@ pub fn read(input: &mut Input, order: usize, axes: Option<usize>) -> Result<(Vec
     let mut points: Vec<(u32, u64, [f64; 3])> = Vec::new();
     let mut width = axes;
     while points.len() < order {
-        let line = input.next_numbered_line()?;
-        let Some((number, line)) =
-            line.filter(|(_, line)| !line.trim_ascii().starts_with(char::is_alphabetic))
-        else {
-            return Err(count_mismatch(order as u64, points.len() as u64, "point"));
-        };
+        let line = input.next_line_unless(|line| line.trim_ascii().is_empty())?;
+        let line = line.filter(|(_, line)| !line.trim_ascii().starts_with(char::is_alphabetic));
+        let (number, line) =
+            line.ok_or_else(|| count_mismatch(order as u64, points.len() as u64, "point"))?;
         let mut words = line.split_ascii_whitespace();
-        let Some(first) = words.next() else { continue };
-        let found = words.clone().count();
-        if found != *width.get_or_insert(found.clamp(2, 3)) {
-            return Err(fault!(
-                "expected a vertex and {} coordinates, found {}",
-                width.unwrap_or(2),
-                quoted(line)
-            ));
-        }
+        let (first, found) = (words.next(), words.clone().count());
+        let width = *width.get_or_insert(found.clamp(2, 3));
+        ensure!(found == width, "expected a vertex and {width} coordinates, found {}", quoted(line));
         let mut point = [0.0; 3];
         for (coordinate, word) in point.iter_mut().zip(words) {
             let value = word.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite());
             *coordinate =
                 value.ok_or_else(|| fault!("a coordinate must be a finite number, not {}", quoted(word)))?;
         }
-        points.push((if first == "0" { 0 } else { numbers::vertex(Some(first), order)? + 1 }, number, point));
+        points.push((if first == Some("0") { 0 } else { numbers::vertex(first, order)? + 1 }, number, point));
     }
     points.sort_by_key(|&(v, ..)| v);
     if let Some([_, (v, line, _)]) = points.array_windows().find(|[one, next]| one.0 == next.0) {
-        return Err(fault!("vertex {v} has a point already").at(*line));
+        bail!(at = *line, "vertex {v} has a point already");
     }
     let first = points.first().map_or(1, |&(v, ..)| v);
     if let Some(&(last, line, _)) = points.last().filter(|last| (last.0 - first) as usize >= order) {
-        return Err(fault!("the vertices run from 0 to {last}, which is more than the DIMENSION").at(line));
+        bail!(at = line, "the vertices run from 0 to {last}, which is more than the DIMENSION");
     }
     Ok((points.into_iter().map(|(.., point)| point).collect(), first))
 }

@@ -1,34 +1,24 @@
-//! The XML formats. Entities that a file defines are never expanded.
+//! The XML formats. Nested graphs join the outer one, and entities that a file defines are never expanded.
 
-pub mod gexf;
-pub mod graphml;
+mod document;
+mod gexf;
+mod graphml;
 
-use std::borrow::Cow;
 use std::io::{self, BufRead, Read};
 
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
+use quick_xml::Reader;
+use quick_xml::events::Event;
 
+use self::document::{Document, Tag, unknown_entity};
+use super::report::Report;
 use crate::read::bytes::Input;
-use crate::read::common::{Fault, Result, check_length, check_nesting, fault, quoted};
+use crate::read::common::{
+    Fault, Format, Result, abridged, bail, check_length, check_nesting, ensure, fault,
+};
 
-/// The library's messages repeat the input, which may be long.
-const MAX_MESSAGE_CHARS: usize = 160;
-
-/// What a format makes of the elements.
-trait Document {
-    /// What is remembered of an open element.
-    type Element: Copy;
-
-    fn start(&mut self, parent: Option<Self::Element>, tag: &BytesStart, line: u64) -> Result<Self::Element>;
-
-    fn wants_text(element: Self::Element) -> bool;
-
-    /// Gets the text that an element held, if that was wanted.
-    fn end(&mut self, element: Self::Element, text: &str, line: u64);
-}
-
-fn walk<D: Document>(input: &mut Input, document: &mut D) -> Result<()> {
+pub fn read(format: Format, input: &mut Input, report: &mut Report) -> Result<()> {
+    let start = if format == Format::Gexf { gexf::start } else { graphml::start };
+    let mut document = Document::default();
     let mut reader = Reader::from_reader(Metered { input, event_bytes: 0, failure: None });
     let (mut buffer, mut text, mut open) = (Vec::new(), String::new(), Vec::new());
     loop {
@@ -40,59 +30,30 @@ fn walk<D: Document>(input: &mut Input, document: &mut D) -> Result<()> {
         })?;
         let (line, parent) = (reader.get_ref().input.line(), open.last().copied());
         match event {
-            Event::Start(tag) => {
-                open.push(document.start(parent, &tag, line)?);
-                check_nesting(open.len())?;
-            }
-            Event::Empty(tag) => drop(document.start(parent, &tag, line)?),
+            Event::Start(tag) => open.push(start(&mut document, parent, &Tag { tag, line }, report)?),
+            Event::Empty(tag) => _ = start(&mut document, parent, &Tag { tag, line }, report)?,
             Event::End(_) => {
-                if let Some(element) = open.pop().filter(|&element| D::wants_text(element)) {
-                    document.end(element, text.trim_ascii(), line);
+                if let Some(element) = open.pop().filter(|element| element.holds_text()) {
+                    document.end(element, text.trim_ascii(), line, report);
                     text.clear();
                 }
             }
-            Event::Eof if open.is_empty() => return Ok(()),
-            Event::Eof => return Err(fault!("the file ends before its closing tags (is it truncated?)")),
-            _ if !parent.is_some_and(D::wants_text) => {}
+            Event::Eof if open.is_empty() => break,
+            Event::Eof => bail!("the file ends before its closing tags (is it truncated?)"),
+            _ if !parent.is_some_and(|parent| parent.holds_text()) => {}
             Event::Text(piece) => text.push_str(&piece),
             Event::CData(piece) => text.push_str(&piece),
             Event::GeneralRef(name) => {
                 let reference = format!("&{};", &*name);
-                text.push_str(
-                    &quick_xml::escape::unescape(&reference).map_err(|_| unknown_entity(&reference))?,
-                );
+                text += &quick_xml::escape::unescape(&reference).map_err(|_| unknown_entity(&reference))?;
             }
             _ => {}
         }
+        check_nesting(open.len())?;
         check_length(text.len(), "a text")?;
     }
-}
-
-fn abridged(error: &dyn std::error::Error) -> String {
-    error.to_string().chars().filter(|c| !c.is_control()).take(MAX_MESSAGE_CHARS).collect()
-}
-
-fn unknown_entity(text: &str) -> Fault {
-    fault!("{} has a stray `&` or an entity that is not built in; these are never expanded", quoted(text))
-}
-
-fn attribute<'a>(tag: &'a BytesStart, key: &str) -> Result<Option<Cow<'a, str>>> {
-    // The check for repeated attributes is off because it may take quadratic time.
-    for attribute in tag.attributes().with_checks(false) {
-        let attribute = attribute.map_err(|error| fault!("a malformed attribute: {}", abridged(&error)))?;
-        if attribute.key.local_name().as_ref() == key {
-            return attribute
-                .normalized_value(XmlVersion::Implicit1_0)
-                .map(Some)
-                .map_err(|_| unknown_entity(&attribute.value));
-        }
-    }
-    Ok(None)
-}
-
-fn required<'a>(tag: &'a BytesStart, key: &str) -> Result<Cow<'a, str>> {
-    let value = attribute(tag, key)?.filter(|value| !value.is_empty());
-    value.ok_or_else(|| fault!("this <{}> has no {key}", tag.local_name().as_ref()))
+    ensure!(report.graphs > 0, "the file has no <graph> element");
+    if format == Format::Gexf { gexf::finish(&document, report) } else { graphml::finish(&document, report) }
 }
 
 /// Feeds the XML parser, which buffers a whole tag or text, and stops it when one grows past the limit.
