@@ -11,7 +11,7 @@ from trifree import _native
 from trifree._errors import ReadError, warn
 from trifree._graph import Graph
 from trifree._problem import Weights
-from trifree._reading import Keywords, Overrides, Reading
+from trifree._reading import Keywords, Reading
 
 FilePath: TypeAlias = str | os.PathLike[str]
 
@@ -35,7 +35,7 @@ def read_file(path: FilePath, reading: Reading) -> Graph:
 
 
 def _open(path: FilePath, reading: Reading) -> _native.Reader:
-    given: dict[str, Any] = reading.unused | {"need": reading.need, "objective": reading.objective}
+    given = reading.unused | reading.overrides()
     if callable(reading.weight):
         raise TypeError("the weight of a file must be a name or a column, not a function")
     if reading.weight is not None:
@@ -46,7 +46,7 @@ def _open(path: FilePath, reading: Reading) -> _native.Reader:
         # Python has many aliases; the reader knows the name that they stand for.
         with suppress(LookupError):
             given["encoding"] = codecs.lookup(given["encoding"]).name
-    return _native.Reader(os.fspath(path), Overrides(**given))
+    return _native.Reader(os.fspath(path), given)
 
 
 def _column(column: Any) -> str:

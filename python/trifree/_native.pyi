@@ -4,9 +4,9 @@ from typing import ClassVar, TypeAlias, final
 from trifree._export import Files
 from trifree._inputs.cells import Block
 from trifree._problem import Numbered, Objective, Task, View
-from trifree._reading import Overrides
 
 Labels: TypeAlias = Sequence[Hashable]
+Overrides: TypeAlias = dict[str, object]
 Report: TypeAlias = Callable[[int | None, str | None, str | None], object]
 
 MAX_DRAWN: int

@@ -1,7 +1,7 @@
 """The keywords that say how to read a graph, and the notices that reading it produces."""
 
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any, Literal, NamedTuple, Self, TypeAlias, TypedDict
+from typing import Any, Literal, Self, TypeAlias, TypedDict
 
 from trifree._problem import Objective
 
@@ -26,26 +26,6 @@ class Keywords(TypedDict, total=False):
     missing: str | None
     merge_names: bool | None
     metric: str | None
-
-
-class Overrides(NamedTuple):
-    """The :class:`Keywords` and the choice of weights, in the form that the native module takes."""
-
-    format: str | None = None
-    columns: str | None = None
-    zeros: bool | None = None
-    header: bool | None = None
-    delimiter: str | None = None
-    encoding: str | None = None
-    labels: bool = False
-    decimal: str | None = None
-    comments: bool | None = None
-    missing: str | None = None
-    merge_names: bool | None = None
-    metric: str | None = None
-    weight: str | None = None
-    need: Need = "no"
-    objective: Objective | None = None
 
 
 class Reading:
@@ -100,10 +80,10 @@ class Reading:
         self.objective = None if self.need == "no" else objective
         return self
 
-    def overrides(self, *names: str) -> Overrides:
+    def overrides(self, *names: str) -> dict[str, Any]:
         """Take these keywords for the native module."""
         given = {name: self.unused.pop(name) for name in names if name in self.unused}
-        return Overrides(**given, need=self.need, objective=self.objective)
+        return given | {"need": self.need, "objective": self.objective}
 
     @property
     def is_open(self) -> bool:

@@ -5,8 +5,9 @@ use pyo3::types::PyBytes;
 use trifree::{Edge, Vertex};
 use trifree_io::{Amount, TaskError, feasible_matching};
 
+use crate::numbering::{Packed, pack};
 use crate::outcome::Outcome;
-use crate::problem::{Labels, Packed, Problem, pack, repr};
+use crate::problem::{Labels, Problem, repr};
 
 /// The edges without loops and repeats.
 #[pyfunction]

@@ -6,65 +6,47 @@ use std::str::FromStr;
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList};
+use pyo3::types::{PyBytes, PyDict, PyList, PyTuple};
 use trifree::Graph;
-use trifree::weighted::{Distance, Objective};
+use trifree::weighted::Distance;
 use trifree_io::{
     Format, GraphReader, Input, InvalidOption, Message, Names, ParsedGraph, ReadErrorKind, ReadOptions,
     Setting, SettingValue, Weighted, read_edges,
 };
 
-use crate::problem::{objective, pack};
-use crate::weights::{Fields, Weights};
+use crate::numbering::pack;
+use crate::problem::objective;
+use crate::weights::Weights;
 use crate::work;
 
 pyo3::import_exception!(trifree._errors, ReadError);
 
-/// Mirrors `trifree._reading.Overrides`.
-#[derive(FromPyObject)]
-pub(crate) struct Overrides {
-    format: Option<String>,
-    columns: Option<String>,
-    header: Option<bool>,
-    delimiter: Option<String>,
-    encoding: Option<String>,
-    labels: bool,
-    zeros: Option<bool>,
-    decimal: Option<String>,
-    comments: Option<bool>,
-    missing: Option<String>,
-    merge_names: Option<bool>,
-    weight: Option<String>,
-    metric: Option<String>,
-    need: String,
-    #[pyo3(from_py_with = objective)]
-    objective: Option<Objective>,
-}
-
-impl Overrides {
-    pub fn options(self) -> PyResult<ReadOptions> {
-        let mut options = ReadOptions::default();
-        options.format = parse("format", self.format)?;
-        options.columns = parse("columns", self.columns)?;
-        options.header = self.header;
-        options.delimiter = parse("delimiter", self.delimiter)?;
-        options.encoding = parse("encoding", self.encoding)?;
-        options.labels = self.labels;
-        options.zeros = self.zeros;
-        options.decimal = parse("decimal", self.decimal)?;
-        options.comments = self.comments;
-        options.missing = self.missing;
-        options.merge_names = self.merge_names;
-        options.weight = self.weight;
-        options.weighted = match self.need.as_str() {
-            "yes" => Weighted::Yes,
-            "if present" => Weighted::IfPresent,
-            _ => Weighted::No,
-        };
-        options.metric = self.metric.as_deref().map(distance).transpose()?;
-        options.objective = self.objective;
-        Ok(options)
+/// The options that `trifree._reading.Reading.overrides` gives as a `dict`.
+pub(crate) fn options(overrides: &Bound<'_, PyDict>) -> PyResult<ReadOptions> {
+    let mut options = ReadOptions::default();
+    for (name, value) in overrides {
+        match name.extract()? {
+            "format" => options.format = parse("format", &value)?,
+            "columns" => options.columns = parse("columns", &value)?,
+            "header" => options.header = value.extract()?,
+            "delimiter" => options.delimiter = parse("delimiter", &value)?,
+            "encoding" => options.encoding = parse("encoding", &value)?,
+            "labels" => options.labels = value.extract()?,
+            "zeros" => options.zeros = value.extract()?,
+            "decimal" => options.decimal = parse("decimal", &value)?,
+            "comments" => options.comments = value.extract()?,
+            "missing" => options.missing = value.extract()?,
+            "merge_names" => options.merge_names = value.extract()?,
+            "weight" => options.weight = value.extract()?,
+            "metric" => options.metric = Some(distance(value.extract()?)?),
+            "objective" => options.objective = objective(&value)?,
+            "need" if value.eq("yes")? => options.weighted = Weighted::Yes,
+            "need" if value.eq("if present")? => options.weighted = Weighted::IfPresent,
+            "need" => {}
+            _ => return Err(PyValueError::new_err(format!("{name} is no option for reading"))),
+        }
     }
+    Ok(options)
 }
 
 fn distance(name: &str) -> PyResult<Distance> {
@@ -79,7 +61,7 @@ fn distance(name: &str) -> PyResult<Distance> {
 pub(crate) struct Parsed {
     names: Py<PyList>,
     edges: Py<PyBytes>,
-    weights: Option<Fields>,
+    weights: Option<Py<PyTuple>>,
     format: &'static str,
     layout: Option<String>,
     reasons: Vec<String>,
@@ -92,11 +74,11 @@ pub(crate) struct Parsed {
 
 impl Parsed {
     /// A graph with neither names nor a format, which the package knows better for the caller's own objects.
-    pub fn new(py: Python<'_>, graph: &ParsedGraph, spell: fn(&Message) -> String) -> Self {
-        Self {
+    pub fn new(py: Python<'_>, graph: &ParsedGraph, spell: fn(&Message) -> String) -> PyResult<Self> {
+        Ok(Self {
             names: PyList::empty(py).unbind(),
             edges: pack(py, &graph.edges).unbind(),
-            weights: Weights::fields(graph),
+            weights: Weights::fields(py, graph).transpose()?,
             format: "",
             layout: None,
             reasons: Vec::new(),
@@ -104,7 +86,7 @@ impl Parsed {
             doubts: graph.warnings().map(spell).collect(),
             has_ignored_weights: graph.notices.iter().any(|notice| notice.starts_with("ignored the weights")),
             vertex_count: graph.names.len(),
-        }
+        })
     }
 
     pub fn named(self, py: Python<'_>, names: &Names) -> PyResult<Self> {
@@ -125,8 +107,8 @@ pub(crate) struct Reader {
 #[pymethods]
 impl Reader {
     #[new]
-    fn new(py: Python<'_>, path: PathBuf, overrides: Overrides) -> PyResult<Self> {
-        let options = overrides.options()?;
+    fn new(py: Python<'_>, path: PathBuf, overrides: &Bound<'_, PyDict>) -> PyResult<Self> {
+        let options = options(overrides)?;
         let reader =
             work::interruptible(py, move |_| GraphReader::open(path, &options))?.map_err(exception)?;
         Ok(Self { holds_several: reader.holds_several(), reader: Some(reader).into() })
@@ -137,15 +119,12 @@ impl Reader {
         let slot = self.reader.get_mut().unwrap_or_else(std::sync::PoisonError::into_inner);
         let mut reader = slot.take().ok_or_else(|| PyValueError::new_err("reading was interrupted"))?;
         let size = if self.holds_several { 0 } else { usize::MAX };
-        let (reader, outcome) = work::sized(py, size, move |_| {
-            let outcome = read_next(&mut reader);
-            (reader, outcome)
-        })?;
+        let (outcome, reader) = work::sized(py, size, move |_| (read_next(&mut reader), reader))?;
         let (format, reasons) = (reader.format().name(), reader.reasons().to_vec());
         let layout = reader.layout().map(str::to_owned);
         *slot = Some(reader);
         let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
-        let unnamed = Parsed::new(py, &parsed, |message| message.spelled(keyword));
+        let unnamed = Parsed::new(py, &parsed, |message| message.spelled(keyword))?;
         Parsed { format, layout, reasons, notice, ..unnamed }.named(py, &parsed.names).map(Some)
     }
 }
@@ -158,10 +137,8 @@ pub(crate) fn read_walks(
     names: Vec<String>,
 ) -> PyResult<Option<(Bound<'_, PyBytes>, bool)>> {
     // A pipe is not looked into, since it could not be read again.
-    let format = path
-        .is_file()
-        .then(|| GraphReader::open(&path, &ReadOptions::default()).map(|reader| reader.format()));
-    if !matches!(format, Some(Ok(Format::Paths | Format::Tour))) {
+    let reader = path.is_file().then(|| GraphReader::open(&path, &ReadOptions::default()).ok()).flatten();
+    if !reader.is_some_and(|reader| matches!(reader.format(), Format::Paths | Format::Tour)) {
         return Ok(None);
     }
     let listed =
@@ -184,10 +161,9 @@ fn read_next(
     Ok(Some((parsed, notice)))
 }
 
-fn parse<T: FromStr<Err = InvalidOption>>(option: &str, text: Option<String>) -> PyResult<Option<T>> {
-    text.map(|text| text.parse())
-        .transpose()
-        .map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
+fn parse<T: FromStr<Err = InvalidOption>>(option: &str, value: &Bound<'_, PyAny>) -> PyResult<Option<T>> {
+    let parsed = value.extract::<Option<&str>>()?.map(str::parse).transpose();
+    parsed.map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
 }
 
 /// A setting as the keyword argument of `read_graph`.

@@ -5,7 +5,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use trifree::Edge;
 
-use crate::problem::{Packed, Problem, pack};
+use crate::numbering::{Packed, pack};
+use crate::problem::Problem;
 use crate::weights::Weights;
 
 /// Each of `edges` as its row has it, and the number of that row. A pair that is no edge has none.

@@ -3,12 +3,12 @@
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::{PyFloat, PyInt, PyList, PyString};
+use pyo3::types::{PyDict, PyFloat, PyInt, PyList, PyString};
 use trifree_io::memory::{self, Value};
 use trifree_io::{Message, ReadError};
 
-use crate::files::{Overrides, Parsed, keyword};
-use crate::problem::Packed;
+use crate::files::{Parsed, keyword, options};
+use crate::numbering::Packed;
 use crate::work;
 
 /// One or more columns, row by row. Mirrors `trifree._inputs.cells.Block`.
@@ -106,10 +106,10 @@ impl Table {
         headings: Option<Vec<String>>,
         first_rows: Vec<Block>,
         height: usize,
-        overrides: Overrides,
+        overrides: &Bound<'_, PyDict>,
     ) -> PyResult<Self> {
         let (size, options) =
-            ([height, first_rows.iter().map(|block| block.width).sum()], overrides.options()?);
+            ([height, first_rows.iter().map(|block| block.width).sum()], options(overrides)?);
         let table = memory::Table::survey(headings.as_deref(), size, &cell(&first_rows), &options)
             .map_err(|error| PyValueError::new_err(cause(&error)))?;
         let memory::Table { format, ends, weights, names, .. } = table;
@@ -129,7 +129,7 @@ impl Table {
     fn read(&self, py: Python<'_>, blocks: Vec<Block>) -> PyResult<Parsed> {
         let table = self.table.clone();
         let graph = work::sized(py, usize::MAX, move |_| table.read(cell(&blocks)))?.map_err(in_row)?;
-        let parsed = Parsed::new(py, &graph, in_rows);
+        let parsed = Parsed::new(py, &graph, in_rows)?;
         if self.table.has_names() { parsed.named(py, &graph.names) } else { Ok(parsed) }
     }
 }
@@ -141,12 +141,12 @@ pub(crate) fn read_sparse(
     order: usize,
     places: Packed,
     values: Block,
-    overrides: Overrides,
+    overrides: &Bound<'_, PyDict>,
 ) -> PyResult<Parsed> {
-    let options = overrides.options()?;
+    let options = options(overrides)?;
     let graph =
         py.detach(|| memory::read_sparse(order, &places.rows(), |index| values.value(index), &options));
-    Ok(Parsed::new(py, &graph.map_err(in_row)?, in_rows))
+    Parsed::new(py, &graph.map_err(in_row)?, in_rows)
 }
 
 /// The graph of edges with values, and the rows that are no edges. `blame` words the fault of a row.
@@ -155,14 +155,13 @@ pub(crate) fn read_values(
     vertex_count: usize,
     edges: Packed,
     values: Block,
-    overrides: Overrides,
+    overrides: &Bound<'_, PyDict>,
     blame: &Bound<'_, PyAny>,
 ) -> PyResult<(Parsed, Vec<usize>)> {
-    let (py, options) = (blame.py(), overrides.options()?);
-    match py
-        .detach(|| memory::read_values(vertex_count, edges.rows().into(), |row| values.value(row), &options))
-    {
-        Ok((graph, dropped)) => Ok((Parsed::new(py, &graph, in_rows), dropped)),
+    let (py, options) = (blame.py(), options(overrides)?);
+    let value = |row| values.value(row);
+    match py.detach(|| memory::read_values(vertex_count, edges.rows().into(), value, &options)) {
+        Ok((graph, dropped)) => Ok((Parsed::new(py, &graph, in_rows)?, dropped)),
         Err(error) => Err(PyValueError::new_err(blame.call1((error.line(), cause(&error)))?.unbind())),
     }
 }

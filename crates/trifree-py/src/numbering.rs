@@ -1,11 +1,38 @@
-//! Numbers the integers of an edge array, in a fraction of the time that solving takes.
+//! Vertices as numbers, packed into `bytes`.
 
+use std::borrow::Cow;
+
+use bytemuck::Pod;
 use pyo3::buffer::PyBuffer;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyBytes;
 use trifree::{Graph, Vertex};
 
+/// Vertex numbers in a `bytes` object, which can be read without the GIL and without a copy.
+#[derive(FromPyObject)]
+#[pyo3(transparent)]
+pub(crate) struct Packed(PyBackedBytes);
+
+impl Packed {
+    pub fn rows<const N: usize>(&self) -> Cow<'_, [[Vertex; N]]> {
+        cast(&self.0)
+    }
+}
+
+/// Copies only if the bytes are not aligned.
+pub(crate) fn cast<T: Pod>(bytes: &[u8]) -> Cow<'_, [T]> {
+    bytemuck::try_cast_slice(bytes)
+        .map_or_else(|_| Cow::Owned(bytemuck::pod_collect_to_vec(bytes)), Cow::Borrowed)
+}
+
+pub(crate) fn pack<'py, const N: usize>(py: Python<'py>, rows: &[[Vertex; N]]) -> Bound<'py, PyBytes> {
+    PyBytes::new(py, bytemuck::cast_slice(rows))
+}
+
+/// Numbers the integers of an edge array, in a fraction of the time that solving takes.
+///
 /// Returns the count of distinct names, the name of each number unless that is the number itself, and the
 /// number of each of `ends`.
 #[pyfunction]

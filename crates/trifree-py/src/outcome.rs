@@ -8,7 +8,8 @@ use trifree::Vertex;
 use trifree::weighted::DualNode;
 use trifree_io::{Names, OutputFormat, Weighing, write_answer};
 
-use crate::problem::{Labels, Problem, pack};
+use crate::numbering::pack;
+use crate::problem::{Labels, Problem};
 use crate::stored::Stored;
 
 pyo3::import_exception!(trifree._errors, ReadError);

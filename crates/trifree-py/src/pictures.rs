@@ -8,8 +8,9 @@ use pyo3::pybacked::PyBackedBytes;
 use trifree::Vertex;
 use trifree_io::picture::{ExplainError, Explanation};
 
+use crate::numbering::{Packed, cast};
 use crate::outcome::Outcome;
-use crate::problem::{Labels, Packed, Problem, cast};
+use crate::problem::{Labels, Problem};
 
 /// Mirrors `trifree._problem.View`.
 #[derive(FromPyObject)]

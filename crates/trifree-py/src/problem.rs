@@ -1,41 +1,17 @@
 //! What Python hands over, and how a fault goes back under the caller's names.
 
-use std::borrow::Cow;
-
-use bytemuck::Pod;
 use pyo3::exceptions::{PyTimeoutError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::PyBytes;
 use trifree::weighted::{Objective, WeightedError};
 use trifree::{Error, FixedEdges, Graph, Matching, TriangleSet, Vertex};
 use trifree_io::{AnyGraph, Names, Network, ParsedGraph, Restrictions, TaskError};
 
+use crate::numbering::Packed;
 use crate::weights::Weights;
 use crate::work;
 
 pyo3::import_exception!(trifree._errors, NoSolutionError);
-
-/// Vertex numbers in a `bytes` object, which can be read without the GIL and without a copy.
-#[derive(FromPyObject)]
-#[pyo3(transparent)]
-pub(crate) struct Packed(PyBackedBytes);
-
-impl Packed {
-    pub fn rows<const N: usize>(&self) -> Cow<'_, [[Vertex; N]]> {
-        cast(&self.0)
-    }
-}
-
-/// Copies only if the bytes are not aligned.
-pub(crate) fn cast<T: Pod>(bytes: &[u8]) -> Cow<'_, [T]> {
-    bytemuck::try_cast_slice(bytes)
-        .map_or_else(|_| Cow::Owned(bytemuck::pod_collect_to_vec(bytes)), Cow::Borrowed)
-}
-
-pub(crate) fn pack<'py, const N: usize>(py: Python<'py>, rows: &[[Vertex; N]]) -> Bound<'py, PyBytes> {
-    PyBytes::new(py, bytemuck::cast_slice(rows))
-}
 
 /// Mirrors `trifree._problem.Numbered`.
 #[derive(FromPyObject)]

@@ -4,7 +4,8 @@ use pyo3::prelude::*;
 use trifree::{Matching, Reach as Tree, Vertex};
 use trifree_io::Restrictions;
 
-use crate::problem::{Labels, Packed, Problem, exception};
+use crate::numbering::Packed;
+use crate::problem::{Labels, Problem, exception};
 
 self_cell::self_cell!(
     struct Searched {

@@ -9,7 +9,8 @@ use pyo3::types::PyBytes;
 use trifree::weighted::{Objective, Scrutiny};
 use trifree_io::{AnswerError, AnswerReader, Input, Names, StoredAnswer, TaskError, Verified};
 
-use crate::problem::{Labels, Problem, exception, pack};
+use crate::numbering::pack;
+use crate::problem::{Labels, Problem, exception};
 
 pyo3::import_exception!(trifree._errors, ReadError);
 pyo3::import_exception!(trifree._errors, VerificationError);

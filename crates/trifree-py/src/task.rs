@@ -8,8 +8,9 @@ use pyo3::prelude::*;
 use trifree::Vertex;
 use trifree_io::{Kind, Task, TaskError};
 
+use crate::numbering::Packed;
 use crate::outcome::Outcome;
-use crate::problem::{Labels, Packed, Problem, exception};
+use crate::problem::{Labels, Problem, exception};
 use crate::progress::Latest;
 use crate::work;
 

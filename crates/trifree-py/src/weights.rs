@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
+use bytemuck::{Pod, cast_slice};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::{PyBytes, PyTuple};
 use trifree::Edge;
 use trifree::weighted::{CompleteGraph, Distance, Metric, WeightedError};
 use trifree_io::ParsedGraph;
 
-use crate::problem::{Packed, cast};
+use crate::numbering::{Packed, cast};
 
 /// Mirrors `trifree._problem.Weights`.
 #[derive(FromPyObject)]
@@ -22,9 +24,6 @@ pub(crate) struct Weights {
     dimension: usize,
 }
 
-/// The fields of [`Weights`], on their way to Python.
-pub(crate) type Fields = (Vec<u8>, u32, bool, Option<&'static str>, Option<Vec<u8>>, Option<Vec<u8>>, usize);
-
 impl Weights {
     /// The weight of each row of the edges, unless the graph is complete.
     pub fn listed(&self) -> Option<Cow<'_, [i64]>> {
@@ -37,50 +36,35 @@ impl Weights {
         weights.places = self.places;
         self.written.iter().for_each(|bytes| weights.set_written_from_bytes(bytes));
         let name = self.metric.as_deref().unwrap_or_default();
-        parsed.complete = match (self.listed(), Distance::from_name(name), Metric::from_name(name)) {
-            (Some(values), ..) => {
-                weights.values = values.into();
-                None
-            }
-            (_, Some(distance), _) => {
-                let coordinates = cast(&self.values).into();
-                Some(CompleteGraph::from_coordinates(
-                    coordinates,
-                    self.dimension,
-                    distance,
-                    Some(self.places),
-                )?)
-            }
-            (.., Some(metric)) => Some(CompleteGraph::from_points(cast(&self.values).into(), metric)?),
-            _ => Some(CompleteGraph::from_lower_triangle(parsed.names.len(), cast(&self.values).into())?),
-        };
+        let (dimension, places) = (self.dimension, Some(self.places));
+        weights.values = self.listed().unwrap_or_default().into();
+        let complete = self.is_complete.then(|| match (Distance::from_name(name), Metric::from_name(name)) {
+            (Some(distance), _) => CompleteGraph::from_coordinates(self.copy(), dimension, distance, places),
+            (_, Some(metric)) => CompleteGraph::from_points(self.copy(), metric),
+            _ => CompleteGraph::from_lower_triangle(parsed.names.len(), self.copy()),
+        });
+        parsed.complete = complete.transpose()?;
         parsed.points = self.positions.as_ref().map(|positions| cast(positions).into());
         Ok(())
     }
 
-    /// Those that a reader found.
-    pub fn fields(parsed: &ParsedGraph) -> Option<Fields> {
+    fn copy<T: Pod>(&self) -> Vec<T> {
+        cast(&self.values).into()
+    }
+
+    /// The fields of those that a reader found.
+    pub fn fields(py: Python<'_>, parsed: &ParsedGraph) -> Option<PyResult<Py<PyTuple>>> {
         let (weights, complete) = (parsed.weights.as_ref()?, parsed.complete.as_ref());
-        let points = complete.and_then(CompleteGraph::coordinates);
-        let values: &[u8] = match points {
-            Some((coordinates, _)) => bytemuck::cast_slice(coordinates),
-            None => bytemuck::cast_slice(
-                complete.and_then(CompleteGraph::lower_triangle).unwrap_or(&weights.values),
-            ),
-        };
-        let metric = complete
-            .and_then(|graph| graph.distance().map(Distance::name).or(graph.metric().map(Metric::name)));
-        let dimension = points.map_or(0, |(_, dimension)| dimension);
-        let positions = parsed.points.as_deref().map(|points| bytemuck::cast_slice(points).to_vec());
-        Some((
-            values.to_vec(),
-            weights.places,
-            complete.is_some(),
-            metric,
-            positions,
-            weights.written_to_bytes(),
-            dimension,
-        ))
+        let whole = complete.and_then(CompleteGraph::lower_triangle).unwrap_or(&weights.values);
+        let (coordinates, dimension) = complete.and_then(CompleteGraph::coordinates).unwrap_or_default();
+        let values =
+            PyBytes::new(py, if dimension > 0 { cast_slice(coordinates) } else { cast_slice(whole) });
+        let name =
+            |graph: &CompleteGraph| graph.distance().map(Distance::name).or(graph.metric().map(Metric::name));
+        let positions = parsed.points.as_deref().map(|points| PyBytes::new(py, cast_slice(points)));
+        let (metric, written) = (complete.and_then(name), weights.written_to_bytes());
+        let fields = (values, weights.places, complete.is_some(), metric, positions, written, dimension);
+        Some(fields.into_pyobject(py).map(Bound::unbind))
     }
 }
 

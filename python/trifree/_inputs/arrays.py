@@ -86,13 +86,13 @@ def from_sparse(matrix: Any, reading: Reading) -> Graph:
     if len(matrix.shape) != 2 or not matrix.shape[0] == matrix.shape[1] <= _MAX_VERTICES:
         raise ValueError(f"a sparse matrix must be square, with 32-bit ids, but its shape is {matrix.shape}")
     entries = matrix.tocoo()
-    places, values = numpy.column_stack((entries.row, entries.col)), entries.data
+    places, values = numpy.empty((len(entries.data), 2), numpy.uint32), entries.data
+    places[:, 0], places[:, 1] = entries.row, entries.col
     if matrix.format in _PADDED:
         if reading.unused.get("zeros"):
             raise ValueError(
                 f"zeros=True: {matrix.format.upper()} cannot tell a stored zero from its padding"
             )
         places, values = places[values != 0], values[values != 0]
-    packed, overrides = places.astype(numpy.uint32).tobytes(), reading.overrides("zeros")
-    parsed = _native.read_sparse(matrix.shape[0], packed, block(values), overrides)
+    parsed = _native.read_sparse(matrix.shape[0], places.tobytes(), block(values), reading.overrides("zeros"))
     return matrix_graph("sparse matrix", range(matrix.shape[0]), parsed, entries, reading)

@@ -76,18 +76,14 @@ class Table:
     def _survey(self, height: int, reading: Reading) -> _native.Table:
         chosen = reading.take_format("a table", "matrix", "edgelist", "points", "adjlist")
         given, weight = reading.take("columns"), reading.weight
-        overrides = reading.overrides("metric", "zeros", "decimal")._replace(format=chosen)
+        overrides = reading.overrides("metric", "zeros", "decimal") | {"format": chosen}
         if given is not None:
             given = [part.strip() for part in given.split(",")] if isinstance(given, str) else given
-            overrides = overrides._replace(columns=",".join(self._number(name, "columns") for name in given))
-        if (
-            weight is not None
-            and not callable(weight)
-            and (weight != "weight" or weight in (self.headings or ()))
-        ):
-            overrides = overrides._replace(weight=self._number(weight, "weight"))
-        elif callable(weight):
-            overrides = overrides._replace(need="no")
+            overrides["columns"] = ",".join(self._number(name, "columns") for name in given)
+        if callable(weight):
+            overrides["need"] = "no"
+        elif weight is not None and (weight != "weight" or weight in (self.headings or ())):
+            overrides["weight"] = self._number(weight, "weight")
         headings = None if self.headings is None else list(map(text, self.headings))
         survey = _native.Table(headings, self._blocks(_native.Table.FIRST_ROWS), height, overrides)
         if survey.ends is None:

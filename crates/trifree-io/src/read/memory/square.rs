@@ -1,16 +1,23 @@
 //! A square array without labels. If it is exactly symmetric, it reports each pair once, which halves the work.
 
 use trifree::Vertex;
+use trifree::weighted::CompleteGraph;
 
 use super::value::Value;
 use crate::Names;
+use crate::read::common::Weights;
 use crate::read::formats::report::{Matrix, Mirror, Report, Storage};
 
 pub(super) fn report<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>, report: &mut Report) {
+    let wants_weights = report.options.wants_weights();
+    report.graph.names = Names::numbered(0, order);
+    if wants_weights && let Some(complete) = plain_distances(order, &value) {
+        (report.graph.complete, report.graph.weights) = (Some(complete), Some(Weights::default()));
+        return;
+    }
     let is_symmetric = (0..order).all(|u| (0..u).all(|v| value(u, v).is_same_number(value(v, u))));
     let mirror = if is_symmetric { Mirror::Implied } else { Mirror::Unknown };
     let mut matrix = Matrix { stays_whole: true, ..Matrix::new(Storage::Dense, mirror, report) };
-    let wants_weights = report.options.wants_weights();
     for u in 0..order {
         for v in if is_symmetric && !wants_weights { u } else { 0 }..order {
             let value = value(u, v);
@@ -20,5 +27,19 @@ pub(super) fn report<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>
             }
         }
     }
-    (report.graph.names, report.matrix) = (Names::numbered(0, order), Some(matrix));
+    report.matrix = Some(matrix);
+}
+
+/// The graph of symmetric integers without a zero off the diagonal, which leave no rule anything to decide.
+fn plain_distances<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>) -> Option<CompleteGraph> {
+    let mut weights = Vec::new();
+    for (u, v) in (0..order).flat_map(|u| (0..u).map(move |v| (u, v))) {
+        match (value(u, v), value(v, u)) {
+            (Value::Integer(weight), Value::Integer(back)) if weight == back && weight != 0 => {
+                weights.push(weight)
+            }
+            _ => return None,
+        }
+    }
+    CompleteGraph::from_lower_triangle(order, weights).ok()
 }

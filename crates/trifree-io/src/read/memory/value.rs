@@ -46,7 +46,7 @@ impl<'a> Value<'a> {
 
     /// The nearest float, if the value is a finite number and no text.
     #[inline]
-    fn finite(self) -> Option<f64> {
+    pub(super) fn finite(self) -> Option<f64> {
         match self {
             Self::Integer(number) => Some(number as f64),
             Self::Double(number) => number.is_finite().then_some(number),
@@ -69,15 +69,8 @@ impl<'a> Value<'a> {
     /// The value as a coordinate, if it is a finite number.
     pub(super) fn coordinate(self) -> Option<f64> {
         match self {
-            Self::Double(number) => number.is_finite().then_some(number),
-            Self::Text(text) => text.trim().parse().ok().filter(|number: &f64| number.is_finite()),
-            _ => {
-                if let Cell::Number(number, _) = self.cell() {
-                    Some(number.nearest_f64())
-                } else {
-                    None
-                }
-            }
+            Self::Double(_) | Self::Integer(_) => self.finite(),
+            _ => self.text().trim().parse().ok().filter(|number: &f64| number.is_finite()),
         }
     }
 
