@@ -26,6 +26,30 @@ fn an_even_row_is_proved_in_few_rounds() {
     }
 }
 
+/// Thousands of its clusters offer the same false pattern, of which the relaxation takes one at a time.
+#[test]
+fn a_long_even_row_is_proved_in_few_steps_in_any_order() {
+    let mut rng = Rng::with_seed(3);
+    for (n, is_shuffled) in [(8000u32, false), (8002, true)] {
+        let mut points: Vec<[f64; 3]> = (0..n).map(|index| [f64::from(10 * index), 0.0, 0.0]).collect();
+        if is_shuffled {
+            rng.shuffle(&mut points);
+        }
+        let solution = cheapest(&CompleteGraph::from_points(points, Metric::Euclidean).unwrap(), 1);
+        assert_eq!((solution.weight(), solution.is_proved()), (i128::from(20 * (n - n / 4)), true));
+        assert!(solution.stats().steps < 3500 * u64::from(n), "{n} points take {:?}", solution.stats());
+    }
+}
+
+/// With such small clusters the bound soon stops moving, and too many snags remain for branching.
+#[test]
+fn recuts_that_move_no_bound_end_the_search() {
+    let (graph, objective) = (row(400, 10), Objective::CheapestFactor);
+    let solution = weighted::solve_without_shortcut(&graph, objective, &Options::default(), Some(4)).unwrap();
+    assert_eq!((solution.is_proved(), solution.stop(), solution.stats().branches), (false, None, 0));
+    assert!(solution.stats().steps < 100_000_000, "{:?}", solution.stats());
+}
+
 #[test]
 fn the_effort_bounds_dives() {
     let graph = row(60, 10);

@@ -10,6 +10,9 @@ const OWN_STEPS: usize = 2_000_000;
 /// The search also ends after this many steps, plus the two amounts above, in which neither the answer nor
 /// the bound improves.
 const PATIENCE: usize = 200_000_000;
+/// Dives and recuts get only one part in this many of that patience. They show their gains at once, whereas a
+/// tree proves nothing until it is complete.
+const PARTS_OF_PATIENCE: usize = 4;
 /// The prices that all leaves may hold at effort 1, which keeps a dual to some hundred MiB.
 const SHARED_PRICES: usize = 3_000_000;
 const OWN_PRICES: usize = 20_000;
@@ -23,6 +26,8 @@ pub(super) struct Allowance {
     /// The steps that may pass without a better answer or bound, and the step of the latest one.
     patience: usize,
     moved_at: usize,
+    /// The steps of branching since then.
+    branched: usize,
     /// The most splits of a tree.
     pub(super) splits: usize,
 }
@@ -30,7 +35,7 @@ pub(super) struct Allowance {
 impl Allowance {
     /// For the first bound, whose rounds end by themselves.
     pub(super) const UNLIMITED: Self =
-        Self { last_step: usize::MAX, patience: usize::MAX, moved_at: 0, splits: 0 };
+        Self { last_step: usize::MAX, patience: usize::MAX, moved_at: 0, branched: 0, splits: 0 };
 
     /// For a component with `count` of the graph's `total` vertices, whose first bound took `work` steps.
     pub(super) fn new(effort: u32, count: usize, total: usize, work: usize) -> Self {
@@ -41,12 +46,23 @@ impl Allowance {
             last_step: work.saturating_add(times_effort(own.saturating_add(shared))),
             patience: times_effort(own.saturating_add(PATIENCE)),
             moved_at: work,
+            branched: 0,
             splits: times_effort((SHARED_PRICES / total).max(OWN_PRICES / count).max(LEAST_SPLITS)),
         }
     }
 
     pub(super) fn note_progress(&mut self, work: usize) {
-        self.moved_at = work;
+        (self.moved_at, self.branched) = (work, 0);
+    }
+
+    /// Notes that the steps from `start` to `work` went into a tree.
+    pub(super) fn note_branching(&mut self, start: usize, work: usize) {
+        self.branched += work - start.max(self.moved_at);
+    }
+
+    /// Whether dives and recuts have gone on for too long without progress.
+    pub(super) fn is_stale(&self, work: usize) -> bool {
+        work - self.moved_at - self.branched >= self.patience / PARTS_OF_PATIENCE
     }
 
     pub(super) fn is_spent(&self, work: usize) -> bool {
@@ -73,5 +89,14 @@ mod tests {
         assert!(!allowance.is_spent(impatient));
         allowance.note_progress(allowance.last_step);
         assert!(allowance.is_spent(allowance.last_step));
+    }
+
+    #[test]
+    fn branching_does_not_use_up_the_patience_of_recuts() {
+        let mut allowance = Allowance::new(1, 100, 100, 1000);
+        let stale = 1000 + allowance.patience / 4;
+        assert!(!allowance.is_stale(stale - 1) && allowance.is_stale(stale));
+        allowance.note_branching(2000, 2500);
+        assert!(!allowance.is_stale(stale + 499) && allowance.is_stale(stale + 500));
     }
 }

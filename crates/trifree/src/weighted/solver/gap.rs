@@ -37,9 +37,11 @@ impl<W: Number> Search<'_, W> {
                 if std::mem::replace(&mut tree_bound, self.bound) != self.bound {
                     tree = Tree::default();
                 }
+                let start = self.relaxation.work();
                 if self.branch(&mut tree, splits)? {
                     return Ok(Some(tree.nodes));
                 }
+                self.allowance.note_branching(start, self.relaxation.work());
             }
             self.relaxation.cluster_limit =
                 (self.relaxation.cluster_limit + 1).min(whole.tuning.cluster_limit);
@@ -86,8 +88,9 @@ impl<W: Number> Search<'_, W> {
                 self.relaxation.random.shuffle(&mut snags);
                 self.relaxation.recut(&snags[..batch.min(snags.len())])?;
             }
+            let to_match = self.bound.max(Some(before));
             let Some(left) = self.settle_recut()? else { return Ok(None) };
-            if Some(self.relaxation.value()) <= self.bound.max(Some(before)) {
+            if Some(self.relaxation.value()) <= to_match {
                 self.relaxation.keep_clusters();
                 (batch, snags) = ((2 * batch).min(left.len()), left);
             } else {

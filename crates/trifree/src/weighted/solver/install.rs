@@ -98,7 +98,7 @@ impl<W: Number> Relaxation<'_, W> {
         self.engine.add_edge([node, neighbour], W::ZERO).map(|()| node)
     }
 
-    fn remove_gadget(&mut self, id: ClusterId) -> Result<(), Halt> {
+    pub(super) fn remove_gadget(&mut self, id: ClusterId) -> Result<(), Halt> {
         let cluster = &mut self.clusters[id];
         self.offset -= cluster.base_weight().into();
         cluster.gadget = None;

@@ -24,6 +24,7 @@ mod salvage;
 mod search;
 mod shortlist;
 mod trial;
+mod twins;
 
 use std::sync::Mutex;
 

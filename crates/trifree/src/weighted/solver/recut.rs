@@ -14,6 +14,8 @@ use crate::weighted::engine::{Halt, Number};
 
 /// The least size that a recut aims for. A smaller cluster would soon merge back into the old ones.
 const LEAST_CORNERS: usize = 5;
+/// With a snag for this many vertices, the whole component counts as lying at a snag.
+const VERTICES_PER_DENSE_SNAG: usize = 10;
 
 impl<W: Number> Relaxation<'_, W> {
     pub(super) fn recut(&mut self, snags: &[Snag]) -> Result<(), Halt> {
@@ -46,6 +48,10 @@ impl<W: Number> Relaxation<'_, W> {
                     _ => starts.extend(edge),
                 }
             }
+        }
+        // Otherwise a few old clusters would stay, and each would lie across a seam of the new ones.
+        if snags.len() * VERTICES_PER_DENSE_SNAG >= self.vertices().len() {
+            starts.extend(self.vertices());
         }
         let mut has_changed = false;
         for start in starts {

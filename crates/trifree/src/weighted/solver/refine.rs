@@ -11,6 +11,21 @@ const STEPS_PER_LARGE_CLUSTER: usize = 50_000;
 /// For this many snags that is always affordable.
 const FEW_SNAGS: usize = 4;
 
+/// Each gadget that is shared costs a pass over the clusters, so a round with more false patterns shares none.
+const MOST_SHARED: usize = 8;
+
+/// How one round is refined.
+#[derive(Clone, Copy)]
+pub(super) struct Policy {
+    /// How many gadgets a cluster may try before it counts as a snag.
+    pub(super) most_tries: usize,
+    /// Whether triangles wait until no pattern is false. Many only accompany a false pattern, and merging
+    /// them would move the seams that a recut has just chosen.
+    pub(super) triangles_wait: bool,
+    /// Whether a new gadget also goes to the clusters with the same table.
+    pub(super) shares_gadgets: bool,
+}
+
 /// The three sides of a forbidden triangle of the result, each with its source.
 pub(super) type Sides = [(Edge, Source); 3];
 
@@ -25,7 +40,7 @@ pub(super) enum Snag {
 
 impl<W: Number> Relaxation<'_, W> {
     /// Refines the last result. If nothing could be changed, returns the snags, of which an answer has none.
-    pub(super) fn refine(&mut self, most_tries: usize) -> Result<Option<Vec<Snag>>, Halt> {
+    pub(super) fn refine(&mut self, policy: Policy) -> Result<Option<Vec<Snag>>, Halt> {
         let (mut vertices, watched) =
             (std::mem::take(&mut self.watched_vertices), std::mem::take(&mut self.watched_clusters));
         let (mut snags, mut renewed) = (Vec::new(), Vec::new());
@@ -34,7 +49,7 @@ impl<W: Number> Relaxation<'_, W> {
             cluster.is_watched = false;
             vertices.extend(&cluster.corners);
             if cluster.choice.is_none() && !cluster.sides.is_empty() {
-                if cluster.tries < most_tries {
+                if cluster.tries < policy.most_tries {
                     cluster.remember();
                     renewed.push(id);
                 } else {
@@ -49,8 +64,9 @@ impl<W: Number> Relaxation<'_, W> {
         triangles.dedup();
 
         let mut grown: Vec<ClusterId> = Vec::new();
+        let may_merge = renewed.is_empty() || !policy.triangles_wait;
         for sides in triangles {
-            if self.is_intact(sides) {
+            if may_merge && self.is_intact(sides) {
                 if let Some(id) = self.merge(sides)? {
                     grown.push(id);
                     continue;
@@ -63,8 +79,9 @@ impl<W: Number> Relaxation<'_, W> {
             return Ok(Some(snags));
         }
         grown.iter().try_for_each(|&id| self.tabulate(id))?;
-        for id in renewed.into_iter().chain(grown) {
-            self.renew_gadget(id)?;
+        renewed.iter().chain(&grown).try_for_each(|&id| self.renew_gadget(id))?;
+        if policy.shares_gadgets && renewed.len() <= MOST_SHARED {
+            renewed.into_iter().try_for_each(|id| self.share_gadget(id))?;
         }
         Ok(None)
     }

@@ -3,13 +3,16 @@
 use super::allowance::Allowance;
 use super::pricing::{Reserve, Start, first_edges};
 use super::problem::Component;
-use super::refine::Snag;
+use super::refine::{Policy, Snag};
 use super::relaxation::Relaxation;
 use crate::data::graph::Edge;
 use crate::support::stop::Stop;
 use crate::weighted::data::dual::{DualNode, Leaf};
 use crate::weighted::data::solution::Stats;
 use crate::weighted::engine::{Halt, Number};
+
+/// A recut that takes this many rounds shares its gadgets, and keeps a bound whenever their number has doubled.
+const LONG_RECUT: usize = 8;
 
 /// The result for one component, in its own numbering.
 pub(super) struct Outcome {
@@ -64,13 +67,12 @@ pub(super) enum Purpose {
 }
 
 impl Purpose {
-    /// How many gadgets a cluster may try before it counts as a snag. If a cluster reaches a true pattern at
-    /// all, it nearly always does so within twelve.
-    fn most_tries(self) -> usize {
-        match self {
-            Self::Root | Self::Recut => 12,
-            Self::Branch | Self::Dive => 5,
-        }
+    /// For the round of this number within the sequence.
+    fn policy(self, round: usize) -> Policy {
+        // If a cluster reaches a true pattern at all, it nearly always does so within twelve tries.
+        let most_tries = if matches!(self, Self::Root | Self::Recut) { 12 } else { 5 };
+        let is_recut = self == Self::Recut;
+        Policy { most_tries, triangles_wait: is_recut, shares_gadgets: is_recut && round >= LONG_RECUT }
     }
 }
 
@@ -152,11 +154,21 @@ impl<W: Number> Search<'_, W> {
         // Finish pricing before forming the first clusters, since new edges may change which triangles are
         // taken.
         let mut prices_first = purpose == Purpose::Root;
+        let (mut round, mut next_bound) = (0, LONG_RECUT);
         loop {
-            if self.is_spent() {
+            let is_recut = purpose == Purpose::Recut;
+            if self.is_spent() || (is_recut && self.allowance.is_stale(self.relaxation.work())) {
                 return Ok(Settled::Spent);
             }
             self.relaxation.solve()?;
+            round += 1;
+            if is_recut && round >= next_bound && Some(self.relaxation.value()) < self.bound {
+                if self.reserve.price(&mut self.relaxation)? {
+                    continue;
+                }
+                self.keep_bound();
+                next_bound = 2 * round;
+            }
             if prices_first && self.reserve.price(&mut self.relaxation)? {
                 continue;
             } else if prices_first || (purpose == Purpose::Root && self.reserve.is_empty()) {
@@ -166,7 +178,7 @@ impl<W: Number> Search<'_, W> {
             let is_priced = std::mem::take(&mut prices_first) || purpose == Purpose::Dive;
             let mut snags = Vec::new();
             if !self.is_beaten() {
-                let Some(found) = self.relaxation.refine(purpose.most_tries())? else { continue };
+                let Some(found) = self.relaxation.refine(purpose.policy(round))? else { continue };
                 if purpose == Purpose::Root && self.relaxation.widen_clusters_for(found.len()) {
                     continue;
                 }
@@ -178,8 +190,8 @@ impl<W: Number> Search<'_, W> {
             }
             // Pricing can only raise the value. So a result with snags needs it only if it may become the
             // best bound.
-            let is_record = purpose == Purpose::Root
-                || (purpose == Purpose::Recut && Some(self.relaxation.value()) < self.bound);
+            let is_record =
+                purpose == Purpose::Root || (is_recut && Some(self.relaxation.value()) < self.bound);
             let needs_prices = !is_priced && (snags.is_empty() || is_record);
             if needs_prices && self.reserve.price(&mut self.relaxation)? {
                 continue;

@@ -26,7 +26,7 @@ pub(crate) fn degrees(pattern: Pattern) -> impl Iterator<Item = u8> {
 }
 
 /// An edge of a cluster, between two of its corners.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Side<W> {
     pub(crate) corners: [u8; 2],
     pub(crate) weight: W,
@@ -63,6 +63,12 @@ impl<W: Number> Table<W> {
             table.best = Vec::new();
         }
         table
+    }
+
+    /// Whether both tables are of the same problem, corner by corner.
+    pub(crate) fn is_like(&self, other: &Self) -> bool {
+        (&self.sides, &self.capacities, &self.conflicts)
+            == (&other.sides, &other.capacities, &other.conflicts)
     }
 
     /// The table with all its entries stored, for many quick look-ups.
