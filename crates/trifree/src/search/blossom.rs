@@ -63,7 +63,7 @@ impl<O: Observer> Search<'_, O> {
     #[inline]
     fn climb(&mut self, mut arrival: Arrival, base: Vertex, cycle: Witness) -> Arrival {
         loop {
-            self.work += 1;
+            self.spend(1);
             let node = self.memory.forest.base(arrival.vertex);
             if node == base {
                 return arrival;

@@ -181,7 +181,7 @@ impl<O: Observer> Search<'_, O> {
         if self.graph.degree(near) > SHORT_LIST && self.graph.degree(far) < self.graph.degree(near) {
             (near, far) = (far, near);
         }
-        self.work += self.graph.degree(near);
+        self.spend(self.graph.degree(near));
         self.graph.slot_of(near, far).is_some() && self.constraints.forbids([u, q, w])
     }
 

@@ -12,7 +12,7 @@ use super::marks::Marks;
 use crate::data::constraints::Constraints;
 use crate::data::graph::{Graph, NO_VERTEX, Vertex};
 use crate::data::matching::Matching;
-use crate::support::cache;
+use crate::support::{cache, meter};
 
 /// The distance of a vertex that was not reached.
 pub(super) const FAR: u32 = u32::MAX >> FLAG_BITS;
@@ -92,6 +92,7 @@ impl Distances {
                 }
                 self.queue.extend(&self.found[..count]);
                 edges += graph.degree(v);
+                meter::count(neighbours.len());
                 if odd_edges > MANY_ODD_EDGES.max(edges / ODD_SHARE) {
                     return Colouring::Useless;
                 }
@@ -121,6 +122,7 @@ impl Distances {
             next += portion.len();
             portion.iter().for_each(|&v| graph.prefetch_list(v));
             let arcs = portion.iter().map(|&v| graph.degree(v)).sum::<usize>();
+            meter::count(arcs);
             found.resize(found.len().max(3 * arcs), 0);
             let (odd, even) = found.split_at_mut(arcs);
             // Each candidate is written down and then counted or not: a branch would be hard to predict.

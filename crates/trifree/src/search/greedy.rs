@@ -12,7 +12,7 @@ use super::marks::Marks;
 use super::scan::Growth;
 use super::schedule::Outcome;
 use crate::data::graph::{NO_VERTEX, Vertex};
-use crate::support::cache;
+use crate::support::{cache, meter};
 
 #[derive(Debug, Default)]
 pub(super) struct Greedy {
@@ -224,6 +224,7 @@ impl<O: Observer> Search<'_, O> {
         }
         spare[v as usize] = DONE;
         *swept += neighbours.len();
+        meter::count(neighbours.len());
         let mut take_from = |w: Vertex| {
             spare[w as usize] -= 1;
             spare[w as usize].wrapping_sub(NO_SPARE)

@@ -35,6 +35,7 @@ use witness::Witness;
 use crate::data::constraints::Constraints;
 use crate::data::graph::{Edge, Graph, NO_VERTEX, Triangle, Vertex};
 use crate::data::matching::Matching;
+use crate::support::meter;
 use crate::support::stop::Limits;
 use event::{Event, Observer, Rule};
 
@@ -159,6 +160,12 @@ impl<'a, O: Observer> Search<'a, O> {
             unreported: graph.vertex_count(),
             shifts,
         }
+    }
+
+    #[inline]
+    fn spend(&mut self, steps: usize) {
+        self.work += steps;
+        meter::count(steps);
     }
 
     #[inline]

@@ -64,7 +64,7 @@ impl<O: Observer> Search<'_, O> {
 
     #[inline]
     fn scan_even(&mut self, u: Vertex, neighbours: &[Vertex]) {
-        self.work += 1 + neighbours.len();
+        self.spend(1 + neighbours.len());
         let [first_mate, second_mate] = self.matching.slots(u);
         let mut leader = self.memory.forest.leader(u);
         for &w in neighbours {
@@ -110,7 +110,7 @@ impl<O: Observer> Search<'_, O> {
     /// An unmatched edge from the even `u` that may lie in a vulnerable triangle. `w` is in no other tree.
     #[inline(never)]
     pub(super) fn scan_edge_in_triangle(&mut self, u: Vertex, w: Vertex) {
-        self.work += 1;
+        self.spend(1);
         let tops = self.tops(u, w);
         if tops.into_iter().flatten().any(|q| self.is_out_of_reach(q)) {
             return;
@@ -148,7 +148,7 @@ impl<O: Observer> Search<'_, O> {
 
     #[inline]
     fn scan_odd(&mut self, q: Vertex) {
-        self.work += 2;
+        self.spend(2);
         for w in self.matching.slots(q) {
             if w == NO_VERTEX || self.found.is_some() {
                 return;

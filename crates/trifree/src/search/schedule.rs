@@ -195,7 +195,8 @@ impl<'a, O: Observer> Search<'a, O> {
     }
 
     fn expand(&mut self, witness: Witness) {
-        self.work += self.memory.change.expand(&self.memory.forest.witnesses, witness, self.matching);
+        let steps = self.memory.change.expand(&self.memory.forest.witnesses, witness, self.matching);
+        self.spend(steps);
     }
 
     pub(super) fn augment(&mut self, root: Vertex, witness: Witness) -> Outcome {

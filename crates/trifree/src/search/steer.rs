@@ -162,7 +162,7 @@ impl<O: Observer> Search<'_, O> {
         last_step: usize,
     ) -> Vertex {
         while self.room(v) > 0 && distances.of(v) < FAR && self.work < last_step {
-            self.work += self.graph.degree(v);
+            self.spend(self.graph.degree(v));
             let (distance, x, w) = match self.best_step(distances, v) {
                 Step::Gain(x) => {
                     self.matching.insert(v, x);

@@ -30,7 +30,7 @@ impl Meter {
 
     /// Runs `work`, in which every poll from step `cancel_at` on finds the solve cancelled.
     ///
-    /// Only the polls of a solve that has a cancel flag count.
+    /// Only the polls of a solve that has a limit count, and only one with a cancel flag is cancelled.
     pub fn measure<T>(cancel_at: usize, work: impl FnOnce() -> T) -> (T, Self) {
         METER.set(Self { cancel_at, ..Self::IDLE });
         let result = work();

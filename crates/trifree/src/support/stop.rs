@@ -31,7 +31,8 @@ impl Limits<'_> {
     /// One poll.
     #[inline]
     pub(crate) fn reached(&self) -> Option<Stop> {
-        if self.cancel.is_some_and(|flag| meter::poll() || flag.load(Ordering::Relaxed)) {
+        let test_cancels = (self.cancel.is_some() || self.deadline.is_some()) && meter::poll();
+        if self.cancel.is_some_and(|flag| test_cancels || flag.load(Ordering::Relaxed)) {
             Some(Stop::Cancelled)
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
             Some(Stop::TimeLimit)
