@@ -153,3 +153,16 @@ fn the_checker_names_the_fault() {
     assert_eq!(weighted::weigh_tour(&graph, &[3, 1, 0, 2, 1]), Err(WeightedError::VisitedTwice(1)));
     assert_eq!(weighted::weigh_tour(&graph, &[0, 1, 2, 4]), Err(Error::UnknownVertex(4).into()));
 }
+
+#[test]
+fn repeating_the_places_does_not_lengthen_the_tour() {
+    let mut rng = Rng::with_seed(7);
+    let places = points(&mut rng, 50, 50);
+    let shortest =
+        |graph: &CompleteGraph| weighted::tour(graph, Goal::Shortest, &Budget::default()).unwrap().weight();
+    let copies = CompleteGraph::from_points(places.points().unwrap().repeat(10), Metric::Euclidean).unwrap();
+    let nearly = matrix(500, |u, v| places.weight(u % 50, v % 50) + 1);
+    let found =
+        [shortest(&copies), shortest(&matrix(500, |u, v| copies.weight(u, v))), shortest(&nearly) - 500];
+    assert_eq!(found, [shortest(&places); 3]);
+}

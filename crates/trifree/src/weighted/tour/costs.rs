@@ -23,7 +23,7 @@ const MOST_JUMPS: usize = 200;
 /// Every tour pays each price twice, so prices do not change which is best. But they make edges comparable: without
 /// them, all vertices would want the same few far ones.
 pub(super) struct Costs<'a> {
-    graph: &'a CompleteGraph,
+    pub(super) graph: &'a CompleteGraph,
     goal: Goal,
     /// What one unit of weight costs.
     pub(super) rate: i128,

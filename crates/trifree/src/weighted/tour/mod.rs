@@ -1,10 +1,11 @@
 //! Tours of a complete graph: the cycles of the best 2-factor, joined and improved, with its dual as their bound.
 //!
-//! `costs` says which edges to try, `patch` joins the cycles, and `improve` applies each `chain` to a `ring`. `check` uses none
-//! of them, and alone sets the weight and the bound.
+//! `costs` says which edges to try, `patch` joins the cycles, `clumps` orders repeated places, and `improve` applies each
+//! `chain` to a `ring`. `check` uses none of them, and alone sets the weight and the bound.
 
 mod chain;
 pub(super) mod check;
+mod clumps;
 mod costs;
 pub(super) mod data;
 mod improve;
@@ -96,7 +97,13 @@ fn search(
     let mut starts =
         [patch::greedily(&costs, &candidates, factor.matching()), patch::in_a_row(&costs, factor.matching())];
     starts.sort_by_cached_key(|order| -goal.objective().signed(costs.weight_of(order)));
-    let [start, _] = starts;
+    let [mut start, _] = starts;
+    if goal == Goal::Shortest
+        && let Some(other) = clumps::reorder(&costs, &candidates, &start, effort, limits)
+        && costs.weight_of(&other) < costs.weight_of(&start)
+    {
+        start = other;
+    }
     let bound = factor.bound();
     let mut report = |weight| progress(Progress { weight: Some(weight), bound });
     let (mut order, stop) = improve::improve(&costs, candidates, start, bound, effort, limits, &mut report);
