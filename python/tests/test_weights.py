@@ -231,7 +231,7 @@ def test_files_keep_their_weights_when_asked(tmp_path):
 
 def test_no_factor_comes_with_a_proof():
     graph = nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(4))
-    with pytest.raises(trifree.NoSolutionError, match="size 7, but the proved maximum is 6") as caught:
+    with pytest.raises(trifree.NoSolutionError, match="7 edges, but the proved maximum is 6") as caught:
         trifree.factor(graph, weight=None)
     proof = pickle.loads(pickle.dumps(caught.value)).proof
     assert proof.size == 6 and trifree.verify(graph, proof) and trifree.verify(graph, proof.to_json())
@@ -275,3 +275,9 @@ def test_own_edges_are_weighed():
     assert trifree.assess(distances, tour, factor=True) == trifree.Assessment(None, 4, 19, 10, 9)
     assert trifree.assess(distances, tour[:1], weighted=True, capacity=1).gap == 9
     assert not trifree.assess(distances, tour[1:], factor=True)
+
+
+def test_verify_names_a_forgotten_capacity():
+    graph = nx.path_graph(4)
+    with pytest.raises(trifree.VerificationError, match="holds with capacity=1"):
+        trifree.verify(graph, trifree.solve(graph, capacity=1))

@@ -3,7 +3,7 @@
 from typing import Literal, Unpack, overload
 
 from trifree import _native
-from trifree._arguments import objective_for, sized_objective
+from trifree._arguments import Constraints, sized_objective
 from trifree._graph import Graph
 from trifree._inputs import GraphLike, as_graph
 from trifree._problem import Numbered, Task
@@ -135,10 +135,7 @@ def tour(
     how = Reading(reading, weight, weighted)
     if how.need == "yes":
         task = Task("weighted_tour", time_limit, threads, effort).checked()
-        sized = sized_objective(factor=True, maximize=maximize)
-        named = as_graph(graph, how.toward(sized))
-        objective = objective_for(named, how, sized)
-        problem = named._numbered._replace(objective=objective)
+        named, problem = Constraints().read(graph, how, sized_objective(factor=True, maximize=maximize))
         return WeightedTour(named, problem, run(named, problem, task, progress))
     if maximize:
         raise ValueError("maximize=True needs weighted=True")

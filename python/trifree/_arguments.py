@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 from trifree import _native
 from trifree._errors import warn
 from trifree._graph import Graph, Vertex
-from trifree._inputs import as_graph
+from trifree._inputs import GraphLike, as_graph
 from trifree._problem import FULL_CAPACITY, Numbered, Objective, pack_rows
 from trifree._reading import Reading
 from trifree._results import Result
@@ -23,12 +23,17 @@ Lookup: TypeAlias = Callable[[Hashable], int]
 class Constraints(NamedTuple):
     """The constraints, as the caller passed them."""
 
-    forbid: Triangles | None
-    capacities: Capacities | None
-    capacity: int
-    allow_triangles: bool
+    forbid: Triangles | None = None
+    capacities: Capacities | None = None
+    capacity: int = FULL_CAPACITY
+    allow_triangles: bool = False
     include: MatchingLike | None = None
     exclude: MatchingLike | None = None
+
+    def read(self, source: GraphLike, reading: Reading, sized: Objective | None) -> tuple[Graph, Numbered]:
+        """Read a graph and pose its problem, which is ``sized`` or else the largest or heaviest matching."""
+        graph = as_graph(source, reading.toward(sized or "heaviest matching"))
+        return graph, self.on(graph, _objective_for(graph, reading, sized), reading)
 
     def on(
         self, graph: Graph, objective: Objective | None = None, reading: Reading | None = None
@@ -83,7 +88,7 @@ def sized_objective(
     return ("heaviest factor" if maximize else "cheapest factor") if factor else None
 
 
-def objective_for(graph: Graph, reading: Reading, sized: Objective | None) -> Objective | None:
+def _objective_for(graph: Graph, reading: Reading, sized: Objective | None) -> Objective | None:
     """The weighted objective, or ``None`` to maximise the size. Warns or raises if weights are missing."""
     has_weights = graph._numbered.weights is not None
     if not has_weights and graph._numbered.edges and reading.need != "no":

@@ -12,12 +12,11 @@ from trifree._arguments import (
     Constraints,
     MatchingLike,
     Triangles,
-    objective_for,
     sized_objective,
 )
 from trifree._errors import warn
 from trifree._files import FilePath
-from trifree._inputs import GraphLike, as_graph
+from trifree._inputs import GraphLike
 from trifree._problem import FULL_CAPACITY
 from trifree._reading import Keywords, Reading, Weight
 from trifree._results import Result
@@ -110,8 +109,7 @@ def export(
             if sized
             else Reading(reading, named_weight, weighted)
         )
-        named = as_graph(graph, how.toward(sized or "heaviest matching"))
-        problem = constraints.on(named, objective_for(named, how, sized), how)
+        named, problem = constraints.read(graph, how, sized)
     else:
         named, problem, stored = with_answer(graph, answer, weight, weighted, constraints, reading)
         problem = problem._replace(objective=sized) if sized else problem

@@ -8,13 +8,12 @@ from trifree._arguments import (
     Constraints,
     MatchingLike,
     Triangles,
-    objective_for,
     pack_matching,
     sized_objective,
 )
 from trifree._errors import NoSolutionError
-from trifree._inputs import GraphLike, as_graph
-from trifree._problem import FULL_CAPACITY, Numbered, Task
+from trifree._inputs import GraphLike
+from trifree._problem import FULL_CAPACITY, Task
 from trifree._progress import ProgressLike, run
 from trifree._reading import Keywords, Reading, Weight
 from trifree._results import Solution
@@ -75,15 +74,12 @@ def solve(
     task = Task("matching", time_limit, threads, effort).checked()
     sized = sized_objective(max_cardinality=max_cardinality, minimize=minimize)
     how = Reading(reading, weight, weighted, "if present" if sized else "no")
-    named = as_graph(graph, how.toward(sized or "heaviest matching"))
-    objective = objective_for(named, how, sized)
-    problem = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude).on(
-        named, objective, how
-    )
-    if objective and start is not None:
+    constraints = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude)
+    named, problem = constraints.read(graph, how, sized)
+    if problem.objective and start is not None:
         raise ValueError("start= cannot be used with weights")
     packed = None if start is None else pack_matching(start, named)
-    task = task._replace(kind="weighted" if objective else "matching", start=packed)
+    task = task._replace(kind="weighted" if problem.objective else "matching", start=packed)
     return Solution(named, problem, run(named, problem, task, progress))
 
 
@@ -120,34 +116,14 @@ def factor(
     """
     task = Task("weighted", time_limit, threads, effort).checked()
     how = Reading.unless_refused(reading, weight, weighted)
-    sized = sized_objective(factor=True, maximize=maximize)
-    named = as_graph(graph, how.toward(sized))
-    objective = objective_for(named, how, sized)
-    problem = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude).on(
-        named, objective, how
-    )
+    constraints = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude)
+    named, problem = constraints.read(graph, how, sized_objective(factor=True, maximize=maximize))
     solution = Solution(named, problem, run(named, problem, task, progress))
     if solution._outcome.no_factor:
-        error = NoSolutionError(f"{_obstacle(problem, solution.size)}; {_remedy(maximize)}")
+        error = NoSolutionError(f"{solution._outcome.obstacle(problem)}; {_remedy(maximize)}")
         error.proof = solution
         raise error
     return solution
-
-
-def _obstacle(problem: Numbered, size: int) -> str:
-    places = FULL_CAPACITY * problem.vertex_count if problem.capacities is None else sum(problem.capacities)
-    in_pairs = problem.capacities is not None and FULL_CAPACITY not in problem.capacities
-    what = "perfect matching" if in_pairs else "2-factor"
-    if problem.include or problem.exclude:
-        what += " with the given edges in and out"
-    elif problem.forbid is None and problem.capacities is None:
-        what = f"triangle-free {what}"
-    elif not (in_pairs and places == problem.vertex_count):
-        what += " under the given constraints"
-    if places % 2:
-        count = "the number of vertices to pair is" if in_pairs else "the capacities add up to"
-        return f"the graph has no {what}: {count} {places}, which is odd"
-    return f"the graph has no {what}: one has size {places // 2}, but the proved maximum is {size}"
 
 
 def _remedy(maximize: bool) -> str:

@@ -35,9 +35,8 @@ class Structure(Solution):
         :raises NoSolutionError: If ``vertex`` is essential.
         """
         graph = self._graph
-        task = Task("structure", threads=1, start=self._outcome.matching, source=graph._number(vertex))
-        outcome = _native.run(graph._labels, self._problem, task)
-        if outcome.short_at is None:
+        outcome = self._outcome.short_at(graph._labels, self._problem, graph._number(vertex))
+        if outcome is None:
             raise NoSolutionError(f"vertex {vertex!r} is essential: every maximum matching fills it")
         return Structure(graph, self._problem, outcome)
 

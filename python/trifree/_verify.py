@@ -13,7 +13,6 @@ from trifree._arguments import (
     Constraints,
     MatchingLike,
     Triangles,
-    objective_for,
     pack_matching,
     sized_objective,
 )
@@ -162,11 +161,8 @@ def assess(
     )
     task = Task("matching", time_limit, threads).checked()
     how = Reading(reading, weight, weighted, "if present" if sized else "no")
-    named = as_graph(graph, how.toward(sized or "heaviest matching"))
-    objective = objective_for(named, how, sized)
-    problem = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude).on(
-        named, objective, how
-    )
+    constraints = Constraints(forbid, capacities, capacity, allow_triangles, include, exclude)
+    named, problem = constraints.read(graph, how, sized)
     strangers: list[Hashable] = []
 
     def number(label: Hashable) -> int:
@@ -180,7 +176,7 @@ def assess(
     fault, own = _native.weigh(named._labels, problem, start)
     if fault is not None:
         return Assessment(fault)
-    task = task._replace(kind="weighted") if objective else task._replace(start=start)
+    task = task._replace(kind="weighted") if problem.objective else task._replace(start=start)
     size, total = len(unpack(start)) // 2, Decimal(own)
     with suppress(TimeoutError):
         best = Solution(named, problem, run(named, problem, task, progress))

@@ -135,9 +135,23 @@ impl Outcome {
         self.0.inessential.clone().unwrap_or_default()
     }
 
-    #[getter]
-    fn short_at(&self) -> Option<Vertex> {
-        self.0.short_at
+    /// The same with another maximum matching, which leaves `v` below its capacity. `None` if `v` is essential.
+    fn short_at(&self, labels: &Labels<'_>, problem: Problem, v: Vertex) -> PyResult<Option<Self>> {
+        let known = Arc::clone(&self.0);
+        problem.work(labels, move |problem| {
+            let (graph, given) = (problem.graph(1)?, problem.restrictions());
+            let short = trifree::matching_short_at(&graph, given.constraints(), &known.matching, v)?;
+            Ok(short.map(|matching| {
+                let mut outcome = Arc::unwrap_or_clone(known);
+                (outcome.matching, outcome.short_at) = (matching, Some(v));
+                outcome.into()
+            }))
+        })
+    }
+
+    /// Why there is no 2-factor.
+    fn obstacle(&self, problem: Problem) -> String {
+        self.0.obstacle(&problem.restrictions())
     }
 
     /// The vertices below their capacity.

@@ -71,15 +71,16 @@ impl Stored {
                 let (graph, restrictions) = (problem.built(1)?, problem.restrictions());
                 trifree::weighted::check_fixed(graph.any(), restrictions.constraints())?;
                 let scrutiny = Scrutiny::default().all_pairs(all_pairs).cancel(cancel);
-                Ok(answer.verify_with(
-                    graph.any(),
-                    &Names::from_iter(names),
-                    restrictions.constraints(),
-                    scrutiny,
-                ))
+                let (graph, names) = (graph.any(), Names::from_iter(names));
+                Ok(answer.verify_with(graph, &names, restrictions.constraints(), scrutiny).map_err(|fault| {
+                    if answer.holds_at_capacity_one(graph, &names, &restrictions, scrutiny) {
+                        return format!("{fault}; the answer holds with capacity=1");
+                    }
+                    fault.to_string()
+                }))
             })?;
         let verdict = verdict.map_err(|error| exception(labels, error))?;
-        let verified = verdict.map_err(|rejection| VerificationError::new_err(rejection.to_string()))?;
+        let verified = verdict.map_err(VerificationError::new_err)?;
         Ok(verified.is_coarse.then_some(Verified::COARSE))
     }
 }

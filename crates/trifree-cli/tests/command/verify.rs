@@ -126,3 +126,14 @@ fn a_stream_needs_one_true_answer_for_each_graph() {
     verify(&[0, 1]).exits(1).says("no answer for g.g6, graph 3");
     verify(&[0, 1, 2, 2]).exits(1).says("more answers than the 3 graphs");
 }
+
+#[test]
+fn a_forgotten_capacity_is_named_only_if_the_answer_holds_with_it() {
+    let sandbox = Sandbox::with(&[("square", "a b 1\nb c 2\nc d 3\nd a 5\n")]);
+    for command in ["solve", "solve --weighted", "factor"] {
+        let mut answer = sandbox.run(&format!("{command} square --capacity 1 --json")).exits(0).json();
+        sandbox.pipe(&answer.to_string(), "verify square -").exits(1).says("holds with --capacity 1");
+        answer["size"] = json!(1);
+        assert!(!sandbox.pipe(&answer.to_string(), "verify square -").exits(1).stderr.contains("--capacity"));
+    }
+}

@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use trifree::{Block, BlockMethod, Certificate, Matching, Vertex};
 
-use super::name_list::NameList;
+use super::name_list::{NameList, rows, vertices};
+use super::rejection::{Rejection, reject, require_count};
 use super::stored::BlockKeys;
-use super::verify::{Rejection, reject, require_count, require_places};
+use super::verify::require_places;
 use super::{Stats, StoredAnswer};
 use crate::{Names, Outcome, edge_list_field};
 
@@ -102,22 +103,6 @@ fn block(names: &Names, keys: &BlockKeys) -> Result<Block, Rejection> {
 
 fn groups(names: &Names, lists: &[NameList<1>]) -> Result<Vec<Vec<Vertex>>, Rejection> {
     lists.iter().map(|list| vertices(names, "groups", list)).collect()
-}
-
-pub(super) fn vertices(names: &Names, key: &str, list: &NameList<1>) -> Result<Vec<Vertex>, Rejection> {
-    rows(names, key, list).map(Vec::into_flattened)
-}
-
-/// Looks up the names under `key`.
-pub(super) fn rows<const N: usize>(
-    names: &Names,
-    key: &str,
-    list: &NameList<N>,
-) -> Result<Vec<[Vertex; N]>, Rejection> {
-    list.try_map(|name| match names.find(name) {
-        Some(v) => Ok(v),
-        None => reject!("`{key}` lists {}, which is not a vertex of the graph", edge_list_field(name)),
-    })
 }
 
 /// They claim nothing about the graph, so whatever is missing or malformed counts as zero.

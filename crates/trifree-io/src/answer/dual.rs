@@ -5,9 +5,8 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use trifree::weighted::{Cut, Dual, DualNode, Exit, Leaf, Region};
 
-use super::claim::{rows, vertices};
-use super::name_list::{NameList, PushName};
-use super::verify::{Rejection, reject, required};
+use super::name_list::{NameList, PushName, rows, vertices};
+use super::rejection::{Rejection, reject, required};
 use crate::Names;
 
 /// A leaf, a split or a list of regions. The JSON reader's limit on nesting bounds the depth.

@@ -3,7 +3,7 @@
 use trifree::{Edge, Graph};
 
 use super::StoredAnswer;
-use super::verify::{Rejection, reject};
+use super::rejection::{Rejection, reject};
 use crate::read::decode_graph6;
 use crate::{AnyGraph, Names, ParsedGraph};
 

@@ -8,6 +8,7 @@ mod dual;
 mod graph6;
 mod kind;
 mod name_list;
+mod rejection;
 mod stored;
 mod verify;
 mod weighted;
@@ -20,9 +21,11 @@ use trifree::{Certificate, Edge, Matching, Selection, Solution, Tour, Vertex};
 use crate::{Amount, AnyGraph, Names, Outcome};
 
 pub use kind::Kind;
+pub use rejection::Rejection;
+pub(crate) use rejection::{reject, required};
 pub use stored::{AnswerError, AnswerReader, StoredAnswer};
-pub(crate) use verify::{Against, reject, required};
-pub use verify::{Rejection, Verified};
+pub(crate) use verify::Against;
+pub use verify::Verified;
 pub(crate) use weighted::Goal;
 
 /// The `version` that is written, and the highest that is read. New keys do not change it.

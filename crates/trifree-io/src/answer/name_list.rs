@@ -3,6 +3,10 @@
 use std::fmt;
 
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visitor};
+use trifree::Vertex;
+
+use super::rejection::{Rejection, reject};
+use crate::{Names, edge_list_field};
 
 /// An array of names if `N` is 1, and otherwise an array of arrays of `N` names.
 #[derive(Clone, Debug, Default)]
@@ -37,6 +41,22 @@ impl NameList<1> {
         let mut list = Self::default();
         PushName(&mut list).deserialize(deserializer).map(|()| list)
     }
+}
+
+pub(super) fn vertices(names: &Names, key: &str, list: &NameList<1>) -> Result<Vec<Vertex>, Rejection> {
+    rows(names, key, list).map(Vec::into_flattened)
+}
+
+/// Looks up the names under `key`.
+pub(super) fn rows<const N: usize>(
+    names: &Names,
+    key: &str,
+    list: &NameList<N>,
+) -> Result<Vec<[Vertex; N]>, Rejection> {
+    list.try_map(|name| match names.find(name) {
+        Some(v) => Ok(v),
+        None => reject!("`{key}` lists {}, which is not a vertex of the graph", edge_list_field(name)),
+    })
 }
 
 impl<'de, const N: usize> Deserialize<'de> for NameList<N> {

@@ -1,42 +1,12 @@
 //! Checks an outcome against its graph: what all kinds share here, and the rest in `kinds`.
 
-use trifree::weighted::{Scrutiny, WeightedError};
-use trifree::{ApplicationError, Constraints, Graph, Vertex};
+use trifree::weighted::Scrutiny;
+use trifree::{Constraints, Graph};
 
+use super::rejection::{Rejection, reject, require_count};
 use super::{Kind, StoredAnswer};
 use crate::kinds::Setting;
-use crate::{Amount, AnyGraph, Names, Outcome, edge_list_field, feasible_matching};
-
-/// Why an answer is not accepted. It prints as one clause that names the culprit.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct Rejection(pub(crate) String);
-
-/// Returns a [`Rejection`], worded as by `format!`.
-macro_rules! reject {
-    ($($argument:tt)*) => { return Err($crate::answer::Rejection(format!($($argument)*))) };
-}
-pub(crate) use reject;
-
-impl Rejection {
-    /// Words a fault that the library found with the graph's names.
-    pub(crate) fn naming(names: &Names, error: impl Into<ApplicationError>) -> Self {
-        Self(error.into().describe(|v| name(names, v)))
-    }
-
-    /// The same for a fault of a weighted answer.
-    pub(crate) fn weighing(names: &Names, error: &WeightedError) -> Self {
-        Self(error.describe(|v| name(names, v)))
-    }
-}
-
-fn name(names: &Names, v: Vertex) -> String {
-    if (v as usize) < names.len() {
-        edge_list_field(&names.name(v)).into_owned()
-    } else {
-        format!("number {v}")
-    }
-}
+use crate::{Amount, AnyGraph, Names, Outcome, Restrictions, feasible_matching};
 
 /// What an accepted answer has established.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,6 +149,21 @@ impl StoredAnswer {
         let verified = outcome.verify_against(Against { graph, names, constraints, scrutiny })?;
         require_count("chosen_size", self.0.chosen_size, "`chosen` lists", outcome.value()).map(|()| verified)
     }
+
+    /// Whether `given` has no capacities, and the answer is accepted once every capacity is 1.
+    ///
+    /// An answer does not record its capacities, so this can explain a rejection. Takes the time of a check.
+    pub fn holds_at_capacity_one<'a>(
+        &self,
+        graph: impl Into<AnyGraph<'a>>,
+        names: &Names,
+        given: &Restrictions,
+        scrutiny: Scrutiny<'_>,
+    ) -> bool {
+        let ones = vec![1; names.len()];
+        given.capacities.is_none()
+            && self.verify_with(graph, names, given.constraints().capacities(&ones), scrutiny).is_ok()
+    }
 }
 
 impl Outcome {
@@ -262,27 +247,10 @@ impl Outcome {
     }
 }
 
-pub(crate) fn required<'a, T>(key: &str, value: &'a Option<T>) -> Result<&'a T, Rejection> {
-    value.as_ref().ok_or_else(|| Rejection(format!("the answer has no `{key}`")))
-}
-
 /// Rejects a key that is present though `kind` does not use it, since it would pass unchecked.
 pub(crate) fn require_places(kind: Kind, keys: &[(&str, bool)]) -> Result<(), Rejection> {
     match keys.iter().find(|&&(key, is_present)| is_present && !kind.rules().keys().contains(&key)) {
         Some((key, _)) => reject!("`{key}` has no place where `kind` is {}", kind.name()),
         None => Ok(()),
-    }
-}
-
-/// Rejects a count that is stated and wrong.
-pub(crate) fn require_count(
-    key: &str,
-    stated: Option<usize>,
-    source: &str,
-    actual: usize,
-) -> Result<(), Rejection> {
-    match stated {
-        Some(stated) if stated != actual => reject!("`{key}` is {stated}, but {source} {actual}"),
-        _ => Ok(()),
     }
 }

@@ -7,7 +7,8 @@ use serde_json::value::RawValue;
 use trifree::Matching;
 
 use super::StoredAnswer;
-use super::verify::{Against, Rejection, reject, required};
+use super::rejection::{Rejection, reject, required};
+use super::verify::Against;
 use crate::{Amount, Names, Network, Rounding, Weighing};
 
 #[derive(Clone, Copy, Debug, serde::Deserialize)]

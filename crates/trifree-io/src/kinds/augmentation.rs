@@ -2,12 +2,11 @@
 
 use trifree::{Augmentations, Graph, Matching, Stop, Vertex};
 
-use super::matching::MatchingRules;
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use crate::answer::{Against, Kind, Rejection, StoredAnswer, Verified, reject};
 use crate::names::Names;
-use crate::picture::Drawing;
-use crate::task::{AnyGraph, Outcome, Restrictions, Run, TaskError};
+use crate::task::{Outcome, Run, TaskError};
+use crate::write::{Member, Value};
 
 pub(super) struct AugmentationRules;
 
@@ -62,20 +61,6 @@ impl Rules for AugmentationRules {
         against.check_certificate(outcome)?;
         outcome.trail.iter().try_for_each(|trail| check_trail(outcome, trail, graph, against))?;
         Verified::if_proved(outcome)
-    }
-
-    fn caption(&self, outcome: &Outcome, given: &Restrictions) -> String {
-        MatchingRules.caption(outcome, given)
-    }
-
-    fn drawing<'a>(
-        &self,
-        outcome: &'a Outcome,
-        graph: AnyGraph<'a>,
-        given: &'a Restrictions,
-        caption: &'a str,
-    ) -> Drawing<'a> {
-        MatchingRules.drawing(outcome, graph, given, caption)
     }
 }
 

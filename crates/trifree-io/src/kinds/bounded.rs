@@ -2,9 +2,9 @@
 
 use trifree::{Proof, Solution};
 
-use super::rules::{Member, Value};
 use crate::answer::{Kind, Rejection, Verified, required};
 use crate::task::Outcome;
+use crate::write::{Member, Value};
 
 pub(super) fn outcome(kind: Kind, solution: &Solution, proof: Option<Proof<'_>>) -> Outcome {
     Outcome {

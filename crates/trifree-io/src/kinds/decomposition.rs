@@ -1,12 +1,10 @@
 //! A decomposition has neither a graph nor a matching, so it is no task and no outcome.
 //! [`write_decomposition`](crate::write_decomposition) writes it.
 
-use super::matching::MatchingRules;
-use super::rules::{Member, Rules, Setting};
+use super::rules::{Rules, Setting};
 use crate::answer::{Against, Rejection, Verified, reject};
-use crate::picture::Drawing;
-use crate::task::{AnyGraph, Outcome, Restrictions, Run, TaskError};
-use crate::write::OutputFormat;
+use crate::task::{Outcome, Run, TaskError};
+use crate::write::{Member, OutputFormat};
 
 pub(super) struct DecompositionRules;
 
@@ -33,20 +31,6 @@ impl Rules for DecompositionRules {
 
     fn verify(&self, _: &Outcome, _: Against<'_>) -> Result<Verified, Rejection> {
         reject!("a decomposition has no `matching`")
-    }
-
-    fn caption(&self, outcome: &Outcome, given: &Restrictions) -> String {
-        MatchingRules.caption(outcome, given)
-    }
-
-    fn drawing<'a>(
-        &self,
-        outcome: &'a Outcome,
-        graph: AnyGraph<'a>,
-        given: &'a Restrictions,
-        caption: &'a str,
-    ) -> Drawing<'a> {
-        MatchingRules.drawing(outcome, graph, given, caption)
     }
 
     fn suits(&self, format: OutputFormat) -> bool {

@@ -1,14 +1,14 @@
 //! A maximum matching. One that is too small also answers the call for a 2-factor.
 
 use trifree::weighted::{self, Largest, Objective, WeightedError};
-use trifree::{Event, Observer, counted};
+use trifree::{Event, Observer};
 
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use super::size;
 use crate::answer::{Against, Kind, Rejection, StoredAnswer, Verified, reject};
 use crate::names::Names;
-use crate::picture::Drawing;
-use crate::task::{AnyGraph, Outcome, Progress, Restrictions, Run, TaskError};
+use crate::task::{Outcome, Progress, Run, TaskError};
+use crate::write::{Member, Value};
 
 pub(super) struct MatchingRules;
 
@@ -61,32 +61,6 @@ impl Rules for MatchingRules {
             return Err(Rejection::weighing(against.names, &WeightedError::IsFactor));
         }
         Ok(Verified { no_factor: outcome.no_factor, ..Verified::if_proved(outcome)? })
-    }
-
-    fn caption(&self, outcome: &Outcome, _: &Restrictions) -> String {
-        let proved = if outcome.is_proved() { "proved" } else { "not proved" };
-        format!("A matching of {}, {proved} maximum", counted(outcome.matching.size(), "edge"))
-    }
-
-    fn drawing<'a>(
-        &self,
-        outcome: &'a Outcome,
-        graph: AnyGraph<'a>,
-        given: &'a Restrictions,
-        caption: &'a str,
-    ) -> Drawing<'a> {
-        if let Some(network) = graph.network().filter(|_| outcome.no_factor) {
-            return Drawing::weighted(network.instance(), &outcome.matching, network.positions())
-                .title(caption);
-        }
-        if given.constraints().has_fixed() {
-            // The picture would hold a certificate against the whole graph.
-            let drawing = Drawing::matching(graph.expect_listed(), &outcome.matching, None);
-            return drawing.constraints(given.constraints().without_fixed()).title(caption);
-        }
-        let drawing =
-            Drawing::matching(graph.expect_listed(), &outcome.matching, outcome.certificate.as_ref());
-        if given.is_plain() { drawing } else { drawing.constraints(given.constraints()) }
     }
 
     fn is_proved(&self, outcome: &Outcome) -> bool {

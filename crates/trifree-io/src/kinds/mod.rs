@@ -3,6 +3,7 @@
 mod augmentation;
 mod bounded;
 mod decomposition;
+mod dispatch;
 mod matching;
 mod rules;
 mod selection;
@@ -14,7 +15,7 @@ mod weighted_tour;
 
 use crate::answer::Kind;
 
-pub(crate) use rules::{Member, Rules, Setting, Value};
+pub(crate) use rules::{Rules, Setting};
 
 impl Kind {
     /// The one place where the kinds are told apart.

@@ -1,13 +1,13 @@
 //! What a kind of answer must say about itself.
 
-use trifree::weighted::{Dual, Objective};
-use trifree::{Block, Edge, Vertex};
+use trifree::weighted::Objective;
+use trifree::{Edge, Vertex, counted};
 
 use crate::answer::{Against, Rejection, StoredAnswer, Verified};
 use crate::names::Names;
 use crate::picture::Drawing;
 use crate::task::{Amount, AnyGraph, Outcome, Restrictions, Run, TaskError};
-use crate::write::OutputFormat;
+use crate::write::{Member, OutputFormat};
 
 /// The behaviour of one [`Kind`](crate::Kind). The defaults suit an answer that is its matching.
 pub(crate) trait Rules {
@@ -45,7 +45,10 @@ pub(crate) trait Rules {
     fn verify(&self, outcome: &Outcome, against: Against<'_>) -> Result<Verified, Rejection>;
 
     /// See [`Outcome::caption`].
-    fn caption(&self, outcome: &Outcome, given: &Restrictions) -> String;
+    fn caption(&self, outcome: &Outcome, _: &Restrictions) -> String {
+        let proved = if outcome.is_proved() { "proved" } else { "not proved" };
+        format!("A matching of {}, {proved} maximum", counted(outcome.matching.size(), "edge"))
+    }
 
     /// See [`Outcome::drawing`].
     fn drawing<'a>(
@@ -54,7 +57,20 @@ pub(crate) trait Rules {
         graph: AnyGraph<'a>,
         given: &'a Restrictions,
         caption: &'a str,
-    ) -> Drawing<'a>;
+    ) -> Drawing<'a> {
+        if let Some(network) = graph.network().filter(|_| outcome.no_factor) {
+            return Drawing::weighted(network.instance(), &outcome.matching, network.positions())
+                .title(caption);
+        }
+        if given.constraints().has_fixed() {
+            // The picture would hold a certificate against the whole graph.
+            let drawing = Drawing::matching(graph.expect_listed(), &outcome.matching, None);
+            return drawing.constraints(given.constraints().without_fixed()).title(caption);
+        }
+        let drawing =
+            Drawing::matching(graph.expect_listed(), &outcome.matching, outcome.certificate.as_ref());
+        if given.is_plain() { drawing } else { drawing.constraints(given.constraints()) }
+    }
 
     /// See [`OutputFormat::holds`].
     fn suits(&self, format: OutputFormat) -> bool {
@@ -113,25 +129,4 @@ pub(crate) enum Setting {
     Start,
     From,
     PerComponent,
-}
-
-/// A key of a JSON answer, with its value.
-pub(crate) type Member<'a> = (&'static str, Value<'a>);
-
-/// What a key can hold.
-#[derive(Clone, Debug)]
-pub(crate) enum Value<'a> {
-    Null,
-    Boolean(bool),
-    Count(usize),
-    Amount(Amount),
-    /// Text that needs no escapes.
-    Word(&'static str),
-    Vertex(Vertex),
-    Vertices(&'a [Vertex]),
-    Edges(&'a [Edge]),
-    Groups(&'a [Vec<Vertex>]),
-    Blocks(&'a [Block]),
-    /// It can be long, so it is written after the matching.
-    Dual(Option<&'a Dual>),
 }

@@ -3,12 +3,12 @@
 use trifree::{ApplicationError, Budget, Edge, Graph, Proof, Scope, Selection, counted};
 
 use super::bounded;
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use crate::answer::{Against, Kind, Rejection, StoredAnswer, Verified, reject, required};
 use crate::names::Names;
 use crate::picture::Drawing;
 use crate::task::{AnyGraph, Outcome, Restrictions, Run, TaskError};
-use crate::write::OutputFormat;
+use crate::write::{Member, OutputFormat, Value};
 
 type Checker = fn(&Graph, &[Edge], Option<&[Edge]>, Option<Proof<'_>>) -> Result<(), ApplicationError>;
 

@@ -2,9 +2,9 @@
 
 use trifree::weighted::{self, SizeProof};
 
-use super::rules::{Member, Value};
 use crate::answer::{Against, Rejection, reject};
 use crate::task::Outcome;
+use crate::write::{Member, Value};
 
 pub(super) fn is_proved(outcome: &Outcome) -> bool {
     outcome.certificate.is_some() || outcome.size_dual.is_some()

@@ -3,11 +3,12 @@
 use trifree::{Vertex, counted};
 
 use super::matching::MatchingRules;
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use crate::answer::{Against, Kind, Rejection, Verified, reject, required};
 use crate::escape::edge_list_field;
 use crate::picture::Drawing;
 use crate::task::{AnyGraph, Outcome, Restrictions, Run, TaskError};
+use crate::write::{Member, Value};
 
 pub(super) struct StructureRules;
 

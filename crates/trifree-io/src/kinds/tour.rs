@@ -3,11 +3,11 @@
 use trifree::{Edge, Proof, Tour, Vertex};
 
 use super::bounded;
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use crate::answer::{Against, Kind, Rejection, Verified, reject, required};
 use crate::picture::Drawing;
 use crate::task::{Amount, AnyGraph, Outcome, Restrictions, Run, TaskError};
-use crate::write::OutputFormat;
+use crate::write::{Member, OutputFormat, Value};
 
 pub(super) struct TourRules;
 

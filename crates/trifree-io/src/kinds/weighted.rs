@@ -3,12 +3,13 @@
 use trifree::counted;
 use trifree::weighted::Objective;
 
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use super::size;
 use crate::answer::{Against, Goal, Rejection, StoredAnswer, Verified, reject, required};
 use crate::names::Names;
 use crate::picture::Drawing;
 use crate::task::{AnyGraph, Outcome, Restrictions, Run, TaskError};
+use crate::write::{Member, Value};
 
 pub(super) struct WeightedRules;
 

@@ -3,14 +3,14 @@
 use trifree::weighted::{self, Goal, Objective, WeightedError};
 use trifree::{Edge, Matching, Vertex};
 
-use super::rules::{Member, Rules, Setting, Value};
+use super::rules::{Rules, Setting};
 use super::tour::TourRules;
 use super::weighted::WeightedRules;
 use crate::answer::{self, Against, Kind, Rejection, StoredAnswer, Verified, reject, required};
 use crate::names::Names;
 use crate::picture::Drawing;
 use crate::task::{Amount, AnyGraph, Network, Outcome, Progress, Restrictions, Run, TaskError, Weighing};
-use crate::write::OutputFormat;
+use crate::write::{Member, OutputFormat, Value};
 
 pub(super) struct WeightedTourRules;
 

@@ -11,14 +11,12 @@ mod run;
 mod weighing;
 mod written;
 
-use std::sync::atomic::AtomicBool;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use trifree::weighted::Objective;
 use trifree::{Matching, Vertex};
 
 use crate::Kind;
-use crate::kinds::Setting;
 
 pub use amount::{Amount, InvalidAmount};
 pub use error::TaskError;
@@ -93,42 +91,6 @@ impl Task {
             effort: 1,
             threads: 1,
             time_limit: None,
-        }
-    }
-
-    /// Finds the result and checks it. Once `cancel` is true, it stops as at the time limit.
-    ///
-    /// # Errors
-    ///
-    /// Refuses settings that do not fit the kind or the graph, and a graph that has no cover or no backbone.
-    /// That it has no 2-factor comes with a proof, and so is an outcome: see [`Outcome::no_factor`].
-    pub fn run<'a>(
-        &self,
-        graph: impl Into<AnyGraph<'a>>,
-        cancel: &AtomicBool,
-        progress: &mut (dyn FnMut(Progress) + Send),
-    ) -> Result<Outcome, TaskError> {
-        self.refuse_stray_settings()?;
-        let (graph, started) = (graph.into(), Instant::now());
-        let mut outcome = self.kind.rules().run(Run { task: self, graph, cancel, progress })?;
-        (outcome.edge_count, outcome.stats.solve) = (graph.counts().1, started.elapsed());
-        Ok(outcome)
-    }
-
-    /// To ignore one would be to answer another question than the caller's.
-    fn refuse_stray_settings(&self) -> Result<(), TaskError> {
-        let settings = [
-            (Setting::Restrictions, "restrictions", !self.restrictions.is_plain()),
-            (Setting::FixedEdges, "fixed edges", self.restrictions.constraints().has_fixed()),
-            (Setting::Objective, "objective", self.objective != Objective::HeaviestMatching),
-            (Setting::Start, "start", self.start.is_some()),
-            (Setting::From, "from", self.from.is_some()),
-            (Setting::PerComponent, "per_component", self.per_component),
-        ];
-        let honoured = self.kind.rules().settings();
-        match settings.into_iter().find(|(setting, _, is_given)| *is_given && !honoured.contains(setting)) {
-            Some((_, name, _)) => Err(self.refusal(name)),
-            None => Ok(()),
         }
     }
 

@@ -3,8 +3,7 @@
 use trifree::weighted::{Dual, SizeProof};
 use trifree::{Block, Certificate, Constraints, Edge, Graph, Matching, Solution, Stop, Vertex, counted};
 
-use super::{AnyGraph, Restrictions, Weighing};
-use crate::picture::Drawing;
+use super::{Restrictions, Weighing};
 use crate::{Answer, Detail, Kind, Names, Stats};
 
 /// A result as plain data, with a field for each key of its JSON. Vertices are numbers.
@@ -94,37 +93,12 @@ impl Outcome {
         let why = match (places % 2, given.makes_pairs()) {
             (0, in_pairs) => {
                 let needed = counted(places / 2, if in_pairs { "pair" } else { "edge" });
-                format!("that takes {needed}, but the proved maximum is {}", self.value())
+                format!("that takes {needed}, but the proved maximum is {}", self.matching.size())
             }
             (_, true) => format!("the number of vertices to pair is {places}, which is odd"),
             (_, false) => format!("the capacities add up to {places}, which is odd"),
         };
         format!("the graph has no {}: {why}", given.qualify("2-factor"))
-    }
-
-    /// The edges that it selects: the chosen ones, a tour's steps, or else the matching's.
-    pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
-        self.kind.rules().edges(self)
-    }
-
-    /// A tour's cost, or else the number of [`edges`](Self::edges).
-    pub fn value(&self) -> usize {
-        self.kind.rules().value(self)
-    }
-
-    /// Whether the matching is proved best: by a certificate, or by a bound that equals its weight.
-    pub fn is_proved(&self) -> bool {
-        self.kind.rules().is_proved(self)
-    }
-
-    /// Whether the result itself is proved best. A tour may rest on a proved matching, and yet miss its bound.
-    pub fn is_optimal(&self) -> bool {
-        self.kind.rules().is_optimal(self)
-    }
-
-    /// Whether the task did all that it promises. A tour that misses its bound has; a weighted matching has not.
-    pub fn is_finished(&self) -> bool {
-        self.kind.rules().is_finished(self)
     }
 
     /// A tour, cut at each step that is no edge of `graph`: paths that cover every vertex. Empty if it is no tour.
@@ -138,24 +112,5 @@ impl Outcome {
     pub fn answer<'a>(&'a self, names: &'a Names) -> Answer<'a> {
         let plain = Answer::new(names, self.edge_count, &self.matching, self.certificate.as_ref());
         Answer { detail: Detail::Outcome(self), stats: self.stats, ..plain }
-    }
-
-    /// What was found and what is proved of it, in one line: `A tour: cost 44, lower bound 43`.
-    pub fn caption(&self, given: &Restrictions) -> String {
-        self.kind.rules().caption(self, given)
-    }
-
-    /// The picture, to be headed by [`caption`](Self::caption). That of a matching checks it, and words its own.
-    ///
-    /// # Panics
-    ///
-    /// If `graph` is complete and has weights, but the outcome has none.
-    pub fn drawing<'a>(
-        &'a self,
-        graph: impl Into<AnyGraph<'a>>,
-        given: &'a Restrictions,
-        caption: &'a str,
-    ) -> Drawing<'a> {
-        self.kind.rules().drawing(self, graph.into(), given, caption)
     }
 }

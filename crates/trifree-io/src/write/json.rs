@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use trifree::{Block, Certificate, Decomposition, Vertex};
 
+use super::member::{Member, Value};
 use crate::answer::VERSION;
-use crate::kinds::{Member, Value};
 use crate::{Answer, Kind, Names, Stats};
 
 pub(super) fn write(out: &mut impl Write, answer: &Answer<'_>) -> io::Result<()> {

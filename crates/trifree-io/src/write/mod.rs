@@ -6,6 +6,7 @@ mod file;
 mod format;
 mod graphml;
 mod json;
+mod member;
 mod table;
 mod tsplib;
 
@@ -16,6 +17,7 @@ use crate::{Answer, edge_list_field};
 pub use file::OutputFile;
 pub use format::OutputFormat;
 pub use json::write_decomposition;
+pub(crate) use member::{Member, Value};
 
 /// Writes `answer` in many small pieces, so `out` should be buffered. Takes linear time.
 ///

@@ -43,9 +43,13 @@ pub(super) fn check<'a>(
             None if graphs.count() == 1 => bail!("{}: there is no answer", answers.name()),
             None => return reject(job, format!("{} has no answer for {place}", answers.name())),
         };
-        let verified = answer
-            .verify_with(graph, names, restrictions.constraints(), scrutiny)
-            .map_err(|fault| restrictions.rename(&fault.to_string()));
+        let verified =
+            answer.verify_with(graph, names, restrictions.constraints(), scrutiny).map_err(|fault| {
+                if answer.holds_at_capacity_one(graph, names, &restrictions, scrutiny) {
+                    return format!("{fault}; the answer holds with --capacity 1");
+                }
+                restrictions.rename(&fault.to_string())
+            });
         let verified = match verified.and_then(|verified| fits_flags(job, &answer, verified)) {
             Ok(verified) => verified,
             Err(fault) if several => return reject(job, format!("{place}: {fault}")),
