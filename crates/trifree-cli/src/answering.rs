@@ -19,7 +19,7 @@ pub(crate) struct CommonArgs {
     #[command(flatten)]
     solver: SolverArgs,
     #[command(flatten)]
-    input: GraphArgs,
+    pub(crate) input: GraphArgs,
 }
 
 impl CommonArgs {

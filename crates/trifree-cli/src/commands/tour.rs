@@ -37,6 +37,12 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     let kind = if args.weighted { Kind::WeightedTour } else { Kind::Tour };
+    if !args.weighted && args.common.input.is_tsplib() {
+        let name = args.common.input.graph.display();
+        session.console.warning(format_args!(
+            "{name}: this seems to hold points, whose distances count only with --weighted"
+        ));
+    }
     args.common.run(session, kind, |task| {
         task.effort = args.search.effort;
         if args.weighted {

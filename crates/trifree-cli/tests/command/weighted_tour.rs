@@ -136,3 +136,12 @@ fn other_questions_are_refused() {
     sandbox.run("tour squares.tsp --maximize").exits(2).says("--weighted");
     sandbox.pipe("a b\nb c\nc a\n", "tour - --weighted").exits(2).says("no weights");
 }
+
+#[test]
+fn a_table_of_points_without_the_flag_gets_a_warning_that_names_it() {
+    let sandbox = Sandbox::with(&[("points.csv", "x,y\n0.5,1.5\n1.25,5.5\n3.5,2.25\n7.5,8.5\n9.5,1.75\n")]);
+    sandbox.run("tour points.csv").exits(2).says("count only with --weighted");
+    for flags in ["--weighted", "--format edgelist"] {
+        assert!(!sandbox.run(&format!("tour points.csv {flags}")).exits(0).stderr.contains("--weighted"));
+    }
+}
