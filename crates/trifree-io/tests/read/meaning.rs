@@ -138,6 +138,81 @@ fn every_triangle_gives_the_same_graph() {
 }
 
 #[test]
+fn a_triangle_may_end_each_row_in_one_value() {
+    assert_costs(
+        |_| {},
+        &[
+            ("5/7 5/8 9 5", "5 7 8 5 9 5", "`5` in each row of the triangle for a weight"),
+            ("1/2 1/3 2 1", "1 2 3 1 2 1", "for a weight"),
+            ("5 7 8/5 9/5", "5 7 8 5 9 5", "for a weight"),
+            ("1/0.5 1/0.25 0.75 1", "0.5 0.25 0.75", "for the diagonal"),
+            ("9999/5 9999/7 8 9999", "5 7 8", "for the diagonal"),
+            ("4/5/7 5/8 9 5", "5 7 8 5 9 5", ""),
+            ("3/a 5/b 7 5/c 8 9 5", "7 8 9", ""),
+            ("p q r s/5/7 5/8 9 5", "5 7 8 5 9 5", ""),
+            (",p,q,r/p,5/q,7,5/r,8,9,5", "7 8 9", ""),
+            ("p q r/q 5/r 7 5/s 8 9 5", "5 7 8 5 9 5", "for a weight"),
+        ],
+    );
+}
+
+#[test]
+fn an_empty_diagonal_makes_no_labels() {
+    for mark in [",", ";", "\t"] {
+        for (text, expected, part) in [
+            (",38,57,77/38,,51,43/57,51,,48/77,43,48,", ALL_SIX, "--header"),
+            (",38,57,77/,,51,43/,,,48/,,,", ALL_SIX, ""),
+            (",4,4/4,,7/4,7,", "4 4 7", ""),
+            (",0.5,9/0.5,,7/9,7,", "0.5 9 7", ""),
+            (",5,9/4,,7/8,6,", "4 8 6", "asymmetric"),
+            (",1,2,3/1,,4,5/2,4,,7/3,5,7,", "4 5 7", ""),
+            (",205,307,411/205,,4,5/307,4,,7/411,5,7,", "4 5 7", ""),
+        ] {
+            assert_costs(|_| {}, &[(&text.replace(',', mark), expected, part)]);
+        }
+    }
+}
+
+#[test]
+fn the_smallest_matrices_are_told_from_lists() {
+    assert_costs(
+        |_| {},
+        &[
+            ("0 5/5 0", "5", "--columns 1,2"),
+            ("0 2.5/2.5 0", "2.5", ""),
+            ("inf 5/5 inf", "5", ""),
+            ("0 1/1 2", "1 - 1", ""),
+            (",p,q/p,0,5/q,5,0", "5", ""),
+            ("city,p,q/p,X,5/q,5,X", "5", ""),
+            ("worker,cook,drive/Ada,3,2/Ben,4,8", "- 3 4 2 8 -", "--columns 1,2"),
+            (",A,B/Ada,3,2/Ben,4,8", "- 3 4 2 8 -", ""),
+            ("0 5 9/4 0 7/8 6 0", "4 8 6", "asymmetric"),
+            ("999 5 9/4 999 7/8 6 999", "4 8 6", "asymmetric"),
+            ("a,b,c/0,5,9/4,0,7/8,6,0", "4 8 6", "asymmetric"),
+            ("3.5 2.5 5/4.5 8.5 1/9.5 4.5 8", "2.5 5 1", "asymmetric"),
+            ("3 2 5/4 8 1/9 4 8", "5 - - - - - - 1 8 -", "--format matrix"),
+            ("1 2 5/2 3 6/3 1 7", "5 7 6", ""),
+        ],
+    );
+    assert_costs(|options| options.weighted = trifree_io::Weighted::Yes, &[("0 5/7 0", "5", "asymmetric")]);
+    assert_eq!(edges(&read("0 5\n5 0\n").unwrap()), "0~5 5~0");
+}
+
+#[test]
+fn strict_phylip_names_may_have_blanks() {
+    for text in [
+        "4/H. sapiens0 38 57 77/Sample 2  38 0 51 43/Pan       57 51 0 48/E. coli K 77 43 48 0",
+        "4/H. sapiens/Sample 2  38/Pan       57 51/E. coli K 77 43 48",
+        "4/H. sapiens 38 57 77/Sample 2   51 43/Pan        48/E. coli K",
+        "    4/H. sapiens 0 38/ 57 77/Sample 2   38 0/ 51 43/Pan        57 51/ 0 48/E. coli K  77 43/ 48 0",
+    ] {
+        assert_costs(|_| {}, &[(text, ALL_SIX, "")]);
+        assert_eq!(&*costs(text, |_| {}).unwrap().names.name(1), "Sample 2");
+    }
+    assert_costs(|_| {}, &[("3/Alpha 0.0/Beta  0.5 0.0/Gamma 1.5 2.5 0.0", "0.5 1.5 2.5", "")]);
+}
+
+#[test]
 fn labels_and_lists_of_neighbours_are_no_entries() {
     assert_costs(
         |_| {},

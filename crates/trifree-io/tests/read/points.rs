@@ -41,6 +41,30 @@ fn headings_make_points_of_all_but_a_plausible_list() {
 }
 
 #[test]
+fn whole_points_under_other_headings_are_never_silently_edges() {
+    for text in [
+        "a,b/3,7/41,12/25,60/70,44",
+        "p q/3 7/41 12/3 60/70 44",
+        "u,v/0,0/0,1/1,0/1,1",
+        "id,row,col/1,0,2/2,1,3/3,2,1/4,3,0",
+        "id,i,j/1,3,7/2,41,12/3,25,60",
+        "x,y,value/0,0,5/0,1,3/1,0,8/1,1,2",
+        "x,y,value/1,4,5/1,5,3/2,4,8/2,5,2/3,4,1/3,5,6",
+    ] {
+        let parsed = costs(text, |_| {}).unwrap();
+        assert!(parsed.warnings().any(|doubt| doubt.to_string().contains("--format points")), "{text}");
+    }
+    assert_costs(
+        |_| {},
+        &[
+            ("a,b/1,2/2,3/3,1", "1 1 1", ""),
+            ("row,col,value/1,2,5/2,3,6/3,1,7", "5 7 6", ""),
+            ("i,j,x,y,km/1,2,0.5,1,5/2,3,2.5,3,6/3,1,4.5,1,7", "5 7 6", ""),
+        ],
+    );
+}
+
+#[test]
 fn a_flag_makes_points_of_any_numbers() {
     assert_costs(
         |options| options.format = Some(Format::Points),
@@ -49,6 +73,11 @@ fn a_flag_makes_points_of_any_numbers() {
             ("3/0 0/30 40/0 80", SIDES, ""),
             ("name,p,q,r,s/A,0,0,1,1/B,30,40,1,1/C,0,80,1,1", SIDES, ""),
             ("1 0 0/2 30 40/3 0 80", SIDES, "ids"),
+            ("102 0 0/103 30 40/101 0 80", SIDES, "ids"),
+            ("7001 0 0/5002 30 40/9010 0 80", SIDES, "ids"),
+            ("4 0.5 0/9 30.5 40/7 0.5 80", SIDES, "ids"),
+            ("0 0 0/3 0 0/7 0 0", "3 7 4", "could hold ids"),
+            ("row,col/0,0/3,0/1,0", "3 1 2", ""),
             ("2/9/2", "7 0 7", ""),
             ("0,0/30,4,0/0,80/1,1", "refused", "line"),
         ],

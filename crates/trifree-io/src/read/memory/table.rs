@@ -7,14 +7,13 @@ use super::value::Value;
 use super::{settled, square, unplaced};
 use crate::read::bytes::Input;
 use crate::read::common::{
-    Delimiter, Format, Message, ParsedGraph, ReadError, ReadOptions, Result, Setting, fault, quoted,
+    Delimiter, Format, Message, ParsedGraph, ReadError, ReadOptions, Result, fault, quoted,
 };
 use crate::read::formats::report::Report;
 use crate::read::formats::table::sample::{SAMPLE_BYTES, SAMPLE_ROWS};
-use crate::read::meaning::table::layout::Layout;
 use crate::read::meaning::table::matrix::Grid;
-use crate::read::meaning::table::shape::{Labels, PointColumns, Shape};
-use crate::read::meaning::table::{points, survey_edges};
+use crate::read::meaning::table::shape::{Form, Labels, Part, PointColumns, Shape};
+use crate::read::meaning::table::{decide, layout::Layout, points, values::Values};
 use crate::{Names, csv_field, edge_list_field};
 
 /// So many rows and columns show that a square array is a matrix: no list of edges is as wide.
@@ -64,50 +63,25 @@ impl Table {
         {
             return Ok(Self { size, ..corner });
         }
-        let delimiter = if headings.is_some() { Delimiter::COMMA } else { Delimiter::BLANKS };
-        let text = first_lines(headings, size, value);
+        let delimiter = Some(if headings.is_some() { Delimiter::COMMA } else { Delimiter::BLANKS });
         let format = options.format.or(options.metric.map(|_| Format::Points)).unwrap_or(Format::EdgeList);
-        let options = ReadOptions { delimiter: Some(delimiter), ..options.clone() };
-        let decide = |header| {
-            let mut input = Input::new(Cursor::new(text.clone()), "", None)?;
-            Layout::decide(&mut input, &ReadOptions { header, ..options.clone() }, format, None)
-                .map_err(unplaced)
-        };
-        // A header that has to be found counts as evidence, as in the file. It is imposed only if it is missed.
-        let is_headed = |layout: &Layout| layout.header.as_ref().is_some_and(|header| header.line == 1);
-        let found = headings.and_then(|_| decide(None).ok()).filter(is_headed);
-        let layout = found.map_or_else(|| decide(Some(headings.is_some())), Ok)?;
-        let mut remarks = ParsedGraph::default();
-        let (format, ends, weights, names) = match layout.shape {
-            Shape::Columns(ref columns) => {
-                let ends = [columns[0], columns[1]];
-                let values = survey_edges(&layout, ends, &options, &mut remarks).map_err(unplaced)?;
-                (Format::EdgeList, Some(ends), values.column().filter(|&column| column < size[1]), None)
+        let options = ReadOptions { delimiter, header: Some(headings.is_some()), ..options.clone() };
+        let mut input = Input::new(Cursor::new(first_lines(headings, size, value)), "", None)?;
+        let layout = decide(&mut input, &options, format, None).map_err(unplaced)?;
+        let (mut graph, mut ends, mut weights, mut names) = (ParsedGraph::default(), None, None, None);
+        match &layout.shape {
+            Shape::Columns(columns) => {
+                let values =
+                    Values::survey(&layout, *ends.insert([columns[0], columns[1]]), &options, &mut graph);
+                weights = values.map_err(unplaced)?.column().filter(|&column| column < size[1]);
             }
-            Shape::Matrix(labels) | Shape::Triangle(labels, _) => {
-                (Format::Matrix, None, None, (labels != Labels::Columns).then_some(0))
-            }
-            Shape::Points(ref columns) => (Format::Points, None, None, columns.names),
-            _ => (Format::AdjacencyList, None, None, None),
-        };
-        let doubts = layout
-            .doubts
-            .iter()
-            .chain(&remarks.remarks)
-            .filter(|remark| remark.is_warning())
-            .cloned()
-            .collect();
-        Ok(Self {
-            format,
-            ends,
-            weights,
-            names,
-            reasons: layout.reasons.clone(),
-            doubts,
-            size,
-            layout,
-            options,
-        })
+            Shape::Matrix(form) => names = (form.labels != Labels::Columns).then_some(0),
+            Shape::Points(columns) => names = columns.names,
+            Shape::Neighbours => {}
+        }
+        let doubts = layout.doubts(false).chain(graph.remarks).filter(Message::is_warning).collect();
+        let (format, reasons) = (layout.shape.format().unwrap_or(Format::EdgeList), vec![layout.reason]);
+        Ok(Self { format, ends, weights, names, reasons, doubts, size, layout, options })
     }
 
     /// Whether a column or the headings name the vertices.
@@ -117,8 +91,8 @@ impl Table {
 
     /// Whether it is a square matrix without any labels.
     fn is_bare_matrix(&self) -> bool {
-        let is_square = self.size[0] == self.size[1];
-        is_square && self.layout.shape == Shape::Matrix(Labels::Columns) && self.layout.header.is_none()
+        let is_full = matches!(self.layout.shape, Shape::Matrix(Form { part: Part::Full, .. }));
+        is_full && self.size[0] == self.size[1] && !self.has_names()
     }
 
     /// The graph of a matrix or of points. The ends of edges are for the caller to number.
@@ -133,24 +107,25 @@ impl Table {
                 square::report(self.size[0], value, report);
                 Ok(())
             }
-            Shape::Matrix(_) | Shape::Triangle(..) => self.read_matrix(value, report),
+            &Shape::Matrix(form) => self.read_matrix(form, value, report),
             _ => Err(fault!("the table is neither a matrix nor points")),
         })
     }
 
-    fn read_matrix<'a>(&self, value: impl Fn(usize, usize) -> Value<'a>, report: &mut Report) -> Result<()> {
-        let (mut grid, [height, width]) = (Grid::new(&self.layout, report), self.size);
+    fn read_matrix<'a>(
+        &self,
+        form: Form,
+        value: impl Fn(usize, usize) -> Value<'a>,
+        report: &mut Report,
+    ) -> Result<()> {
+        let (mut grid, [height, width]) = (Grid::new(&self.layout, form, report), self.size);
         grid.matrix.stays_whole = true;
-        if matches!(self.layout.shape, Shape::Matrix(Labels::Columns)) && height != width {
-            let fault = fault!("a matrix without labels must be square, but this is {height} by {width}");
-            return Err(fault.remedy(Setting::to("format", Format::Points), "reads each row as a point"));
-        }
-        for row in 0..height {
-            // A frame's file has no cells after the last value of a row.
+        // A frame's file has no cells after the last value of a row, and no row without a value.
+        for row in 0..height - usize::from(form.part == Part::Full && !form.has_diagonal) {
             let is_absent = |&column: &usize| self.layout.header.is_some() && value(row, column).is_missing();
-            let end = width - (grid.first_column()..width).rev().take_while(is_absent).count();
+            let end = width - (form.first_column()..width).rev().take_while(is_absent).count();
             let cells =
-                (grid.first_column()..end).map(|column| value(row, column).entry(report.keeps_values));
+                (form.first_column()..end).map(|column| value(row, column).entry(report.keeps_values));
             grid.push(&value(row, 0).text(), cells, row as u64, false)?;
         }
         grid.finish(&self.layout, report)
@@ -194,17 +169,15 @@ fn first_lines<'a>(
         Value::Text(text) => csv_field(text).into_owned(),
         _ => value.text().into_owned(),
     };
-    let header =
-        headings.map(|headings| Vec::from_iter(headings.iter().map(|heading| csv_field(heading))).join(","));
-    let mut text = header.map(|header| header + "\n").unwrap_or_default();
+    let mut lines =
+        Vec::from_iter(headings.map(|row| Vec::from_iter(row.iter().map(|cell| csv_field(cell))).join(",")));
+    let (separator, mut bytes) = (if headings.is_some() { "," } else { " " }, 0);
     // Twice the bytes, as quotes do not count towards the sample.
     for row in 0..height.min(Table::FIRST_ROWS) {
-        if text.len() > 2 * SAMPLE_BYTES {
-            break;
+        if bytes <= 2 * SAMPLE_BYTES {
+            lines.push(Vec::from_iter((0..width).map(|column| field(value(row, column)))).join(separator));
+            bytes += lines[lines.len() - 1].len();
         }
-        let fields: Vec<String> = (0..width).map(|column| field(value(row, column))).collect();
-        text += &fields.join(if headings.is_some() { "," } else { " " });
-        text.push('\n');
     }
-    text
+    lines.join("\n") + "\n"
 }

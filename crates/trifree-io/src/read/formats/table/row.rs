@@ -1,11 +1,12 @@
 //! Splits lines into cells, and undoes their quoting.
 
 use crate::escape::{escaped_char, without_formula_guard};
-use crate::read::common::{Delimiter, Result, fault, quoted};
+use crate::read::common::{Delimiter, Result, Setting, bail, ensure, fault, quoted};
 
 /// Where blanks separate the cells, brackets and single quotes can group words only in this many cells: the
 /// two names and the edge's data.
 const GROUPED_CELLS: usize = 3;
+const NAME_WIDTH: usize = 10;
 
 /// The rules by which a line is split into cells.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,6 +16,8 @@ pub struct Dialect {
     pub terminator: Option<char>,
     /// Whether a delimiter inside brackets or single quotes is part of the cell, as in `(0, 1),(1, 1)`.
     pub has_groups: bool,
+    /// Whether indented lines continue the row above, as in PHYLIP.
+    pub is_wrapped: bool,
     pub frame: Frame,
 }
 
@@ -26,17 +29,24 @@ pub enum Frame {
     Tuple,
     /// `a: b c`
     Colon,
-    /// Indented lines continue the row above, as in PHYLIP.
-    Wrapped,
+    /// The first [`NAME_WIDTH`] characters are a name, which may have blanks, as in strict PHYLIP.
+    Fixed,
 }
 
 impl Dialect {
     pub fn plain(delimiter: Delimiter) -> Self {
-        Self { delimiter, terminator: None, has_groups: false, frame: Frame::Bare }
+        Self { delimiter, terminator: None, has_groups: false, is_wrapped: false, frame: Frame::Bare }
     }
 
     pub fn is_blanks(self) -> bool {
         self.delimiter == Delimiter::BLANKS
+    }
+
+    /// Words for the delimiter, and the setting that asks for it.
+    pub fn describe(self) -> (String, Setting) {
+        let name = self.delimiter.name();
+        let mark = if name.len() > 1 { format!("{name}s") } else { format!("`{name}`") };
+        (format!("split at {mark}"), Setting::to("delimiter", name))
     }
 }
 
@@ -90,6 +100,11 @@ impl Row {
         self.cells().filter(|cell| !cell.is_empty())
     }
 
+    /// The column of a heading, which is given in lower case.
+    pub fn position(&self, heading: &str) -> Option<usize> {
+        self.cells().position(|cell| cell.to_lowercase() == heading)
+    }
+
     pub fn is_quoted(&self, index: usize) -> bool {
         self.cells.get(index).is_some_and(|cell| cell.quoted)
     }
@@ -114,17 +129,19 @@ impl Row {
         }
         match dialect.frame {
             _ if dialect.frame != Frame::Bare && line.trim().is_empty() => return Ok(false),
-            Frame::Bare | Frame::Wrapped => {}
+            Frame::Bare => {}
             Frame::Tuple => {
-                line = inside_tuple(line)
-                    .ok_or_else(|| fault!("expected a pair in brackets, found {}", quoted(line)))?
+                let unframed = || fault!("expected a pair in brackets, found {}", quoted(line));
+                line = inside_tuple(line).ok_or_else(unframed)?;
             }
-            Frame::Colon => {
-                let (head, list) = around_colon(line)
-                    .ok_or_else(|| fault!("expected a name and a colon, found {}", quoted(line)))?;
+            Frame::Colon | Frame::Fixed => {
+                let parts = if dialect.frame == Frame::Colon { around_colon(line) } else { after_name(line) };
+                let Some((head, rest)) = parts else {
+                    bail!("expected a name first, found {}", quoted(line))
+                };
                 self.text.push_str(head);
                 self.end_cell(false);
-                line = list;
+                line = rest;
             }
         }
         // People who edit a tab-separated list by hand add rows with spaces.
@@ -160,12 +177,12 @@ impl Row {
             if in_quotes {
                 let Some(after) = self.append_to_closing_quote(rest) else { return Ok(true) };
                 rest = after.trim_start_matches(is_padding);
-                if !rest.is_empty() && !rest.starts_with(mark) {
-                    return Err(fault!(
-                        "{} follows a closing quote; write a quote in a name as `\"\"`",
-                        quoted(rest)
-                    ));
-                }
+                let advice = "write a quote in a name as `\"\"`";
+                ensure!(
+                    rest.is_empty() || rest.starts_with(mark),
+                    "{} follows a closing quote; {advice}",
+                    quoted(rest)
+                );
             } else if dialect.has_groups
                 && let Some(end) = group_length(rest, |after| after.is_empty() || after.starts_with(mark))
             {
@@ -181,10 +198,8 @@ impl Row {
                 self.remove_formula_guard();
             }
             self.end_cell(std::mem::take(&mut in_quotes));
-            match rest.strip_prefix(mark) {
-                Some(next) => rest = next,
-                None => break,
-            }
+            let Some(next) = rest.strip_prefix(mark) else { break };
+            rest = next;
         }
         while self.len() > 0 && self.cell(self.len() - 1).is_empty() {
             self.cells.pop();
@@ -230,21 +245,15 @@ impl Row {
                 }
                 in_tags |= self.cells.len() >= 2;
             }
-            let group = if self.cells.len() < GROUPED_CELLS {
-                group_length(rest, starts_with_blank_or_ends)
-            } else {
-                None
-            };
-            let is_quoted = rest.starts_with('"') || group.is_some() && rest.starts_with('\'');
+            let may_group = self.cells.len() < GROUPED_CELLS;
+            let group = if may_group { group_length(rest, starts_with_blank_or_ends) } else { None };
+            let is_single_quoted = group.is_some() && rest.starts_with('\'');
+            let is_quoted = is_single_quoted || rest.starts_with('"');
             if let Some(inside) = rest.strip_prefix('"').filter(|_| !in_tags) {
                 rest = self.append_escaped(inside)?;
             } else {
                 let end = group.or_else(|| rest.find(is_blank)).unwrap_or(rest.len());
-                self.text.push_str(if is_quoted && group.is_some() {
-                    &rest[1..end - 1]
-                } else {
-                    rest[..end].trim_end()
-                });
+                self.text.push_str(if is_single_quoted { &rest[1..end - 1] } else { rest[..end].trim_end() });
                 rest = &rest[end..];
             }
             self.end_cell(is_quoted);
@@ -292,6 +301,12 @@ pub fn around_colon(line: &str) -> Option<(&str, &str)> {
     // In `a b {'weight': 1}` and `a b colour: red` the colon belongs to the data.
     let is_name = !head.contains(['{', '\t', ',', ';']) && (1..=2).contains(&head.split_whitespace().count());
     is_name.then(|| (head, list.trim_matches([' ', '\t', '[', ']', '{', '}', ',', ';'])))
+}
+
+/// The name in the first columns of a line, and the rest.
+pub fn after_name(line: &str) -> Option<(&str, &str)> {
+    let (name, rest) = line.split_at(line.char_indices().nth(NAME_WIDTH).map_or(line.len(), |(at, _)| at));
+    (!name.starts_with(' ')).then(|| (name.trim(), rest))
 }
 
 fn starts_with_blank_or_ends(text: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Reads one row after another, and tells comments from rows that start with a name such as `#rust`.
 
-use super::row::{Dialect, Frame, Row, comment_on};
+use super::row::{Dialect, Row, comment_on};
 use crate::Names;
 use crate::read::bytes::Input;
 use crate::read::common::{Message, Result, Setting, check_length, counted, fault};
@@ -22,6 +22,13 @@ pub enum Tags<'a> {
     Known(&'a Names),
     /// All such lines are rows.
     Always,
+}
+
+impl Tags<'_> {
+    /// These, unless the user has said whether such lines are `comments`.
+    pub fn unless(self, comments: Option<bool>) -> Self {
+        comments.map_or(self, |are_comments| if are_comments { Self::Never } else { Self::Always })
+    }
 }
 
 pub struct Rows<'a> {
@@ -58,7 +65,7 @@ impl<'a> Rows<'a> {
                 let line = input.next_line()?.ok_or_else(unclosed)?;
                 in_quotes = row.split_more(self.dialect, line).map_err(|fault| fault.at(number))?;
             }
-            while self.dialect.frame == Frame::Wrapped && row.len() > 0 && input.peek_byte()? == Some(b' ') {
+            while self.dialect.is_wrapped && row.len() > 0 && input.peek_byte()? == Some(b' ') {
                 check_length(row.bytes(), "the row")?;
                 row.split_at_blanks(input.next_line()?.unwrap_or(""))?;
             }
@@ -120,13 +127,10 @@ fn is_ruled(line: &str) -> bool {
 }
 
 /// The warning about lines that were skipped as comments although they look like rows.
-pub fn skipped_notice(skipped: &[&Row]) -> Option<Message> {
+pub fn skipped_notice(skipped: &[Row]) -> Option<Message> {
     let (first, lines) = (skipped.first()?, counted(skipped.len(), "line"));
-    let doubt = format!(
-        "took {lines} in the shape of a row for comments, first {} on line {}",
-        first.shown(),
-        first.line
-    );
+    let (row, line) = (first.shown(), first.line);
+    let doubt = format!("took {lines} in the shape of a row for comments, first {row} on line {line}");
     Some(Message::from(doubt).into_warning())
 }
 

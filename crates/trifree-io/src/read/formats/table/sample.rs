@@ -1,8 +1,8 @@
 //! The first rows of a table, split in each likely way.
 
-use super::row::{Dialect, Frame, Row, around_colon, comment_on, inside_tuple};
+use super::row::{Dialect, Frame, Row, after_name, around_colon, comment_on, inside_tuple};
 use super::rows::{Rows, Tags, tag_in};
-use super::words::{axis, has_typical_headings, is_number};
+use super::words::{axis, has_typical_headings, is_entry, is_number};
 use crate::EDGE_LIST_HEADER;
 use crate::read::bytes::Input;
 use crate::read::common::{Delimiter, Format, ReadOptions, Result};
@@ -32,9 +32,8 @@ pub struct Top {
 }
 
 /// The first rows of a table, split in one dialect.
-pub struct Sample<'a> {
+pub struct Sample {
     pub dialect: Dialect,
-    pub tags: Tags<'a>,
     /// The first rows. They end early at a row that cannot be split in this dialect.
     pub rows: Vec<Row>,
     /// Whether the sample holds every row of the file.
@@ -63,17 +62,16 @@ impl Top {
                 } else if comment_on(line).is_none() && !line.trim().is_empty() {
                     bytes += line.len();
                     first_line.get_or_insert(number);
-                    match &mut top.lines[..] {
-                        [count, .., last]
-                            if is_number(count)
-                                && last.starts_with(char::is_alphabetic)
-                                && line.starts_with(' ')
-                                && line.split_whitespace().all(is_number) =>
-                        {
-                            last.push_str(line);
-                            top.is_wrapped = true;
-                        }
-                        _ => top.lines.push(line.trim().to_owned()),
+                    let is_more = line.starts_with(' ') && line.split_whitespace().all(is_number);
+                    if let [count, .., last] = &mut top.lines[..]
+                        && is_more
+                        && is_number(count)
+                        && last.starts_with(char::is_alphabetic)
+                    {
+                        last.push_str(line);
+                        top.is_wrapped = true;
+                    } else {
+                        top.lines.push(line.trim().to_owned());
                     }
                 } else if top.lines.is_empty() && !line.trim().is_empty() {
                     top.comments.truncate(MAX_COMMENTS - 1);
@@ -102,7 +100,7 @@ impl Top {
     }
 
     /// The dialects that fit both the options and the text. The last one is used if no other splits a row.
-    pub fn dialects(&self, options: &ReadOptions) -> Vec<Dialect> {
+    pub fn dialects(&self, options: &ReadOptions, may_be_lists: bool) -> Vec<Dialect> {
         use Delimiter as D;
         let delimiters = match (options.delimiter.or(self.announced), options.format) {
             (Some(delimiter), _) => &[delimiter][..],
@@ -110,36 +108,57 @@ impl Top {
             (_, Some(Format::Csv)) => &[D::TAB, D::SEMICOLON, D::COMMA],
             _ => &[D::TAB, D::SEMICOLON, D::COMMA, D::BAR, D::BLANKS],
         };
-        let all = |test: fn(&str) -> bool| !self.lines.is_empty() && self.lines.iter().all(|line| test(line));
-        let most = |test: &dyn Fn(&str) -> bool| {
-            self.lines.iter().filter(|line| test(line)).count() * 2 >= self.lines.len().max(1)
-        };
+        let count = |test: &dyn Fn(&str) -> bool| self.lines.iter().filter(|line| test(line)).count();
+        let all = |test: fn(&str) -> bool| count(&test) >= self.lines.len().max(1);
+        let most = |test: &dyn Fn(&str) -> bool| count(test) * 2 >= self.lines.len().max(1);
         let any = |mark: char| self.lines.iter().any(|line| line.contains(mark));
         let framed = |delimiter, frame| Dialect { has_groups: true, frame, ..Dialect::plain(delimiter) };
-        if self.is_wrapped && self.counts.len() == 1 {
-            return vec![framed(D::BLANKS, Frame::Wrapped)];
-        }
-        if delimiters.contains(&D::COMMA)
-            && all(|line| inside_tuple(line).is_some_and(|inside| inside.contains(',')))
-        {
+        let (has_commas, has_blanks) = (delimiters.contains(&D::COMMA), delimiters.contains(&D::BLANKS));
+        let has_fixed_names = has_blanks && !any('\t') && self.has_fixed_names();
+        if self.counts.len() == 1 && (self.is_wrapped || has_fixed_names) {
+            let frame = if has_fixed_names { Frame::Fixed } else { Frame::Bare };
+            return vec![Dialect { is_wrapped: self.is_wrapped, ..framed(D::BLANKS, frame) }];
+        } else if has_commas && all(|line| inside_tuple(line).is_some_and(|inside| inside.contains(','))) {
             return vec![framed(D::COMMA, Frame::Tuple)];
-        }
-        let mut dialects = Vec::new();
-        if delimiters.contains(&D::BLANKS) && !self.is_own_list() && all(|line| around_colon(line).is_some())
+        } else if has_blanks
+            && may_be_lists
+            && !self.is_own_list()
+            && all(|line| around_colon(line).is_some())
         {
-            dialects.push(framed(if any(',') { D::COMMA } else { D::BLANKS }, Frame::Colon));
+            return vec![framed(if any(',') { D::COMMA } else { D::BLANKS }, Frame::Colon)];
         }
-        for &delimiter in delimiters {
+        let dialect = |&delimiter: &Delimiter| {
             let mark = char::from(delimiter.0);
-            let is_tagged = || self.comments.iter().any(|(_, comment)| comment.contains(mark));
-            if Some(&delimiter) == delimiters.last() || any(mark) || is_tagged() {
-                let terminator =
-                    [';', ','].into_iter().find(|&end| end != mark && most(&|line| line.ends_with(end)));
-                let has_groups = delimiter == D::COMMA && most(&starts_with_group);
-                dialects.push(Dialect { delimiter, terminator, has_groups, frame: Frame::Bare });
-            }
-        }
-        dialects
+            let is_used = any(mark) || self.comments.iter().any(|(_, comment)| comment.contains(mark));
+            let terminator =
+                [';', ','].into_iter().find(|&end| end != mark && most(&|line| line.ends_with(end)));
+            let has_groups = delimiter == D::COMMA && most(&starts_with_group);
+            let dialect = Dialect { terminator, has_groups, ..Dialect::plain(delimiter) };
+            (is_used || Some(&delimiter) == delimiters.last()).then_some(dialect)
+        };
+        delimiters.iter().filter_map(dialect).collect()
+    }
+
+    /// Whether the lines are the rows of a counted matrix if the names have a fixed width, and not otherwise.
+    fn has_fixed_names(&self) -> bool {
+        let fit = |split: fn(&str) -> Option<(&str, &str)>, order: usize| {
+            let parts: Vec<(&str, &str)> =
+                self.lines.iter().map(|line| split(line).unwrap_or((line, ""))).collect();
+            let widths = || {
+                parts.iter().map(|(_, rest)| rest.split_whitespace().filter(|cell| is_entry(cell)).count())
+            };
+            let has_form = widths().all(|width| width == order)
+                || (0..2).any(|diagonal| {
+                    let sizes = diagonal..order + diagonal;
+                    widths().eq(sizes.clone().take(parts.len())) || widths().eq(sizes.rev().take(parts.len()))
+                });
+            let names: foldhash::HashSet<&str> = parts.iter().map(|&(name, _)| name).collect();
+            has_form
+                && names.len() == parts.len()
+                && parts.iter().all(|(_, rest)| rest.split_whitespace().all(is_entry))
+        };
+        let has_names = self.lines.iter().any(|line| line.starts_with(char::is_alphabetic));
+        matches!(self.counts[..], [order] if has_names && fit(after_name, order) && !fit(|line| line.split_once(' '), order))
     }
 }
 
@@ -156,7 +175,7 @@ fn counts_above(lines: &[String], is_whole: bool) -> Option<Vec<usize>> {
         cells(row).count() == 3 && cells(row).take(2).all(is_end)
     };
     let (count, fits) = match counts[..] {
-        [order] => (order, rows.iter().any(|row| cells(row).count() >= rows.len())),
+        [order] => (order, rows.iter().any(|row| cells(row).count() + 1 >= rows.len().max(3))),
         [order, edges] => (edges, rows.iter().all(|row| is_edge(row, order))),
         _ => return None,
     };
@@ -176,9 +195,9 @@ fn starts_with_group(line: &str) -> bool {
     line.starts_with('(') && line.contains("),") || line.starts_with('[') && line.contains("],")
 }
 
-impl<'a> Sample<'a> {
+impl Sample {
     /// Splits the first rows in `dialect`, without consuming any input.
-    pub fn take(input: &mut Input, top: &Top, dialect: Dialect, tags: Tags<'a>) -> Result<Self> {
+    pub fn take(input: &mut Input, top: &Top, dialect: Dialect, tags: Tags) -> Result<Self> {
         let mut reader = Rows::new(dialect, tags);
         let (mut rows, mut is_whole) = (Vec::new(), false);
         input.look_ahead(|input| {
@@ -204,6 +223,6 @@ impl<'a> Sample<'a> {
         let is_header = |row: &Row| commented_header.as_ref().is_some_and(|header| header.line == row.line);
         let tagged_lines =
             reader.set_aside.iter().filter(|row| tag_in(row.cell(0)).is_some() && !is_header(row)).count();
-        Ok(Self { dialect, tags, rows, is_whole, tagged_lines, commented_header })
+        Ok(Self { dialect, rows, is_whole, tagged_lines, commented_header })
     }
 }

@@ -1,52 +1,34 @@
 //! What the cells of a table look like: numbers, arrows, and the words that people head columns with.
 
 use super::row::Row;
-use crate::read::common::{Decimal, is_zero};
-use crate::read::formats::numbers::is_digits;
+use crate::read::common::{Decimal, is_zero, starts};
 
 /// The usual headings of weights, in order of preference.
 pub const USUAL_NAMES: [&str; 5] = ["weight", "value", "cost", "length", "distance"];
 
 /// Headings for the two ends of an edge, in order of preference.
-const END_PAIRS: &[[&str; 2]] = &[
-    ["source", "target"],
-    ["from", "to"],
-    ["src", "dst"],
-    ["src", "dest"],
-    ["src", "trg"],
-    ["src", "tgt"],
-    ["src", "target"],
-    ["source", "destination"],
-    ["source", "dest"],
-    ["origin", "destination"],
-    ["origin", "dest"],
-    ["tail", "head"],
-    ["sender", "receiver"],
-    ["sender", "recipient"],
-    ["parent", "child"],
-    ["ego", "alter"],
-    ["quelle", "ziel"],
-    ["von", "nach"],
-    ["de", "vers"],
-    ["origen", "destino"],
-    ["caller", "callee"],
-    ["citing", "cited"],
-    ["follower", "followee"],
-    ["start", "end"],
-    ["first", "second"],
-    ["left", "right"],
-    ["row", "col"],
-    ["1", "2"],
-    ["a", "b"],
-    ["u", "v"],
-    ["i", "j"],
-];
+const END_PAIRS: &str = "source-target from-to src-dst src-dest src-trg src-tgt src-target \
+    source-destination source-dest origin-destination origin-dest tail-head sender-receiver \
+    sender-recipient parent-child ego-alter quelle-ziel von-nach de-vers origen-destino caller-callee \
+    citing-cited follower-followee start-end first-second left-right row-col 1-2 a-b u-v i-j";
 
 /// Headings that a table of vertices has after its ids.
 const VERTEX_DATA: &[&str] = &["label", "name", "x", "lat", "latitude", "lon", "longitude", "color", "size"];
 
 /// Headings of numbers that describe an edge, beside the usual names of weights.
-const AMOUNTS: &[&str] = &["count", "freq", "frequency", "score", "amount", "strength", "similarity"];
+const AMOUNTS: &[&str] = &[
+    "count",
+    "freq",
+    "frequency",
+    "score",
+    "amount",
+    "strength",
+    "similarity",
+    "rating",
+    "km",
+    "miles",
+    "dist",
+];
 
 /// Headings of capacities.
 const CAPACITIES: &[&str] = &["capacity", "capacities", "cap", "degree", "limit", "max", "maxdegree"];
@@ -56,43 +38,12 @@ pub const MISSING_NAMES: &[&str] =
     &["NA", "NaN", "nan", "<NA>", "N/A", "#N/A", "NaT", "None", "NULL", "null", "\\N"];
 
 /// Words for a vertex, which may stand before or after a heading, as in `FromNodeId` or `user_1`.
-const NOUNS: &[&str] = &[
-    "node",
-    "vertex",
-    "id",
-    "name",
-    "label",
-    "numeric",
-    "user",
-    "person",
-    "character",
-    "author",
-    "actor",
-    "city",
-    "airport",
-    "station",
-    "gene",
-    "protein",
-    "endpoint",
-    "point",
-    "item",
-    "entity",
-];
+const NOUNS: &str = "node vertex id name label numeric user person character author actor city airport \
+    station gene protein endpoint point item entity";
 
 /// Other words that are common as headings and rare as names of vertices.
-const HEADINGS: &[&str] = &[
-    "friend",
-    "neighbor",
-    "neighbour",
-    "follower",
-    "followee",
-    "capacity",
-    "cap",
-    "degree",
-    "source",
-    "target",
-    "weight",
-];
+const HEADINGS: &str = "friend neighbor neighbour follower followee capacity cap degree source target \
+    weight";
 
 /// Headings of a column that numbers the rows.
 const ROW_IDS: &[&str] =
@@ -105,11 +56,8 @@ pub const MAX_HEADINGS: usize = 1000;
 
 /// The letters and digits of a heading, in lower case.
 pub fn simplified(cell: &str) -> String {
-    cell.chars()
-        .filter(|c| c.is_alphanumeric())
-        .take(MAX_HEADING_CHARS)
-        .flat_map(char::to_lowercase)
-        .collect()
+    let letters = cell.chars().filter(|c| c.is_alphanumeric()).take(MAX_HEADING_CHARS);
+    letters.flat_map(char::to_lowercase).collect()
 }
 
 /// The heading without any [`NOUNS`] at its start and end, and whether it had any. So `FromNodeId` gives
@@ -117,7 +65,9 @@ pub fn simplified(cell: &str) -> String {
 fn stem(cell: &str) -> (String, bool) {
     let whole = simplified(cell);
     let mut stem = whole.as_str();
-    while let Some(rest) = NOUNS.iter().find_map(|noun| stem.strip_prefix(noun).or(stem.strip_suffix(noun))) {
+    while let Some(rest) =
+        NOUNS.split(' ').find_map(|noun| stem.strip_prefix(noun).or(stem.strip_suffix(noun)))
+    {
         stem = rest;
     }
     (stem.to_owned(), stem.len() < whole.len())
@@ -145,12 +95,15 @@ pub fn end_pairs<'a>(cells: impl Iterator<Item = &'a str>, is_header: bool) -> V
             |with_noun: bool| stems.iter().position(|(stem, noun)| stem == word && *noun == with_noun);
         if needs_noun { matching(true) } else { matching(false).or_else(|| matching(true)) }
     };
-    END_PAIRS.iter().filter_map(|[source, target]| Some([find(source)?, find(target)?])).collect()
+    let pairs = END_PAIRS.split(' ').filter_map(|pair| pair.split_once('-'));
+    pairs.filter_map(|(source, target)| Some([find(source)?, find(target)?])).collect()
 }
 
 pub fn is_heading(cell: &str) -> bool {
     heads_vertices(cell)
-        || [stem(cell).0, simplified(cell)].iter().any(|word| HEADINGS.contains(&word.as_str()))
+        || [stem(cell).0, simplified(cell)]
+            .iter()
+            .any(|word| HEADINGS.split(' ').any(|heading| heading == word))
 }
 
 /// Whether `row` has words that are common as headings, and not just any words.
@@ -210,17 +163,12 @@ pub fn are_twins(one: &str, other: &str) -> bool {
 
 /// Whether `cell` starts like `2020-01-31`, `31.1.2020`, `1/31/20` or `12:30`.
 pub fn is_date(cell: &str) -> bool {
-    let start = cell.split([' ', 'T']).next().unwrap_or("");
-    let lengths = |mark: char| -> Option<Vec<usize>> {
-        start.split(mark).map(|part| is_digits(part).then_some(part.len())).collect()
-    };
-    start.contains(['-', '/', '.', ':'])
-        && (['-', '/', '.']
-            .into_iter()
-            .any(|mark| matches!(lengths(mark).as_deref(), Some([4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 4])))
-            || matches!(lengths('/').as_deref(), Some([1 | 2, 1 | 2, 2]))
-            || matches!(lengths('-').as_deref(), Some([4, 2]))
-            || matches!(lengths(':').as_deref(), Some([1 | 2, 2] | [1 | 2, 2, 2])))
+    // The pattern is slow, and most cells have at most one mark.
+    (cell.contains([':', '/']) || cell.matches(['-', '.']).count() > usize::from(cell.len() != 7))
+        && starts!(
+            r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?/\d\d?/\d\d|\d{4}-\d\d|\d\d?(:\d\d){1,2})($| |T)",
+            cell
+        )
 }
 
 /// The value of `True` or `False`, as a number.
@@ -232,11 +180,22 @@ pub fn truth(cell: &str) -> Option<&'static str> {
     }
 }
 
-/// `1` for a word such as `yes`, and `0` for one such as `no`. These words could be names, so they only help
-/// to recognise a matrix, and are never read as its entries.
-pub fn yes_or_no(cell: &str) -> Option<&'static str> {
-    let is_among = |words: [&str; 3]| words.iter().any(|word| word.eq_ignore_ascii_case(cell));
-    is_among(["yes", "y", "t"]).then_some("1").or_else(|| is_among(["no", "n", "f"]).then_some("0"))
+/// Whether a matrix could hold `cell`.
+pub fn is_entry(cell: &str) -> bool {
+    is_number(cell) && !is_date(cell)
+        || truth(cell).is_some()
+        || is_missing(cell)
+        || Decimal::read(cell).is_some()
+}
+
+/// Whether an entry stands for no edge.
+pub fn is_gap(cell: &str) -> bool {
+    is_nought(cell) || is_missing(cell)
+}
+
+/// These words could be names, so they only help to recognise a matrix, and are never read as its entries.
+pub fn is_yes_or_no(cell: &str) -> bool {
+    ["yes", "y", "t", "no", "n", "f"].iter().any(|word| word.eq_ignore_ascii_case(cell))
 }
 
 /// Whether `cell` is 0 or false.
@@ -254,11 +213,8 @@ pub fn is_number(cell: &str) -> bool {
 
 /// Whether `cell` is a number with a unit or a currency, as in `85 km`, `12%`, `$85.00` or `EUR 7`.
 pub fn has_unit(cell: &str) -> bool {
-    let (Some(first), Some(last)) =
-        (cell.find(|c: char| c.is_ascii_digit()), cell.rfind(|c: char| c.is_ascii_digit()))
-    else {
-        return false;
-    };
+    let is_digit = |c: char| c.is_ascii_digit();
+    let Some((first, last)) = cell.find(is_digit).zip(cell.rfind(is_digit)) else { return false };
     let (before, after) = (cell[..first].trim_matches(['-', '+', '.']), &cell[last + 1..]);
     let is_code =
         before.len() == 4 && before.ends_with(' ') && before.bytes().take(3).all(|b| b.is_ascii_uppercase());

@@ -20,19 +20,8 @@ impl Builder<'_, '_> {
         self.report.graph.names.find(name).is_some()
     }
 
-    /// Whether any name read so far starts with the comment mark `mark`, as `#rust` does with `#`.
-    pub fn has_name_with(&self, mark: &str) -> bool {
-        self.report
-            .graph
-            .names
-            .iter()
-            .any(|name| name.strip_prefix(mark).is_some_and(|rest| rest.starts_with(char::is_alphanumeric)))
-    }
-
     pub fn add_vertex(&mut self, name: &str) -> Result<()> {
-        if self.holds_numbers {
-            self.rank()?;
-        }
+        self.rank()?;
         self.report.graph.names.insert(name);
         check_vertex_count(self.report.graph.names.len() as u64).map(drop)
     }
@@ -50,14 +39,12 @@ impl Builder<'_, '_> {
         self.report.push(edge, line, None)
     }
 
-    /// Returns whether every name is a plain number.
-    pub fn finish(mut self) -> Result<bool> {
-        if self.holds_numbers { self.rank().map(|()| true) } else { Ok(false) }
-    }
-
-    fn rank(&mut self) -> Result<()> {
-        self.holds_numbers = false;
-        self.report.graph.names = Names::ascending(rank_integers(self.report.graph.edges.as_flattened_mut()));
-        check_vertex_count(self.report.graph.names.len() as u64).map(drop)
+    /// Replaces the numbers by their ranks, unless that is done.
+    pub fn rank(&mut self) -> Result<()> {
+        let graph = &mut *self.report.graph;
+        if std::mem::take(&mut self.holds_numbers) {
+            graph.names = Names::ascending(rank_integers(graph.edges.as_flattened_mut()));
+        }
+        check_vertex_count(graph.names.len() as u64).map(drop)
     }
 }

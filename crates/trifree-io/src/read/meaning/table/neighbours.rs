@@ -15,16 +15,14 @@ pub fn read(
     layout: &Layout,
     graph: &mut ParsedGraph,
 ) -> Result<()> {
-    let (mut rows, mut row) = (layout.rows(options, None), Row::default());
     let mut with_tails = Vec::new();
-    while rows.next(input, &mut row)? {
-        add(graph, row.filled_cells())?;
+    let marked = layout.each_row(input, options, None, |row| {
         if row.tagged_cells().next().is_some() && options.comments != Some(true) {
             with_tails.push(row.clone());
         }
-    }
+        add(graph, row.filled_cells())
+    })?;
     // Words such as `#rust` are names, and not comments, if one of them is a vertex in another row.
-    let marked: Vec<&Row> = rows.set_aside.iter().filter(|row| tag_in(row.cell(0)).is_some()).collect();
     let heads: HashSet<&str> = marked.iter().map(|row| row.cell(0)).collect();
     let are_names = options.comments == Some(false)
         || graph.names.iter().any(|name| tag_in(&name).is_some())
@@ -32,8 +30,8 @@ pub fn read(
     if are_names {
         marked.iter().try_for_each(|row| add(graph, row.filled_cells().chain(row.tagged_cells())))?;
         with_tails.iter().try_for_each(|row| add(graph, row.cells().take(1).chain(row.tagged_cells())))?;
-    } else if let Some(skipped) = skipped_notice(&[marked, with_tails.iter().collect()].concat()) {
-        graph.note(with_remedy(skipped));
+    } else {
+        graph.extend(skipped_notice(&[marked, with_tails].concat()).map(with_remedy));
     }
     graph.extend(layout.header_notices("lists of neighbours follow".into()));
     spelling::review(graph, options, false);

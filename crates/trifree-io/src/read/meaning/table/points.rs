@@ -4,51 +4,35 @@ use super::layout::Layout;
 use super::shape::PointColumns;
 use crate::Names;
 use crate::read::bytes::Input;
-use crate::read::common::{Result, check_vertex_count, fault, quoted};
+use crate::read::common::{Result, bail, check_vertex_count, ensure, quoted};
 use crate::read::formats::report::{Cell, Measure, Points, Report};
-use crate::read::formats::table::row::Row;
-use crate::read::formats::table::rows::{skipped_notice, tag_in, with_remedy};
+use crate::read::formats::table::rows::{skipped_notice, with_remedy};
 use crate::read::formats::table::words::heads_sums;
 use crate::read::meaning::marks;
 
 pub fn read(input: &mut Input, layout: &Layout, columns: &PointColumns, report: &mut Report) -> Result<()> {
-    let (mut rows, mut row) = (layout.rows(report.options, None), Row::default());
     let (mut names, mut numbers, mut lines) = (Names::default(), Vec::new(), Vec::new());
-    while rows.next(input, &mut row)? {
-        if layout.is_header(&row) {
-            continue;
-        } else if row.len() > columns.width && report.options.columns.is_none() {
-            return Err(
-                fault!("the row has more than the {} cells of the others", columns.width).at(row.line)
-            );
-        }
+    let (width, is_chosen) = (columns.width, report.options.columns.is_some());
+    let skipped = layout.each_row(input, report.options, None, |row| {
+        ensure!(row.len() <= width || is_chosen, "the row has more than the {width} cells of the others");
         for &column in &columns.coordinates {
             let Cell::Number(number, spelling) = Cell::read(row.cell(column)) else {
                 let cell = quoted(row.cell(column));
-                return Err(fault!(
-                    "a coordinate must be a finite number, not {cell} in column {}",
-                    column + 1
-                )
-                .at(row.line));
+                bail!("a coordinate must be a finite number, not {cell} in column {}", column + 1);
             };
             numbers.push((number, spelling, row.line));
         }
         lines.push(row.line);
-        check_vertex_count(lines.len() as u64)?;
-        columns
-            .names
-            .map(|column| row.cell(column))
-            .filter(|name| !name.is_empty())
-            .map(|name| names.insert(name));
-    }
-    if names.iter().last().is_some_and(|name| heads_sums(&name)) {
-        return Err(fault!("the last row seems to hold sums; remove it, or move it up if it is a point"));
-    }
+        if let Some(name) = columns.names.map(|column| row.cell(column)).filter(|name| !name.is_empty()) {
+            names.insert(name);
+        }
+        check_vertex_count(lines.len() as u64).map(drop)
+    })?;
+    let has_sums = names.iter().last().is_some_and(|name| heads_sums(&name));
+    ensure!(!has_sums, "the last row seems to hold sums; remove it, or move it up if it is a point");
     let marks = marks::settle(numbers.iter().copied(), report)?;
     let coordinates =
         numbers.iter().map(|&(number, spelling, _)| marks.value(number, spelling).nearest_f64()).collect();
-    let skipped: Vec<&Row> =
-        rows.set_aside.iter().filter(|row| tag_in(row.cell(0)).is_some() && !layout.heads(row)).collect();
     report.graph.extend(skipped_notice(&skipped).map(with_remedy));
     finish(layout, columns, names, coordinates, lines, report);
     Ok(())
@@ -66,7 +50,7 @@ pub fn finish(
 ) {
     let (dimension, graph) = (columns.coordinates.len(), &mut *report.graph);
     let count = coordinates.len() / dimension;
-    graph.extend(layout.header_notices("points follow".into()).into_iter().chain(columns.remarks.clone()));
+    graph.extend(layout.header_notices("points follow".into()));
     if columns.names.is_some() && names.len() < count {
         graph.note("numbered the points from 0 after all, as names repeat or are missing");
     }

@@ -1,13 +1,11 @@
 //! Reads a side file: a table of edges, triangles or capacities that refers to the vertices of a graph.
 
-use super::candidates::{Item, Side};
-use super::layout::Layout;
-use super::shape::Shape;
+use super::rules::decide;
+use super::shape::{Item, Shape, Side};
 use super::spelling::find_vertex;
 use crate::read::bytes::Input;
-use crate::read::common::{Format, Message, ReadOptions, Result, counted, fault};
-use crate::read::formats::table::row::Row;
-use crate::read::formats::table::rows::{Rows, skipped_notice, tag_in};
+use crate::read::common::{Format, Message, ReadOptions, Result, counted, ensure};
+use crate::read::formats::table::rows::skipped_notice;
 use crate::read::formats::table::words::is_data;
 
 /// Calls `each` for every row, with its line number and the cells that `side.item` needs. Returns the
@@ -17,41 +15,28 @@ pub fn read_side(
     side: Side,
     mut each: impl FnMut(u64, [&str; 3]) -> Result<()>,
 ) -> Result<Vec<Message>> {
-    let options = ReadOptions::default();
-    let layout = Layout::decide(input, &options, Format::EdgeList, Some(side))?;
-    let Shape::Columns(columns) = &layout.shape else { unreachable!("a side file has no other readings") };
+    let (options, mut with_data) = (ReadOptions::default(), 0);
+    let layout = decide(input, &options, Format::EdgeList, Some(side))?;
+    let Shape::Columns(columns) = &layout.shape else { unreachable!("a side file has no other shape") };
     let (expected, noun) = match side.item {
         Item::Edge => ("the two names of an edge", "edge"),
         Item::Triangle => ("the three corners of a triangle", "row"),
         Item::Capacity => ("a name and a capacity", "row"),
     };
-    let (mut rows, mut row, mut with_data) = (layout.rows(&options, Some(side)), Row::default(), 0);
-    while rows.next(input, &mut row)? {
-        if layout.is_header(&row) {
-            continue;
-        }
-        let mut extras =
-            row.cells().enumerate().filter(|&(column, cell)| !columns.contains(&column) && is_data(cell));
-        with_data += usize::from(extras.clone().next().is_some());
+    let skipped = layout.each_row(input, &options, Some(side), |row| {
+        let mut extras = (0..row.len()).filter(|at| !columns.contains(at)).map(|at| row.cell(at));
+        with_data += usize::from(extras.clone().any(is_data));
         let has_fourth_corner = side.item == Item::Triangle
             && layout.header.is_none()
-            && extras.any(|(_, cell)| find_vertex(side.names, cell).is_some());
-        if has_fourth_corner
-            || columns.iter().any(|&column| row.cell(column).is_empty() && !row.is_quoted(column))
-        {
-            return Err(fault!("expected {expected}, found {}", row.shown()).at(row.line));
-        }
-        let cells = [0, 1, 2].map(|index| columns.get(index).map_or("", |&column| row.cell(column)));
-        each(row.line, cells).map_err(|fault| fault.at(row.line))?;
-    }
-    let mut remarks = [layout.header_notices("it names no vertices".into()), layout.doubts.clone()].concat();
-    remarks.extend(skipped_notice(&skipped_rows(&rows, &layout)));
+            && extras.any(|cell| find_vertex(side.names, cell).is_some());
+        let is_full = columns.iter().all(|&column| !row.cell(column).is_empty() || row.is_quoted(column));
+        ensure!(is_full && !has_fourth_corner, "expected {expected}, found {}", row.shown());
+        each(row.line, [0, 1, 2].map(|index| columns.get(index).map_or("", |&column| row.cell(column))))
+    })?;
+    let mut remarks = layout.header_notices("it names no vertices".into());
+    remarks.extend(layout.doubts(true).chain(skipped_notice(&skipped)));
     if with_data > 0 {
         remarks.push(format!("ignored the weights or other columns of {}", counted(with_data, noun)).into());
     }
     Ok(remarks)
-}
-
-fn skipped_rows<'a>(reader: &'a Rows, layout: &Layout) -> Vec<&'a Row> {
-    reader.set_aside.iter().filter(|row| tag_in(row.cell(0)).is_some() && !layout.heads(row)).collect()
 }

@@ -1,12 +1,15 @@
 //! Finds the weights in a list of edges.
 
-use super::evidence::share;
+use super::columns::share;
 use super::layout::Layout;
-use crate::read::common::{Decimal, Format, Message, ReadOptions, Result, Setting, fault, quoted};
+use crate::read::common::{
+    Decimal, Format, Message, ParsedGraph, ReadOptions, Result, Setting, bail, ensure, fault, quoted,
+};
 use crate::read::formats::report::{Cell, OWN, Report};
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::words::{
-    MAX_HEADINGS, USUAL_NAMES, has_unit, heads_amounts, heads_row_ids, is_date, is_missing, is_nought, truth,
+    MAX_HEADINGS, USUAL_NAMES, axis, has_unit, heads_amounts, heads_row_ids, is_date, is_missing, is_nought,
+    truth,
 };
 
 /// A list with this share of zeros is more likely a matrix written out pair by pair.
@@ -21,73 +24,77 @@ pub enum Values {
 }
 
 impl Values {
-    pub fn find(layout: &Layout, ends: [usize; 2], options: &ReadOptions) -> Result<Self> {
-        let rows = &layout.sample;
-        let width = rows.iter().chain(&layout.headings).map(Row::len).max().unwrap_or(0).min(MAX_HEADINGS);
+    /// Finds the column of the weights, and adds to `graph` any warnings that the first rows give cause for.
+    pub fn survey(
+        layout: &Layout,
+        ends: [usize; 2],
+        options: &ReadOptions,
+        graph: &mut ParsedGraph,
+    ) -> Result<Self> {
+        let line = layout.header.as_ref().map_or(layout.first_line(), |header| header.line);
+        let values = Self::find(layout, ends, options).map_err(|fault| fault.at(line))?;
+        if options.wants_weights() && options.weight.is_none() {
+            graph.extend(values.passed_over(layout, ends));
+        }
+        if let Some(doubt) = values.doubt_about_zeros(layout, ends).filter(|_| options.zeros.is_none()) {
+            graph.doubt_zeros(doubt, options);
+        }
+        Ok(values)
+    }
+
+    fn find(layout: &Layout, ends: [usize; 2], options: &ReadOptions) -> Result<Self> {
+        let width = layout.width().max(layout.headings.as_ref().map_or(0, Row::len)).min(MAX_HEADINGS);
         let others = || (0..width).filter(|column| !ends.contains(column));
-        let headed = |name: &str| {
-            others().find(|&column| layout.heading(column).to_lowercase() == name.to_lowercase())
-        };
-        let dictionary = others().find(|&column| rows.iter().any(|row| row.cell(column).starts_with('{')));
-        let line = layout.header.as_ref().or(rows.first()).map_or(1, |row| row.line);
+        let headed =
+            |name: &str| others().find(|&at| layout.heading(at).to_lowercase() == name.to_lowercase());
+        let dictionary = others().find(|&column| layout.share(column, |cell| cell.starts_with('{')) > 0.0);
         if let Some(asked) = &options.weight {
-            return match (asked.parse::<usize>(), headed(asked), dictionary) {
-                (Ok(0), ..) => Err(fault!("columns are counted from 1").at(line)),
-                (Ok(number), ..) if ends.contains(&(number - 1)) => {
-                    Err(fault!("column {number} holds an end of the edges, not their weights").at(line))
-                }
-                (Ok(number), ..) => Ok(Self::Column(number - 1)),
-                (_, Some(column), _) => Ok(Self::Column(column)),
-                (.., Some(column)) => Ok(Self::Dictionary(column)),
-                _ if rows.is_empty() => Ok(Self::Absent),
-                _ => Err(fault!("no column is headed {}", quoted(asked)).at(line)),
-            };
+            return Ok(match (asked.parse::<usize>(), headed(asked), dictionary) {
+                (Ok(0), ..) => bail!("columns are counted from 1"),
+                (Ok(number), ..) if !ends.contains(&(number - 1)) => Self::Column(number - 1),
+                (Ok(number), ..) => bail!("column {number} holds an end of the edges, not their weights"),
+                (_, Some(column), _) => Self::Column(column),
+                (.., Some(column)) => Self::Dictionary(column),
+                _ if layout.sample.is_empty() => Self::Absent,
+                _ => bail!("no column is headed {}", quoted(asked)),
+            });
         }
         // KONECT has the weights third and the times fourth.
-        let is_konect = layout.top.comments.first().is_some_and(|(_, comment)| {
-            ["% sym ", "% asym ", "% bip "].iter().any(|start| comment.starts_with(start))
-        });
+        let first_comment = layout.top.comments.first().map_or("", |(_, comment)| comment);
+        let is_konect = ["% sym ", "% asym ", "% bip "].iter().any(|start| first_comment.starts_with(start));
         let usual = USUAL_NAMES.into_iter().find_map(headed).or((is_konect && width > 2).then_some(2));
         if let Some(found) = usual.map(Self::Column).or(dictionary.map(Self::Dictionary)) {
             return Ok(found);
         }
-        let is_numeric = |column: usize, has_units: bool| {
-            let filled: Vec<&str> = rows
-                .iter()
-                .map(|row| row.cell(column))
-                .filter(|cell| cell.len() > 2 || !is_missing(cell))
-                .collect();
-            let is_index = column < ends[0].min(ends[1])
-                && if layout.headings.is_some() {
-                    heads_row_ids(layout.heading(column))
-                } else {
-                    ascends(rows, column)
-                };
-            !is_index
-                && share(&filled, |cell| {
-                    Decimal::read(truth(cell).unwrap_or(cell)).is_some()
-                        || has_units && has_unit(cell)
-                        || is_missing(cell) && cell.contains(char::is_alphabetic)
-                }) >= 0.5
+        let holds = |column: usize, is_amount: fn(&str) -> bool| {
+            let is_ids = layout
+                .headings
+                .as_ref()
+                .map_or(layout.ascends(column), |_| heads_row_ids(layout.heading(column)));
+            let cells = layout.sample.iter().map(|row| row.cell(column));
+            let filled: Vec<&str> = cells.filter(|cell| cell.len() > 2 || !is_missing(cell)).collect();
+            !(is_ids && column < ends[0].min(ends[1])) && share(&filled, |cell| is_amount(cell)) >= 0.5
         };
+        let mut numeric: Vec<usize> = others().filter(|&column| holds(column, is_plain)).collect();
         // Cells such as `85 km` are meant as weights. Choosing their column makes them an error, which is
         // better than ignoring them silently.
-        let numeric =
-            |has_units| others().filter(|&column| is_numeric(column, has_units)).take(2).collect::<Vec<_>>();
-        match Some(numeric(false)).filter(|plain| !plain.is_empty()).unwrap_or_else(|| numeric(true))[..] {
+        if numeric.is_empty() {
+            numeric.extend(others().filter(|&column| holds(column, |cell| is_plain(cell) || has_unit(cell))));
+        }
+        // Coordinates beside a column such as `km` say where the edge lies.
+        if numeric.iter().any(|&column| heads_amounts(layout.heading(column))) {
+            numeric.retain(|&column| axis(layout.heading(column)).is_none());
+        }
+        match numeric[..] {
             [column] => Ok(Self::Column(column)),
-            [one, other] if options.wants_weights() || options.zeros == Some(false) => {
+            [one, other, ..] if options.wants_weights() || options.zeros == Some(false) => {
                 let fault = fault!("both column {} and column {} could be the weights", one + 1, other + 1);
-                let mut fault = fault.remedy(Setting::named("weight"), "chooses one");
-                if is_numeric(ends[1], false) {
-                    fault = fault
-                        .then("; the rows could also be points")
-                        .remedy(Setting::to("format", Format::Points), "reads them so");
-                    fault = fault
-                        .then(" or a matrix")
-                        .remedy(Setting::to("format", Format::Matrix), "reads it so");
-                }
-                Err(fault.at(line))
+                let fault = fault.remedy(Setting::named("weight"), "chooses one");
+                let [points, matrix] =
+                    [Format::Points, Format::Matrix].map(|format| Setting::to("format", format));
+                let more = Message::from("; the rows could also be points").remedy(points, "reads them so");
+                let more = more.then(" or a matrix").remedy(matrix, "reads it so");
+                Err(if holds(ends[1], is_plain) { fault.then(more) } else { fault })
             }
             // Later rows may have a third column that the sample lacks. Choosing it makes the error name the
             // first row without a weight.
@@ -108,39 +115,36 @@ impl Values {
         }
     }
 
-    /// Gives the edge that was added last its weight from `row`.
+    /// Gives the edge that was added last its weight from `row`, if the report keeps values.
+    #[inline]
     pub fn weigh(self, row: &Row, layout: &Layout, report: &mut Report) -> Result<()> {
         match self {
-            Self::Dictionary(column) => {
+            Self::Dictionary(column) if report.keeps_values => {
                 let text =
-                    row.cells().skip(column).collect::<Vec<_>>().join(if row.is_spaced { " " } else { "," });
+                    Vec::from_iter(row.cells().skip(column)).join(if row.is_spaced { " " } else { "," });
                 dictionary_items(&text).for_each(|(name, value)| report.give(name, value));
             }
-            // An unquoted decimal comma, or a blank between thousands, would cut the weight short.
-            Self::Column(column) => {
+            Self::Column(column) if report.keeps_values => {
                 if !row.cell(column).is_empty() {
                     report.set(report.lines.len() - 1, OWN, Cell::read(row.cell(column)));
                 }
-                let usual = layout
-                    .header
-                    .as_ref()
-                    .or(layout.sample.first())
-                    .map_or(0, |first| first.len() + layout.offset);
+                // An unquoted decimal comma, or a blank between thousands, would cut the weight short.
+                let usual =
+                    layout.header.as_ref().or(layout.sample.first()).map_or(0, Row::len) + layout.offset;
                 let is_long = row.len() > usual.max(column + 1) && report.options.wants_weights();
-                if is_long && Decimal::read(row.cell(column + 1)).is_some() {
-                    return Err(fault!(
-                        "the row has too many cells, so its weight may be cut in two; put the weight in quotes"
-                    ));
-                }
+                ensure!(
+                    !is_long || Decimal::read(row.cell(column + 1)).is_none(),
+                    "the row has too many cells, so its weight may be cut in two; put the weight in quotes"
+                );
             }
-            Self::Absent => {}
+            _ => {}
         }
         Ok(())
     }
 
     /// A warning about an unused column with cells such as `85 km` or `1:30`, which may be the intended
     /// weights. There is none if the chosen column is headed as weights.
-    pub fn passed_over(self, layout: &Layout, ends: [usize; 2]) -> Option<Message> {
+    fn passed_over(self, layout: &Layout, ends: [usize; 2]) -> Option<Message> {
         let (row, chosen) = (layout.sample.first()?, self.column());
         let is_amount = |cell: &str| {
             has_unit(cell) || chosen.is_none() && is_date(cell) && !cell.contains(['-', '/', '.'])
@@ -149,15 +153,12 @@ impl Values {
         let column = (0..row.len()).filter(is_other).find(|&column| is_amount(row.cell(column)))?;
         let doubt = format!("column {}, as in {}, gives no weights", column + 1, quoted(row.cell(column)));
         let is_open = chosen.is_none_or(|column| !heads_amounts(layout.heading(column)));
-        is_open.then(|| {
-            Message::from(doubt)
-                .remedy(Setting::to("weight", column + 1), "takes plain numbers")
-                .into_warning()
-        })
+        let remedy = Setting::to("weight", column + 1);
+        is_open.then(|| Message::from(doubt).remedy(remedy, "takes plain numbers").into_warning())
     }
 
     /// A notice if the list looks like a matrix written out pair by pair, in which a 0 would mean "no edge".
-    pub fn doubt_about_zeros(self, layout: &Layout, [u, v]: [usize; 2]) -> Option<Message> {
+    fn doubt_about_zeros(self, layout: &Layout, [u, v]: [usize; 2]) -> Option<Message> {
         let (column, rows) = (self.column()?, &layout.sample);
         let is_zero = |row: &Row| is_nought(row.cell(column));
         let first = rows.iter().find(|row| is_zero(row) && row.cell(u) != row.cell(v))?;
@@ -169,10 +170,10 @@ impl Values {
     }
 }
 
-/// Whether a column has strictly increasing whole numbers, as the index of a data frame does.
-fn ascends(rows: &[Row], column: usize) -> bool {
-    let numbers: Option<Vec<u64>> = rows.iter().map(|row| row.cell(column).parse().ok()).collect();
-    numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
+/// Whether `cell` is a number, a truth value, or a word such as `inf` or `NaN`.
+fn is_plain(cell: &str) -> bool {
+    Decimal::read(truth(cell).unwrap_or(cell)).is_some()
+        || is_missing(cell) && cell.contains(char::is_alphabetic)
 }
 
 /// The keys and values of a dictionary as Python prints it. NumPy wraps a number as `np.float64(1.5)`.

@@ -1,0 +1,96 @@
+//! What the columns hold in the first rows of a table.
+
+use foldhash::HashSet;
+
+use super::layout::Layout;
+use super::spelling::whole_number;
+use crate::read::common::Decimal;
+use crate::read::formats::table::row::Row;
+use crate::read::formats::table::words::is_number;
+
+/// A column holds numbers or dates if more than this share of its cells do. That allows for some gaps.
+pub const MOST: f32 = 0.8;
+/// With fewer rows than this, a column can count upwards or stay constant by chance.
+pub const MIN_PATTERN_ROWS: usize = 3;
+/// Two columns that share this fraction of their names get the highest overlap, 1.
+const FULL_OVERLAP: f32 = 1.0 / 3.0;
+
+impl Layout {
+    pub fn width(&self) -> usize {
+        self.sample.iter().map(Row::len).max().unwrap_or(0)
+    }
+
+    /// The fraction of a column's cells that pass `test`.
+    pub fn share(&self, column: usize, test: impl Fn(&str) -> bool) -> f32 {
+        share(&self.sample, |row| test(row.cell(column)))
+    }
+
+    pub fn is_numeric(&self, column: usize) -> bool {
+        self.share(column, is_number) > MOST
+    }
+
+    pub fn fractions(&self, column: usize) -> f32 {
+        self.share(column, is_fraction)
+    }
+
+    /// The values of a column, if all are whole numbers.
+    pub fn wholes(&self, column: usize) -> Option<Vec<i64>> {
+        self.sample.iter().map(|row| whole_number(row.cell(column))).collect()
+    }
+
+    pub fn names(&self, column: usize) -> HashSet<&str> {
+        let cells = self.sample.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+        cells.map(|cell| cell.strip_suffix(".0").unwrap_or(cell)).collect()
+    }
+
+    pub fn is_unique(&self, column: usize) -> bool {
+        self.names(column).len() == self.sample.len()
+    }
+
+    /// Whether a column has strictly increasing whole numbers, as the index of a data frame does.
+    pub fn ascends(&self, column: usize) -> bool {
+        self.wholes(column).is_some_and(|wholes| wholes.is_sorted_by(|a, b| a < b))
+    }
+
+    /// The first value, if a column counts the rows from 0 or 1.
+    pub fn counts_from(&self, column: usize) -> Option<i64> {
+        let wholes = self.wholes(column).filter(|wholes| wholes.len() >= MIN_PATTERN_ROWS)?;
+        (0..=1).find(|&first| wholes.iter().copied().eq(first..first + wholes.len() as i64))
+    }
+
+    /// How strongly two columns share their names, from 0 to 1. The shared names are measured against the
+    /// column with fewer distinct names. Numbers coincide easily, so for them it is the column with more.
+    pub fn overlap(&self, u: usize, v: usize) -> f32 {
+        let (one, other) = (self.names(u), self.names(v));
+        let pick = if self.is_numeric(u) || self.is_numeric(v) { usize::max } else { usize::min };
+        let size = pick(one.len(), other.len()).max(1);
+        (one.intersection(&other).count() as f32 / size as f32 / FULL_OVERLAP).min(1.0)
+    }
+
+    /// The squared share of rows that are neither loops nor repeats, if columns `u` and `v` are the ends.
+    pub fn freshness(&self, u: usize, v: usize) -> f32 {
+        let edges = self.sample.iter().map(|row| [row.cell(u), row.cell(v)]).filter(|[u, v]| u != v);
+        (edges.collect::<HashSet<_>>().len() as f32 / self.sample.len().max(1) as f32).powi(2)
+    }
+}
+
+/// The fraction of `items` that pass `test`, or 0 if there are no items.
+pub fn share<T>(items: &[T], test: impl Fn(&T) -> bool) -> f32 {
+    items.iter().filter(|item| test(item)).count() as f32 / items.len().max(1) as f32
+}
+
+pub fn is_fraction(cell: &str) -> bool {
+    Decimal::read(cell).is_some_and(|(value, _)| value.places() > 0)
+}
+
+/// Whether column `u` and the next are an ordinary list of numbered edges: it has no loops or repeats, and its
+/// numbers recur or leave no gaps.
+pub fn are_numbered_edges(rows: &[Row], u: usize) -> bool {
+    let edge = |row: &Row| {
+        let (u, v) = (whole_number(row.cell(u))?, whole_number(row.cell(u + 1))?);
+        (u != v && u.min(v) >= 0).then_some([u.min(v), u.max(v)])
+    };
+    let edges: HashSet<[i64; 2]> = rows.iter().filter_map(edge).collect();
+    let ids: HashSet<i64> = edges.iter().flatten().copied().collect();
+    edges.len() == rows.len() && (ids.len() <= rows.len() + 1 || ids.iter().all(|&id| id <= ids.len() as i64))
+}
