@@ -6,6 +6,7 @@ import warnings
 import numpy as np
 import pandas as pd
 import pytest
+import scipy.sparse
 from forms import FILES, OBJECTS, Instance
 
 import trifree
@@ -142,3 +143,35 @@ def test_a_large_square_array_agrees_with_its_file(skew, keywords, tmp_path):
     assert ("symmetric" in doubts) == ("symmetric" in expected)
     assert {frozenset(map(str, edge)) for edge in ours.edges} == set(map(frozenset, theirs.edges))
     assert trifree.solve(ours).weight == trifree.solve(theirs).weight
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_integers_mean_what_the_same_floats_mean(seed):
+    """Plain integers take a shorter way through the reader than floats do."""
+    generator = np.random.default_rng(seed)
+    matrix = generator.integers(1, 9, (6, 6)) * generator.choice([-1, 1, 1, 1, seed % 3], (6, 6))
+    matrix = [np.triu(matrix), np.tril(matrix), *3 * [np.triu(matrix) + np.triu(matrix, 1).T]][seed % 5]
+    matrix[4, 1] += seed % 4 == 0
+    rows = [(u, v, matrix[u, v]) for u in range(6) for v in range(6)]
+    forms = [(np.array(rows), "edgelist"), (matrix, "matrix"), (scipy.sparse.csr_array(matrix), None)]
+
+    def weights(source, format):
+        graph, doubts = outcome(trifree.read_graph, source, weighted=True, format=format)
+        answers = [outcome(trifree.factor, graph, maximize=m, capacity=1)[0] for m in (False, True)]
+        return sorted(map(sorted, graph.edges)), [getattr(one, "weight", None) for one in answers], doubts
+
+    for source, format in forms:
+        whole, decimal = (weights(source.astype(kind), format) for kind in (int, float))
+        assert whole == decimal
+
+
+def test_an_attribute_with_units_is_not_passed_over_in_silence():
+    _, doubts = outcome(trifree.factor, [("a", "b", {"km": "85 km"})], capacity=1)
+    assert "85 km" in doubts
+
+
+def test_an_arrow_table_keeps_the_labels_of_its_frame():
+    pyarrow = pytest.importorskip("pyarrow")
+    costs = pd.DataFrame(np.arange(16).reshape(4, 4) ** 2 + 0.5, list("wxyz"), list("abcd"))
+    direct, converted = (outcome(trifree.factor, c, capacity=1)[0] for c in (costs, pyarrow.table(costs)))
+    assert converted.edges == direct.edges and converted.weight == 272

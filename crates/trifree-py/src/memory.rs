@@ -50,6 +50,11 @@ fn objects(list: &Bound<'_, PyAny>) -> PyResult<Vec<Object>> {
 }
 
 impl Block {
+    fn by_index<'a>(&'a self) -> impl Fn(usize) -> Value<'a> {
+        #[inline(always)]
+        move |index| self.value(index)
+    }
+
     // A call for each cell would take a third of the time of a large matrix.
     #[inline(always)]
     fn value(&self, index: usize) -> Value<'_> {
@@ -71,6 +76,7 @@ impl Block {
 
 /// A table is one block, or has one for each column.
 fn cell<'a>(blocks: &'a [Block]) -> impl Fn(usize, usize) -> Value<'a> {
+    #[inline(always)]
     move |row, column| match blocks {
         [whole] => whole.value(row * whole.width + column),
         _ => blocks[column].value(row),
@@ -144,8 +150,7 @@ pub(crate) fn read_sparse(
     overrides: &Bound<'_, PyDict>,
 ) -> PyResult<Parsed> {
     let options = options(overrides)?;
-    let graph =
-        py.detach(|| memory::read_sparse(order, &places.rows(), |index| values.value(index), &options));
+    let graph = py.detach(|| memory::read_sparse(order, &places.rows(), values.by_index(), &options));
     Parsed::new(py, &graph.map_err(in_row)?, in_rows)
 }
 
@@ -159,8 +164,7 @@ pub(crate) fn read_values(
     blame: &Bound<'_, PyAny>,
 ) -> PyResult<(Parsed, Vec<usize>)> {
     let (py, options) = (blame.py(), options(overrides)?);
-    let value = |row| values.value(row);
-    match py.detach(|| memory::read_values(vertex_count, edges.rows().into(), value, &options)) {
+    match py.detach(|| memory::read_values(vertex_count, edges.rows().into(), values.by_index(), &options)) {
         Ok((graph, dropped)) => Ok((Parsed::new(py, &graph, in_rows)?, dropped)),
         Err(error) => Err(PyValueError::new_err(blame.call1((error.line(), cause(&error)))?.unbind())),
     }

@@ -22,10 +22,7 @@ def from_array(source: Any, reading: Reading) -> Graph:
     if is_instance(source, "pandas", "DataFrame") and not source.empty:
         return _pandas_table(source).graph(reading)
     if is_instance(source, "polars", "DataFrame") or is_instance(source, "pyarrow", "Table", "RecordBatch"):
-        # Arrow keeps the index of a pandas frame in a column.
-        names = getattr(source, "column_names", None) or source.columns
-        headings = [name for name in names if not name.startswith("__index_level_")]
-        return Table(headings, [_plain(source[heading]) for heading in headings]).graph(reading)
+        return _arrow_table(source).graph(reading)
     array = source if numpy.ma.isMaskedArray(source) else numpy.asarray(source)
     if array.ndim == 1 and array.dtype.names:
         return Table(array.dtype.names, [_plain(array[name]) for name in array.dtype.names]).graph(reading)
@@ -61,6 +58,14 @@ def _pandas_table(frame: Any) -> Table:
     levels = [_plain(index.get_level_values(level)) for level in range(index.nlevels)]
     names = ["" if name is None else name for name in index.names]
     return Table(names + headings, levels + columns, index_width=len(levels))
+
+
+def _arrow_table(table: Any) -> Table:
+    """Arrow keeps a pandas index in its last columns. It comes first, unless it only numbers the rows."""
+    columns = {name: _plain(table[name]) for name in getattr(table, "column_names", None) or table.columns}
+    levels = [columns.pop(name) for name in list(columns) if name.startswith("__index_level_")]
+    levels = [level for level in levels if isinstance(level, list)]
+    return Table([""] * len(levels) + list(columns), levels + list(columns.values()), index_width=len(levels))
 
 
 def _plain(column: Any) -> Any:

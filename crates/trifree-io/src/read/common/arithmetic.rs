@@ -36,6 +36,7 @@ pub fn is_zero(word: &str) -> bool {
 }
 
 /// Scatters the bits of `x`, for hashes that are added up.
+#[inline]
 pub fn mix(x: u64) -> u64 {
     let x = (x ^ x >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     x ^ x >> 29

@@ -73,11 +73,13 @@ impl ParsedGraph {
 
     /// Whether each edge is listed as often in one direction as in the other.
     ///
-    /// It compares sums of 64-bit hashes, so it takes one pass and no memory.
+    /// It compares sums of 64-bit hashes, so it takes no memory.
     pub(crate) fn is_symmetric(&self) -> bool {
-        let hash = |u: u32, v: u32| mix(mix(u64::from(u) << 32 | u64::from(v)));
-        self.edges.iter().fold(0_u64, |sum, &[u, v]| sum.wrapping_add(hash(u, v)).wrapping_sub(hash(v, u)))
-            == 0
+        let hash = |u: u32, v: u32| mix(mix(u64::from(u.min(v)) << 32 | u64::from(u.max(v))));
+        let signed = self.edges.iter().map(|&[u, v]| hash(u, v).wrapping_mul(u.cmp(&v) as u64));
+        // The plain sum of the ends tells most asymmetric graphs, and is several times as fast.
+        self.edges.iter().fold(0_u32, |sum, &[u, v]| sum.wrapping_add(u).wrapping_sub(v)) == 0
+            && signed.fold(0, u64::wrapping_add) == 0
     }
 
     pub(crate) fn note(&mut self, remark: impl Into<Message>) {

@@ -5,6 +5,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use regex_lite::{Captures, Regex};
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -40,7 +41,8 @@ struct Json<'a, 'r> {
 pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
     let fits = input.peek(MAX_JSON_BYTES + 1)?.len() <= MAX_JSON_BYTES;
     ensure!(fits, "the JSON is longer than the limit of {} GiB", MAX_JSON_BYTES >> 30);
-    let text = input.rest();
+    let mended = without_constants(input.rest());
+    let text = &*mended;
     let values: Result<Vec<&RawValue>, _> = serde_json::Deserializer::from_str(text).into_iter().collect();
     let values = values
         .map_err(|error| fault!(at = error.line() as u64, "the JSON is truncated or malformed: {error}"))?;
@@ -79,6 +81,20 @@ pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
     // No vertex is undeclared in a file that lists none.
     report.awaited_since.clear();
     Ok(())
+}
+
+/// Python writes `Infinity` and `NaN`, which JSON lacks. Outside strings, they become text and `null`.
+fn without_constants(text: &str) -> Cow<'_, str> {
+    let has_words = text.contains("Infinity") || text.contains("NaN");
+    if !has_words || serde_json::from_str::<&RawValue>(text).is_ok() {
+        return text.into();
+    }
+    let tokens = Regex::new(r#""(?:\\.|[^"\\])*"?|-?Infinity|NaN"#).expect("the pattern is valid");
+    tokens.replace_all(text, |token: &Captures| match &token[0] {
+        "NaN" => "null".to_owned(),
+        infinity @ ("Infinity" | "-Infinity") => format!("\"{infinity}\""),
+        string => string.to_owned(),
+    })
 }
 
 /// Fails if some ends are no ids, and every end is a number below the count of nodes.
@@ -140,7 +156,7 @@ impl<'a> Json<'a, '_> {
             (_, Some(&[u, v])) => ([u, v], None, Object::default()),
             (_, Some(&[u, v, data])) => match object(data) {
                 Some(fields) => ([u, v], None, fields),
-                None => ([u, v], Some(data.get()), Object::default()),
+                None => ([u, v], Some(data.get().trim_matches('"')), Object::default()),
             },
             _ => bail!("expected an edge, found {}", quoted(edge.get())),
         };

@@ -3,6 +3,7 @@
 //!
 //! Where a message has a line, that is the number of a row, counted from 0.
 
+mod plain;
 mod square;
 mod table;
 mod value;
@@ -30,10 +31,13 @@ pub fn read_values<'a>(
 ) -> Result<(ParsedGraph, Vec<usize>), ReadError> {
     let mut graph = settled(options, |report| {
         report.graph.names = Names::numbered(0, vertex_count);
-        report.lines = (0..edges.len() as u64).collect();
-        let cells = (0..edges.len()).map(|row| value(row).cell()).collect();
-        report.attributes.push(Attribute { name: OWN.to_owned(), cells });
         report.graph.edges = edges;
+        let keeps_all = options.wants_weights() && options.zeros != Some(false);
+        if !keeps_all || plain::list(&value, report.graph).is_none() {
+            report.lines = (0..report.graph.edges.len() as u64).collect();
+            let cells = (0..report.lines.len()).map(|row| value(row).cell()).collect();
+            report.attributes.push(Attribute { name: OWN.to_owned(), cells });
+        }
         Ok(())
     })?;
     let dropped = std::mem::take(&mut graph.dropped_rows);
@@ -52,38 +56,21 @@ pub fn read_sparse<'a>(
     options: &ReadOptions,
 ) -> Result<ParsedGraph, ReadError> {
     settled(options, |report| {
+        report.graph.names = Names::numbered(0, order);
+        if options.wants_weights() && plain::sparse(places, &value, report.graph).is_some() {
+            return Ok(());
+        }
         let mut matrix = Matrix::new(Storage::Sparse, Mirror::Unknown, report);
-        let number = |index: usize| value(index).finite().filter(|&number| number != 0.0);
-        let are_all_edges = (0..places.len()).all(|index| number(index).is_some());
-        if are_all_edges && !matrix.keeps_values {
-            matrix.has_weights = (0..places.len()).any(|index| number(index) != Some(1.0));
-            matrix.pattern = places.to_vec();
+        let numbers = || (0..places.len()).map(|index| value(index).finite().unwrap_or(0.0));
+        if !matrix.keeps_values && numbers().all(|number| number != 0.0) {
+            (matrix.pattern, matrix.has_weights) = (places.to_vec(), numbers().any(|number| number != 1.0));
         } else {
-            // The rows of one triangle are in the order of the edges already, which spares sorting them.
-            let is_halved = are_all_edges && options.wants_weights() && is_mirrored(order, places, &value);
-            matrix.mirror = if is_halved { Mirror::Implied } else { Mirror::Unknown };
-            matrix.entries.reserve(places.len() >> usize::from(is_halved));
-            for (index, &[u, v]) in places.iter().enumerate().filter(|(_, [u, v])| !is_halved || u >= v) {
-                matrix.push([u, v], value(index).entry(matrix.keeps_values), u.into());
+            for (index, &place) in places.iter().enumerate() {
+                matrix.push(place, value(index).entry(matrix.keeps_values), place[0].into());
             }
         }
-        (report.graph.names, report.matrix) = (Names::numbered(0, order), Some(matrix));
+        report.matrix = Some(matrix);
         Ok(())
-    })
-}
-
-/// Whether a matrix is stored row by row without repeats, and is exactly symmetric.
-fn is_mirrored<'a>(order: usize, places: &[Edge], value: impl Fn(usize) -> Value<'a>) -> bool {
-    if order > places.len() || !places.is_sorted_by(|one, next| one < next) {
-        return false;
-    }
-    // For each row, its first entry whose mirror image has not come by yet.
-    let mut next = vec![0; order];
-    places.iter().enumerate().rev().for_each(|(index, &[u, _])| next[u as usize] = index);
-    places.iter().enumerate().all(|(index, &[u, v])| {
-        let image = next[v as usize];
-        next[v as usize] += 1;
-        places.get(image) == Some(&[v, u]) && (u < v || value(image) == value(index))
     })
 }
 

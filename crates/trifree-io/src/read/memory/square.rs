@@ -1,18 +1,16 @@
 //! A square array without labels. If it is exactly symmetric, it reports each pair once, which halves the work.
 
 use trifree::Vertex;
-use trifree::weighted::CompleteGraph;
 
+use super::plain;
 use super::value::Value;
 use crate::Names;
-use crate::read::common::Weights;
 use crate::read::formats::report::{Matrix, Mirror, Report, Storage};
 
 pub(super) fn report<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>, report: &mut Report) {
     let wants_weights = report.options.wants_weights();
     report.graph.names = Names::numbered(0, order);
-    if wants_weights && let Some(complete) = plain_distances(order, &value) {
-        (report.graph.complete, report.graph.weights) = (Some(complete), Some(Weights::default()));
+    if wants_weights && plain::square(&value, report.graph).is_some() {
         return;
     }
     let is_symmetric = (0..order).all(|u| (0..u).all(|v| value(u, v).is_same_number(value(v, u))));
@@ -28,18 +26,4 @@ pub(super) fn report<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>
         }
     }
     report.matrix = Some(matrix);
-}
-
-/// The graph of symmetric integers without a zero off the diagonal, which leave no rule anything to decide.
-fn plain_distances<'a>(order: usize, value: impl Fn(usize, usize) -> Value<'a>) -> Option<CompleteGraph> {
-    let mut weights = Vec::new();
-    for (u, v) in (0..order).flat_map(|u| (0..u).map(move |v| (u, v))) {
-        match (value(u, v), value(v, u)) {
-            (Value::Integer(weight), Value::Integer(back)) if weight == back && weight != 0 => {
-                weights.push(weight)
-            }
-            _ => return None,
-        }
-    }
-    CompleteGraph::from_lower_triangle(order, weights).ok()
 }

@@ -60,6 +60,11 @@ impl<'a> Value<'a> {
         self.finite() == Some(0.0)
     }
 
+    #[inline]
+    pub(super) fn integer(self) -> Option<i64> {
+        if let Self::Integer(number) = self { Some(number) } else { None }
+    }
+
     /// Whether both are one finite number, of one type.
     #[inline]
     pub(super) fn is_same_number(self, other: Self) -> bool {

@@ -48,15 +48,15 @@ impl<'a> Lexer<'a> {
         self.input.line()
     }
 
-    /// Takes an attribute's value. pydot leaves a number such as `1e-05` unquoted, which is two tokens.
+    /// Takes an attribute's value. pydot leaves a number such as `1e-05` or `-inf` unquoted, which is two tokens.
     pub fn value(&mut self) -> Result<String> {
+        let is_numeral = |text: &str| text.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '+');
         let mut value = String::new();
-        while self.token == Token::Id || self.token == Token::Mark(b'+') {
+        while let Token::Id | Token::Mark(b'+' | b'-') = self.token {
             value += &self.text;
             self.advance()?;
-            let is_cut = value.ends_with(['e', 'E', '+'])
-                && value.starts_with(|c: char| c.is_ascii_digit() || c == '-');
-            if !is_cut || !self.text.starts_with(|c: char| c.is_ascii_digit() || c == '-' || c == '+') {
+            let is_cut = value.ends_with(['e', 'E', '+']) && is_numeral(&value) && is_numeral(&self.text);
+            if !is_cut && value != "-" {
                 break;
             }
         }
