@@ -48,15 +48,15 @@ pub(crate) struct EffortArgs {
 
 /// Answers each graph. One that has no solution is named on standard error and passed over.
 pub(crate) fn run(mut job: Job<'_>, mut graphs: Graphs<'_>, mut output: Output) -> Result<Status> {
-    let (console, several) = (job.console, graphs.holds_several());
+    let (console, several) = (job.console, graphs.reader.holds_several());
     ensure!(
-        graphs.is_stream() || !output.has_graph6,
+        graphs.reader.format().is_stream() || !output.has_graph6,
         "--graph6 repeats the lines of graph6 or sparse6, but {} is in another format",
-        graphs.name()
+        graphs.reader.name()
     );
     if several {
         output.expect_several()?;
-    } else if graphs.is_file() {
+    } else if graphs.is_file {
         // A file is read to its end after Ctrl-C. A pipe is not: its writer dies too, and leaves half a graph.
         interrupt::catch();
     }
@@ -80,8 +80,8 @@ pub(crate) fn run(mut job: Job<'_>, mut graphs: Graphs<'_>, mut output: Output) 
             break;
         }
     }
-    if graphs.count() == 0 {
-        console.notice(format_args!("{}: the stream has no graph", graphs.name()));
+    if graphs.count == 0 {
+        console.notice(format_args!("{}: the stream has no graph", graphs.reader.name()));
     }
     output.finish().map(|()| status)
 }

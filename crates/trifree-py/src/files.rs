@@ -50,10 +50,8 @@ pub(crate) fn options(overrides: &Bound<'_, PyDict>) -> PyResult<ReadOptions> {
 }
 
 fn distance(name: &str) -> PyResult<Distance> {
-    Distance::from_name(name).ok_or_else(|| {
-        let known = Vec::from_iter(Distance::ALL.iter().map(|distance| distance.name())).join(", ");
-        PyValueError::new_err(format!("metric: {name:?} is none of {known}"))
-    })
+    let known = Vec::from_iter(Distance::ALL.iter().map(|distance| distance.name())).join(", ");
+    Distance::from_name(name).ok_or(PyValueError::new_err(format!("metric: {name:?} is none of {known}")))
 }
 
 /// One graph of a file, and how it was read.
@@ -123,7 +121,7 @@ impl Reader {
         let (format, reasons) = (reader.format().name(), reader.reasons().to_vec());
         let layout = reader.layout().map(str::to_owned);
         *slot = Some(reader);
-        let Some((parsed, notice)) = outcome.map_err(exception)? else { return Ok(None) };
+        let Some((parsed, notice)) = outcome? else { return Ok(None) };
         let unnamed = Parsed::new(py, &parsed, |message| message.spelled(keyword))?;
         Parsed { format, layout, reasons, notice, ..unnamed }.named(py, &parsed.names).map(Some)
     }
@@ -146,17 +144,15 @@ pub(crate) fn read_walks(
     Ok(Some((pack(py, &listed.items), listed.tour.is_some())))
 }
 
-fn read_next(
-    reader: &mut GraphReader,
-) -> Result<Option<(ParsedGraph, Option<String>)>, trifree_io::ReadError> {
+fn read_next(reader: &mut GraphReader) -> PyResult<Option<(ParsedGraph, Option<String>)>> {
     let mut parsed = ParsedGraph::default();
-    if !reader.read_into(&mut parsed)? {
+    if !reader.read_into(&mut parsed).map_err(exception)? {
         return Ok(None);
     }
     parsed.withdraw_rounding();
     // Only building the graph tells how many edges repeat.
     let graph = Graph::from_edges(parsed.names.len(), &parsed.edges)
-        .map_err(|error| trifree_io::ReadError::new(reader.name(), None, error.to_string()))?;
+        .map_err(|error| ReadError::new_err(format!("{}: {error}", reader.name())))?;
     let notice = parsed.remark(&graph).map(|remark| remark.spelled(keyword));
     Ok(Some((parsed, notice)))
 }
@@ -168,12 +164,11 @@ fn parse<T: FromStr<Err = InvalidOption>>(option: &str, value: &Bound<'_, PyAny>
 
 /// A setting as the keyword argument of `read_graph`.
 pub(crate) fn keyword(setting: &Setting) -> String {
-    let value = match &setting.value {
-        SettingValue::Any => String::new(),
-        SettingValue::Switch(on) => (if *on { "True" } else { "False" }).to_owned(),
-        SettingValue::Text(text) => format!("{text:?}"),
-    };
-    format!("{}={value}", setting.name)
+    match &setting.value {
+        SettingValue::Any => format!("{}=", setting.name),
+        SettingValue::Switch(on) => format!("{}={}", setting.name, if *on { "True" } else { "False" }),
+        SettingValue::Text(text) => format!("{}={text:?}", setting.name),
+    }
 }
 
 /// A file that cannot be opened raises the usual `OSError`, such as `FileNotFoundError`.

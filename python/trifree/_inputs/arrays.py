@@ -77,9 +77,8 @@ def _plain(column: Any) -> Any:
     has_gaps = is_nullable and (getattr(column, "hasnans", False) or (nulls() if callable(nulls) else nulls))
     if not (has_gaps or numpy.ma.is_masked(column)) and (values := numpy.asarray(column)).dtype.kind in "iuf":
         return values
-    return next(
-        getattr(column, name) for name in ("tolist", "to_list", "to_pylist") if hasattr(column, name)
-    )()
+    method = next(name for name in ("tolist", "to_list", "to_pylist") if hasattr(column, name))
+    return getattr(column, method)()
 
 
 def from_sparse(matrix: Any, reading: Reading) -> Graph:

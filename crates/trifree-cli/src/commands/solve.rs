@@ -68,11 +68,11 @@ pub(super) fn run(args: &Args, session: &Session<'_>) -> Result<Status> {
     job.constraints.fixed = args.fixed.open(session, args.input.encoding())?;
     let graphs = args.input.open(session, job.objective())?;
     ensure!(
-        args.start.is_none() || !graphs.holds_several(),
+        args.start.is_none() || !graphs.reader.holds_several(),
         "--start is for one graph, but {} has several",
-        graphs.name()
+        graphs.reader.name()
     );
-    if !graphs.holds_several() || kind == Kind::Weighted || args.fixed.is_given() {
+    if !graphs.reader.holds_several() || kind == Kind::Weighted || args.fixed.is_given() {
         return answering::run(job, graphs, output);
     }
     output.expect_several()?;

@@ -12,7 +12,7 @@ use trifree_io::{
 };
 
 use super::options::ReadArgs;
-use crate::console::{Console, Measure, Stage};
+use crate::console::{Console, Measure};
 use crate::session::{Session, is_standard_stream};
 
 /// The `GRAPH` argument with the flags for reading it.
@@ -102,17 +102,18 @@ impl Loaded {
 /// The graphs of one input, one after another.
 pub(crate) struct Graphs<'a> {
     console: &'a Console,
-    reader: GraphReader,
+    pub(crate) reader: GraphReader,
     /// Which of two repeated edges is the better, if the next graph is to keep its weights.
     pub(crate) objective: Option<Objective>,
     /// Whether a graph without weights is refused even for a 2-factor, where each edge would weigh 1.
     pub(crate) needs_weights: bool,
     /// Whether a person types the input, whom a progress bar would disturb.
     typed: bool,
-    is_file: bool,
+    pub(crate) is_file: bool,
     /// Detecting the format is part of reading the first graph.
     detect_time: Duration,
-    count: usize,
+    /// How many graphs have been read.
+    pub(crate) count: usize,
 }
 
 impl<'a> Graphs<'a> {
@@ -136,54 +137,28 @@ impl<'a> Graphs<'a> {
         })
     }
 
-    /// The input's name in messages.
-    pub(crate) fn name(&self) -> &str {
-        self.reader.name()
-    }
-
-    pub(crate) fn holds_several(&self) -> bool {
-        self.reader.holds_several()
-    }
-
-    /// Whether the input is graph6 or sparse6.
-    pub(crate) fn is_stream(&self) -> bool {
-        self.reader.format().is_stream()
-    }
-
-    pub(crate) fn is_file(&self) -> bool {
-        self.is_file
-    }
-
-    /// How many graphs have been read.
-    pub(crate) fn count(&self) -> usize {
-        self.count
-    }
-
     /// Reads and builds the next graph, and tells the user what was dropped or guessed.
     pub(crate) fn next(&mut self, threads: usize) -> Result<Option<Loaded>> {
-        let _stage = self.stage();
+        let (name, is_alone) = (self.reader.name().to_owned(), !self.reader.holds_several());
+        let _stage = (is_alone && !self.typed).then(|| self.console.stage("reading", Measure::Unknown));
         let started = Instant::now();
         let mut parsed = ParsedGraph::default();
         if !self.reader.read_into(&mut parsed)? {
             return Ok(None);
         }
         self.count += 1;
-        let number = self.holds_several().then_some(self.count);
-        let place =
-            number.map_or(self.name().to_owned(), |number| format!("{}, graph {number}", self.name()));
+        let number = (!is_alone).then_some(self.count);
+        let place = number.map(|number| format!("{name}, graph {number}")).unwrap_or(name);
         let read_time = std::mem::take(&mut self.detect_time) + started.elapsed();
 
         ensure!(!self.needs_weights || parsed.weights.is_some(), "{place}: the edges have no weights");
 
         let started = Instant::now();
-        let graph = match self.objective {
-            Some(objective) => {
-                Built::Weighted(Network::from_parsed(&mut parsed, objective).with_context(|| place.clone())?)
-            }
-            None => Built::Plain(
-                Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads)
-                    .with_context(|| place.clone())?,
-            ),
+        let graph = if let Some(objective) = self.objective {
+            Built::Weighted(Network::from_parsed(&mut parsed, objective).with_context(|| place.clone())?)
+        } else {
+            let graph = Graph::from_edges_threaded(parsed.names.len(), &parsed.edges, threads);
+            Built::Plain(graph.with_context(|| place.clone())?)
         };
         let build_time = started.elapsed();
         let listed = match &graph {
@@ -213,15 +188,8 @@ impl<'a> Graphs<'a> {
 
     /// The input's one graph.
     pub(crate) fn only(mut self, threads: usize) -> Result<Loaded> {
-        ensure!(!self.holds_several(), "{}: there are several graphs, but this needs one", self.name());
-        self.next(threads)?.with_context(|| format!("{}: there is no graph", self.name()))
-    }
-
-    pub(crate) fn into_reader(self) -> GraphReader {
-        self.reader
-    }
-
-    fn stage(&self) -> Option<Stage<'a>> {
-        (!self.typed && !self.holds_several()).then(|| self.console.stage("reading", Measure::Unknown))
+        let name = self.reader.name().to_owned();
+        ensure!(!self.reader.holds_several(), "{name}: there are several graphs, but this needs one");
+        self.next(threads)?.with_context(|| format!("{name}: there is no graph"))
     }
 }

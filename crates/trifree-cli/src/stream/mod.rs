@@ -40,12 +40,11 @@ pub(crate) fn run(
     print: Print<'_>,
     mut output: Output,
 ) -> Result<Status> {
-    let (name, threads) = (graphs.name().to_owned(), task.threads);
+    let (name, threads) = (graphs.reader.name().to_owned(), task.threads);
     let deadline = task.time_limit.and_then(|limit| Instant::now().checked_add(limit));
     let (has_graph6, cancel) = (output.has_graph6, interrupt::catch());
     let settings = Settings { name: &name, print, task, has_graph6, constraints, deadline, cancel };
-    let source =
-        Mutex::new(Source { reader: Some(graphs.into_reader()), batches: 0, graphs: 0, batch_size: 1 });
+    let source = Mutex::new(Source { reader: Some(graphs.reader), batches: 0, graphs: 0, batch_size: 1 });
     // Lines that scroll by show the progress themselves.
     let stage = (!output.is_terminal()).then(|| console.stage("graphs", Measure::Count));
     let ordered = Ordered::new(&mut output, threads * BACKLOG);

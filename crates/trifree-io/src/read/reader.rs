@@ -188,8 +188,9 @@ impl GraphReader {
         graph.clear();
         let options = self.options.clone();
         let mut report = Report::new(graph, &options);
+        let is_bare = options.format.is_none() && !options.describes_table();
         match self.format {
-            Format::EdgeList if options.format.is_none() && !options.describes_table() => {
+            Format::EdgeList if is_bare && self.input.look_ahead(metis::has_counts)? => {
                 self.read_bare(&mut report)
             }
             format if format.is_table() => self.read_table(&mut report).map(drop),
@@ -202,7 +203,7 @@ impl GraphReader {
         if graph.names.is_empty() {
             graph.note("the input has no vertices");
         }
-        graph.extend(self.input.remarks());
+        graph.extend(self.input.decoder.remarks());
         graph.edges.shrink_to_fit();
         graph.names.shrink();
         self.input.release();
@@ -218,21 +219,16 @@ impl GraphReader {
         Ok(found.is_ragged)
     }
 
-    /// Reads rows that nothing marks: as METIS if their counts agree, otherwise as an edge list.
+    /// Reads rows below a line of counts: as METIS if those agree, otherwise as an edge list.
     fn read_bare(&mut self, report: &mut Report) -> Result<()> {
-        let objection = match metis::attempt(&mut self.input, report)? {
-            metis::Attempt::Read => {
-                self.format = Format::Metis;
-                self.reasons = vec!["the counts on the first line agree with the rest".to_owned()];
-                return Ok(());
-            }
-            metis::Attempt::NoCounts => None,
-            metis::Attempt::Contradicted(fault) => Some(fault),
+        let Some(objection) = metis::attempt(&mut self.input, report)? else {
+            self.format = Format::Metis;
+            self.reasons = vec!["the counts on the first line agree with the rest".to_owned()];
+            return Ok(());
         };
         report.graph.clear();
         let outcome = self.read_table(report);
         self.input.check()?;
-        let Some(objection) = objection else { return outcome.map(drop) };
         let objection = Message::from("the file is not METIS, as ").then(objection.cause());
         if outcome.map_err(|fault| fault.then("; ").then(objection.clone()))? {
             report.graph.warn(objection.remedy(Setting::to("format", "metis"), "shows where"));

@@ -199,7 +199,8 @@ fn read<T>(
         lines.push(line);
         item(cells).map(|item| items.push(item))
     });
-    let remarks = [remarks.map_err(|fault| input.locate(fault))?, input.remarks()].concat();
+    let mut remarks = remarks.map_err(|fault| input.locate(fault))?;
+    remarks.extend(input.decoder.remarks());
     let notices = remarks.iter().map(Message::to_string).collect();
     Ok(Listed { items, lines, tour: None, remarks, notices })
 }

@@ -28,7 +28,7 @@ pub(super) fn check<'a>(
         // Without its weights, the graph might be refused for a reason that hides this one.
         return reject(job, error);
     }
-    let several = graphs.holds_several();
+    let several = graphs.reader.holds_several();
     let progress = several.then(|| job.console.stage("answers", Measure::Count));
 
     let (mut last, mut gaps) = (None, 0);
@@ -40,7 +40,7 @@ pub(super) fn check<'a>(
             Some(Ok(answer)) => answer,
             Some(Err(error @ AnswerError::Malformed(_))) => return reject(job, error),
             Some(Err(error)) => return Err(error.into()),
-            None if graphs.count() == 1 => bail!("{}: there is no answer", answers.name()),
+            None if graphs.count == 1 => bail!("{}: there is no answer", answers.name()),
             None => return reject(job, format!("{} has no answer for {place}", answers.name())),
         };
         let verified =
@@ -69,15 +69,15 @@ pub(super) fn check<'a>(
         None => {}
         Some(Err(error @ AnswerError::Unreadable(_))) => return Err(error.into()),
         Some(_) => {
-            let count = counted(graphs.count(), "graph");
+            let count = counted(graphs.count, "graph");
             return reject(
                 job,
-                format!("{} has more answers than the {count} of {}", answers.name(), graphs.name()),
+                format!("{} has more answers than the {count} of {}", answers.name(), graphs.reader.name()),
             );
         }
     }
     let proved = if gaps == 0 { "each proved".to_owned() } else { format!("{gaps} with a gap") };
-    let verdict = last.unwrap_or_else(|| format!("{}, {proved}", counted(graphs.count(), "answer")));
+    let verdict = last.unwrap_or_else(|| format!("{}, {proved}", counted(graphs.count, "answer")));
     Sink::print(format!("accepted: {verdict}\n")).map(|()| Status::Done)
 }
 

@@ -5,9 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::decode::Decoder;
-use crate::read::common::{
-    Encoding, Fault, MAX_LOOKAHEAD_BYTES, Message, ReadError, Result, check_length, fault,
-};
+use crate::read::common::{Encoding, Fault, MAX_LOOKAHEAD_BYTES, ReadError, Result, check_length, fault};
 
 /// How much text a guess about the format may look at.
 const SAMPLE_BYTES: usize = 64 << 10;
@@ -22,7 +20,7 @@ const SAMPLE_BYTES: usize = 64 << 10;
 /// ```
 pub struct Input {
     name: String,
-    decoder: Decoder,
+    pub(in crate::read) decoder: Decoder,
     /// `window[position..]` is decoded and not yet consumed.
     window: String,
     position: usize,
@@ -127,11 +125,6 @@ impl Input {
         self.decoder.member().unwrap_or(&self.name)
     }
 
-    /// What unpacking and decoding chose, guessed or had no use for.
-    pub(crate) fn remarks(&self) -> Vec<Message> {
-        self.decoder.remarks().collect()
-    }
-
     /// The text that is decoded and not yet consumed.
     #[inline]
     pub(crate) fn rest(&self) -> &str {
@@ -160,9 +153,7 @@ impl Input {
         let unneeded = self.window.floor_char_boundary(self.mark.map_or(self.position, |mark| mark.0));
         self.window.drain(..unneeded);
         self.position -= unneeded;
-        if let Some((position, _)) = &mut self.mark {
-            *position -= unneeded;
-        }
+        self.mark = self.mark.map(|(position, place)| (position - unneeded, place));
         let length = self.window.len();
         while self.window.len() == length && !self.decoder.finished {
             if let Err(fault) = self.decoder.append_to(&mut self.window) {
@@ -212,11 +203,8 @@ impl Input {
             let end = memchr::memchr(b'\n', &self.rest_bytes()[searched..]).map(|end| searched + end);
             searched = end.unwrap_or(self.rest_bytes().len());
             check_length(searched, "the line").map_err(|fault| fault.at(self.next_line_number()))?;
-            if end.is_some() {
-                return Ok(end);
-            }
-            if !self.fill()? {
-                return Ok((searched > 0).then_some(searched));
+            if end.is_some() || !self.fill()? {
+                return Ok(end.or((searched > 0).then_some(searched)));
             }
         }
     }
@@ -268,8 +256,7 @@ impl Input {
         let seen = look(self);
         self.looks_ahead = false;
         self.rewind();
-        self.check()?;
-        Ok(seen)
+        self.check().map(|()| seen)
     }
 
     /// Frees the window after the last read.

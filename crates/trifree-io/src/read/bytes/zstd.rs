@@ -29,12 +29,6 @@ impl<R: BufRead> ZstdFrames<R> {
         }
         Ok(())
     }
-
-    fn end_frame(&mut self) -> io::Result<()> {
-        self.in_frame = false;
-        let (stored, found) = (self.decoder.get_checksum_from_data(), self.decoder.get_calculated_checksum());
-        if stored.is_none() || stored == found { Ok(()) } else { Err(io::Error::other("wrong checksum")) }
-    }
 }
 
 impl<R: BufRead> Read for ZstdFrames<R> {
@@ -48,7 +42,11 @@ impl<R: BufRead> Read for ZstdFrames<R> {
             } else if self.decoder.can_collect() > 0 {
                 return self.decoder.read(buffer);
             } else if self.decoder.is_finished() {
-                self.end_frame()?;
+                self.in_frame = false;
+                let stored = self.decoder.get_checksum_from_data();
+                if stored.is_some() && stored != self.decoder.get_calculated_checksum() {
+                    return Err(io::Error::other("wrong checksum"));
+                }
             } else {
                 let one_block = BlockDecodingStrategy::UptoBlocks(1);
                 self.decoder.decode_blocks(&mut self.source, one_block).map_err(io::Error::other)?;

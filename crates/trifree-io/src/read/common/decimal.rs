@@ -101,6 +101,30 @@ impl Decimal {
         self.digits as f64 * 10_f64.powi(half) * 10_f64.powi(i32::from(self.exponent) - half)
     }
 
+    pub(crate) fn negated(self) -> Self {
+        Self { digits: self.digits.saturating_neg(), ..self }
+    }
+
+    /// The sum, exact to 18 digits.
+    pub(crate) fn plus(self, other: Self) -> Self {
+        let (high, low) = if self.exponent > other.exponent { (self, other) } else { (other, self) };
+        let gap = u32::from(high.exponent.abs_diff(low.exponent));
+        if high.is_zero() || low.is_zero() {
+            return if high.is_zero() { low } else { high };
+        }
+        // 128 bits have room for 19 more digits.
+        let shift = gap.min(19);
+        let tail = 10_i128.checked_pow(gap - shift).map_or(0, |power| i128::from(low.digits) / power);
+        let digits = i128::from(high.digits) * 10_i128.pow(shift) + tail;
+        let sum: Self =
+            format!("{digits}e{}", i32::from(high.exponent) - shift as i32).parse().unwrap_or(high);
+        Self { is_cut: sum.is_cut || high.is_cut || low.is_cut || gap > shift, ..sum }
+    }
+
+    pub(crate) fn nearest_f64(self) -> f64 {
+        format!("{}e{}", self.digits, self.exponent).parse().unwrap_or(f64::NAN)
+    }
+
     /// Reads a number as people in any country write it: `-1.5e3`, `0,5`, `1.234,5`, `1 234`.
     pub(crate) fn read(text: &str) -> Option<(Self, Spelling)> {
         let text = text.trim();
@@ -162,11 +186,16 @@ impl Decimal {
             Some((at, _)) if may_group(at) => Spelling::CommaOrThousands,
             Some(_) => Spelling::Comma,
         };
-        Some((
-            Self::new(if text.starts_with(['-', '−']) { -digits } else { digits }, exponent, is_cut),
-            spelling,
-        ))
+        let sign = if text.starts_with(['-', '−']) { -1 } else { 1 };
+        Some((Self::new(sign * digits, exponent, is_cut), spelling))
     }
+}
+
+/// Whether `word` is a spelling of 0. Most other numbers show it by their first digits.
+#[inline]
+pub fn is_zero(word: &str) -> bool {
+    let first = word.bytes().find(|byte| !b"0.,+-".contains(byte));
+    !matches!(first, Some(b'1'..=b'9')) && Decimal::read(word).is_some_and(|(value, _)| value.is_zero())
 }
 
 fn unsigned(text: &str) -> &str {
@@ -203,8 +232,6 @@ impl FromStr for Decimal {
 
     fn from_str(text: &str) -> Result<Self, InvalidOption> {
         let found = Self::scan(text).filter(|_| !text.contains(','));
-        found
-            .map(|(number, _)| number)
-            .ok_or_else(|| InvalidOption(format!("{} is not a finite number", quoted(text))))
+        Ok(found.ok_or_else(|| InvalidOption(format!("{} is not a finite number", quoted(text))))?.0)
     }
 }

@@ -151,15 +151,9 @@ pub(crate) fn abridged(error: &impl std::error::Error) -> String {
 /// Text from the input, made fit for a message: in backticks, short, and without control characters.
 pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 60;
-    let mut shown = String::from('`');
-    for c in text.chars().take(SHOWN) {
-        match c {
-            '\t' => shown.push(' '),
-            _ if c.is_control() => shown.extend(c.escape_default()),
-            _ => shown.push(c),
-        }
-    }
-    shown + if text.chars().nth(SHOWN).is_some() { "…`" } else { "`" }
+    let visible = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.into() };
+    let shown: String = text.chars().take(SHOWN).map(|c| visible(if c == '\t' { ' ' } else { c })).collect();
+    format!("`{shown}{}`", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
 }
 
 /// Text that does not parse as the value of an option.

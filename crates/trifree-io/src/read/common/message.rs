@@ -13,32 +13,21 @@ use std::fmt;
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Message {
-    parts: Vec<Part>,
+    /// Pieces of text, each perhaps with a setting after it.
+    parts: Vec<(String, Option<Setting>)>,
     is_warning: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Part {
-    Text(String),
-    Setting(Setting),
 }
 
 impl Message {
     /// The text, with each setting as `spell` writes it.
     pub fn spelled(&self, spell: impl Fn(&Setting) -> String) -> String {
-        let text = |part: &Part| match part {
-            Part::Text(text) => text.clone(),
-            Part::Setting(setting) => spell(setting),
-        };
-        self.parts.iter().map(text).collect()
+        let spelled = |setting: &Option<Setting>| setting.as_ref().map(&spell).unwrap_or_default();
+        self.parts.iter().map(|(text, setting)| text.clone() + &spelled(setting)).collect()
     }
 
     /// The settings that the text names, in its order.
     pub fn settings(&self) -> impl Iterator<Item = &Setting> {
-        self.parts.iter().filter_map(|part| match part {
-            Part::Text(_) => None,
-            Part::Setting(setting) => Some(setting),
-        })
+        self.parts.iter().filter_map(|(_, setting)| setting.as_ref())
     }
 
     /// Marks it as a doubt that could change the answer.
@@ -73,7 +62,7 @@ impl Message {
 
 impl From<String> for Message {
     fn from(text: String) -> Self {
-        Self { parts: vec![Part::Text(text)], is_warning: false }
+        Self { parts: vec![(text, None)], is_warning: false }
     }
 }
 
@@ -85,7 +74,7 @@ impl From<&str> for Message {
 
 impl From<Setting> for Message {
     fn from(setting: Setting) -> Self {
-        Self { parts: vec![Part::Setting(setting)], is_warning: false }
+        Self { parts: vec![(String::new(), Some(setting))], is_warning: false }
     }
 }
 

@@ -1,6 +1,5 @@
 //! What all floors speak of: options, messages, errors, limits, numbers and the graph that is handed over.
 
-mod arithmetic;
 mod decimal;
 mod error;
 mod format;
@@ -11,7 +10,6 @@ mod parsed;
 mod pattern;
 mod weights;
 
-pub use self::arithmetic::*;
 pub use self::decimal::*;
 pub use self::error::*;
 pub use self::format::*;

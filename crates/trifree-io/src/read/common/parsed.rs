@@ -3,7 +3,6 @@
 use trifree::weighted::{CompleteGraph, Objective};
 use trifree::{Edge, Graph};
 
-use super::arithmetic::mix;
 use super::error::{Result, counted, ensure, fault};
 use super::message::Message;
 use super::options::ReadOptions;
@@ -133,4 +132,11 @@ impl ParsedGraph {
         let more = (count / 2).max(FIRST_EDGES).min(Graph::MAX_EDGES - count);
         self.edges.try_reserve_exact(more).map_err(|_| fault!("out of memory after {count} edges"))
     }
+}
+
+/// Scatters the bits of `x`, for hashes that are added up.
+#[inline]
+pub fn mix(x: u64) -> u64 {
+    let x = (x ^ x >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    x ^ x >> 29
 }

@@ -22,26 +22,19 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
     let hint = Format::suggested_by(input.hint());
     if let Some(format) = marked_format(input.sample()?)? {
         return Ok(format);
-    }
-    if input.look_ahead(dot::is_recognised)? {
+    } else if input.look_ahead(dot::is_recognised)? {
         return Ok(Dot);
-    }
-    if input.look_ahead(gml::is_recognised)? {
+    } else if input.look_ahead(gml::is_recognised)? {
         return Ok(Gml);
-    }
-    if let Some(format) = input.look_ahead(dimacs_or_pace)?? {
+    } else if let Some(format) = input.look_ahead(dimacs_or_pace)?? {
         return Ok(format);
-    }
-    if options.metric.is_some() {
+    } else if options.metric.is_some() {
         return Ok(Points);
-    }
-    if options.describes_table() {
+    } else if options.describes_table() {
         return Ok(hint.filter(|&hint| hint == AdjacencyList).unwrap_or(EdgeList));
-    }
-    if walks::are_paths(input, |_| true)? {
+    } else if walks::are_paths(input, |_| true)? {
         return Ok(Paths);
-    }
-    if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
+    } else if let Some(format) = input.look_ahead(|input| graph6_or_sparse6(input, hint))?? {
         return Ok(format);
     }
     let file = input.hint().to_owned();

@@ -96,7 +96,7 @@ fn check_matrix(order: u32, bits: u64, matrix: &[u8]) -> Result<()> {
 /// The bits are the upper triangle of the adjacency matrix, column by column.
 fn decode_dense(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result<()> {
     check_matrix(order, pairs(order.into()), matrix)?;
-    let mut bits = Bits::new(matrix);
+    let mut bits = Bits { codes: matrix.iter(), ..Bits::default() };
     for column in 1..order {
         let mut row = 0;
         while row < column {
@@ -116,7 +116,7 @@ fn decode_dense(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result<()
 /// The bits are the whole adjacency matrix, row by row.
 fn decode_directed(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result<()> {
     check_matrix(order, u64::from(order).pow(2), matrix)?;
-    let mut bits = Bits::new(matrix);
+    let mut bits = Bits { codes: matrix.iter(), ..Bits::default() };
     let places = (0..order).flat_map(|row| (0..order).map(move |column| [row, column]));
     places.filter(|_| bits.take(1) == Some(1)).try_for_each(|edge| graph.push(edge))?;
     graph.note_count(graph.edges.len(), "edge", "ignored the directions of {}");
@@ -126,7 +126,7 @@ fn decode_directed(order: u32, matrix: &[u8], graph: &mut ParsedGraph) -> Result
 /// Each item is a bit that steps the current vertex, then a vertex: a later one to jump to, or a neighbour.
 fn decode_sparse(order: u32, items: &[u8], graph: &mut ParsedGraph) -> Result<()> {
     let width = u32::BITS - order.saturating_sub(1).leading_zeros();
-    let mut bits = Bits::new(items);
+    let mut bits = Bits { codes: items.iter(), ..Bits::default() };
     let mut current = 0;
     while let Some(item) = bits.take(1 + width) {
         current += item >> width;
@@ -146,6 +146,7 @@ fn decode_sparse(order: u32, items: &[u8], graph: &mut ParsedGraph) -> Result<()
     check_unused_vertices(order as usize, graph.edges.len())
 }
 
+#[derive(Default)]
 struct Bits<'a> {
     codes: std::slice::Iter<'a, u8>,
     /// The lowest `count` bits are unread.
@@ -153,11 +154,7 @@ struct Bits<'a> {
     count: u32,
 }
 
-impl<'a> Bits<'a> {
-    fn new(codes: &'a [u8]) -> Self {
-        Self { codes: codes.iter(), buffer: 0, count: 0 }
-    }
-
+impl Bits<'_> {
     /// The next `width` bits, at most 32.
     #[inline]
     fn take(&mut self, width: u32) -> Option<u32> {

@@ -3,11 +3,10 @@
 //! The text is held whole. Values stay unparsed slices of it, which keeps numbers exact and gives their lines.
 
 use std::borrow::Cow;
-use std::fmt;
+use std::collections::BTreeMap;
 
 use regex_lite::{Captures, Regex};
 use serde::Deserialize;
-use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use trifree::Vertex;
 
@@ -216,7 +215,11 @@ fn list(value: &RawValue) -> Option<Vec<&RawValue>> {
 }
 
 fn object(value: &RawValue) -> Option<Object<'_>> {
-    value.get().starts_with('{').then(|| serde_json::from_str(value.get()).ok())?
+    let text = Some(value.get()).filter(|text| text.starts_with('{'))?;
+    let by_key: BTreeMap<Text, &RawValue> = serde_json::from_str(text).ok()?;
+    let mut fields = Vec::from_iter(by_key.into_iter().map(|(Text(key), value)| (key, value)));
+    fields.sort_by_key(|(_, value)| value.get().as_ptr());
+    Some(Object(fields))
 }
 
 /// A node or an edge. Cytoscape wraps each in `data`.
@@ -238,33 +241,12 @@ fn name(value: &RawValue) -> Option<Cow<'_, str>> {
 }
 
 /// A string that is only copied if it has escapes.
-#[derive(Deserialize)]
+#[derive(Deserialize, PartialEq, Eq, PartialOrd, Ord)]
 struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 
 impl<'a> Object<'a> {
     /// The value of the first of `keys` that the object has.
     fn get(&self, keys: &[&str]) -> Option<&'a RawValue> {
         keys.iter().find_map(|wanted| Some(self.0.iter().find(|(key, _)| key == wanted)?.1))
-    }
-}
-
-impl<'a> Deserialize<'a> for Object<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Self::default())
-    }
-}
-
-impl<'a> Visitor<'a> for Object<'a> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some((Text(key), value)) = map.next_entry()? {
-            self.0.push((key, value));
-        }
-        Ok(self)
     }
 }

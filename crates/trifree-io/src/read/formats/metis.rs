@@ -24,13 +24,6 @@ struct Header {
     line: u64,
 }
 
-pub enum Attempt {
-    Read,
-    /// The first line is not two to four whole numbers.
-    NoCounts,
-    Contradicted(Fault),
-}
-
 pub fn is_comment(line: &str) -> bool {
     line.trim_ascii_start().starts_with(['%', '#'])
 }
@@ -44,17 +37,17 @@ pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
     read_header(input).and_then(|header| read_body(input, &header, false, report)).map_err(doubted)
 }
 
-/// Reads the input if it is consistent METIS, and otherwise leaves it unconsumed.
-pub fn attempt(input: &mut Input, report: &mut Report) -> Result<Attempt> {
+/// Whether the first line is two to four whole numbers, which count some vertices.
+pub fn has_counts(input: &mut Input) -> bool {
+    read_header(input).is_ok_and(|header| header.vertices > 0)
+}
+
+/// Reads the input if it is consistent METIS. Otherwise leaves it unconsumed, and returns the objection.
+pub fn attempt(input: &mut Input, report: &mut Report) -> Result<Option<Fault>> {
     input.mark();
-    let Some(header) = read_header(input).ok().filter(|header| header.vertices > 0) else {
-        input.rewind();
-        return Ok(Attempt::NoCounts);
-    };
-    match read_body(input, &header, true, report) {
-        Ok(()) => Ok(Attempt::Read),
-        Err(fault) if input.rewind() => Ok(Attempt::Contradicted(fault)),
-        Err(fault) => Err(doubted(fault)),
+    match read_header(input).and_then(|header| read_body(input, &header, true, report)) {
+        Err(fault) if !input.rewind() => Err(doubted(fault)),
+        outcome => Ok(outcome.err()),
     }
 }
 

@@ -26,8 +26,9 @@ pub fn settle(mut report: Report) -> Result<()> {
         if !exact.values.is_empty() {
             graph.note(format!("took {own} for the weights"));
         }
-        rounding::round(exact.values, &exact.diagonal, graph, |index| exact.lines[index].into());
-        if let Some(weights) = graph.weights.as_mut().filter(|_| exact.is_complete) {
+        let is_complete = exact.is_complete;
+        rounding::round(exact, graph);
+        if let Some(weights) = graph.weights.as_mut().filter(|_| is_complete) {
             let complete = CompleteGraph::from_lower_triangle(order, take(&mut weights.values));
             graph.complete = Some(complete.map_err(|error| fault!("{error}"))?);
         }

@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use super::edges::Exact;
 use crate::read::common::{Decimal, Message, ParsedGraph, Weights, Written};
 
 /// Decimals are scaled up to this size at most, which leaves the solver room for its sums.
@@ -28,26 +29,19 @@ impl Weights {
     ///
     /// The index of a weight that does not fit 64 bits even as a whole number.
     pub fn from_decimals(decimals: &[Decimal]) -> Result<(Self, Option<Message>), usize> {
-        match decimals.iter().position(|number| number.scaled(0).is_none()) {
-            Some(index) => Err(index),
-            None => Ok(scale(decimals.to_vec(), &[], |_| 0)),
-        }
+        let excess = decimals.iter().position(|number| number.scaled(0).is_none());
+        excess.map_or_else(|| Ok(scale(decimals.to_vec(), &[], &[])), Err)
     }
 }
 
-/// Gives `graph` the weights of its edges, or of its pairs. `line_of` finds a weight in the file by its index.
+/// Gives `graph` the weights of its edges, or of its pairs.
 ///
 /// Neither loops nor the `diagonal` of a matrix set the scale.
-pub fn round(
-    mut decimals: Vec<Decimal>,
-    diagonal: &[Decimal],
-    graph: &mut ParsedGraph,
-    line_of: impl Fn(usize) -> u64,
-) {
+pub fn round(Exact { values: mut decimals, lines, diagonal, .. }: Exact, graph: &mut ParsedGraph) {
     let loops = graph.edges.iter().zip(&mut decimals).filter(|([u, v], _)| u == v);
     let ignored = loops.map(|(_, weight)| std::mem::replace(weight, 0.into()));
-    let ignored: Vec<Decimal> = ignored.chain(diagonal.iter().copied()).collect();
-    let (weights, remark) = scale(decimals, &ignored, line_of);
+    let ignored: Vec<Decimal> = ignored.chain(diagonal).collect();
+    let (weights, remark) = scale(decimals, &ignored, &lines);
     graph.weights = Some(weights);
     graph.extend(remark);
 }
@@ -61,11 +55,7 @@ impl ParsedGraph {
     }
 }
 
-fn scale(
-    decimals: Vec<Decimal>,
-    ignored: &[Decimal],
-    line_of: impl Fn(usize) -> u64,
-) -> (Weights, Option<Message>) {
+fn scale(decimals: Vec<Decimal>, ignored: &[Decimal], lines: &[u32]) -> (Weights, Option<Message>) {
     let needed = decimals.iter().map(|number| number.places()).max().unwrap_or(0);
     let places = common_places(decimals.iter());
     let unstated_places = if ignored.iter().all(|number| number.is_zero()) {
@@ -76,7 +66,7 @@ fn scale(
     let mut lines_of_excess = [None; 2];
     let whole = |(index, number): (usize, &Decimal)| {
         number.scaled(places).unwrap_or_else(|| {
-            lines_of_excess[usize::from(number.digits > 0)].get_or_insert_with(|| line_of(index));
+            lines_of_excess[usize::from(number.digits > 0)].get_or_insert(lines[index].into());
             number.digits.signum() * i64::MAX
         })
     };

@@ -22,9 +22,7 @@ impl<'a> Value<'a> {
             Self::Missing => return Cell::Empty,
             Self::Text(text) => return Cell::read(text),
             Self::Integer(number) => Some(number.into()),
-            Self::Double(number) if f64::from(number as i32) == number => {
-                Some(i64::from(number as i32).into())
-            }
+            Self::Double(whole) if f64::from(whole as i32) == whole => Some(i64::from(whole as i32).into()),
             Self::Double(number) => Decimal::from_f64(number),
             Self::Single(0.0) => Some(0.into()),
             Self::Single(number) => zmij::Buffer::new().format(number).parse().ok(),
@@ -56,19 +54,8 @@ impl<'a> Value<'a> {
     }
 
     #[inline]
-    pub(super) fn is_zero(self) -> bool {
-        self.finite() == Some(0.0)
-    }
-
-    #[inline]
     pub(super) fn integer(self) -> Option<i64> {
         if let Self::Integer(number) = self { Some(number) } else { None }
-    }
-
-    /// Whether both are one finite number, of one type.
-    #[inline]
-    pub(super) fn is_same_number(self, other: Self) -> bool {
-        self == other && self.finite().is_some()
     }
 
     /// The value as a coordinate, if it is a finite number.

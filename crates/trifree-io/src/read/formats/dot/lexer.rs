@@ -7,12 +7,8 @@ use crate::read::common::{Fault, Result, bail, ensure, fault, quoted};
 pub enum Token {
     /// A name, numeral, quoted string or HTML string.
     Id,
-    Strict,
-    Graph,
-    Digraph,
-    Subgraph,
-    NodeDefaults,
-    EdgeDefaults,
+    /// One of the [`KEYWORDS`].
+    Keyword(&'static str),
     /// `--`.
     Edge,
     /// `->`.
@@ -22,14 +18,7 @@ pub enum Token {
 }
 
 const NEVER_CLOSED: &str = "that starts here is never closed";
-const KEYWORDS: [(&str, Token); 6] = [
-    ("strict", Token::Strict),
-    ("graph", Token::Graph),
-    ("digraph", Token::Digraph),
-    ("subgraph", Token::Subgraph),
-    ("node", Token::NodeDefaults),
-    ("edge", Token::EdgeDefaults),
-];
+const KEYWORDS: [&str; 6] = ["strict", "graph", "digraph", "subgraph", "node", "edge"];
 
 /// Holds one token, which is the next that the parser has to deal with.
 pub struct Lexer<'a> {
@@ -128,8 +117,8 @@ impl<'a> Lexer<'a> {
 
     fn read_word(&mut self) -> Result<Token> {
         self.input.take_while(is_word_byte, &mut self.text)?;
-        let keyword = KEYWORDS.iter().find(|(word, _)| word.eq_ignore_ascii_case(&self.text));
-        Ok(keyword.map_or(Token::Id, |&(_, token)| token))
+        let keyword = KEYWORDS.into_iter().find(|word| word.eq_ignore_ascii_case(&self.text));
+        Ok(keyword.map_or(Token::Id, Token::Keyword))
     }
 
     /// Reads `"one"` or `"one" + "more"`.

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use trifree::{Edge, Vertex};
 
-use self::lexer::Token::{Arc, End, Id, Mark};
+use self::lexer::Token::{Arc, End, Id, Keyword, Mark};
 use self::lexer::{Lexer, Token};
 use crate::read::bytes::Input;
 use crate::read::common::{MAX_EXPANSION, Result, check_nesting, ensure};
@@ -71,21 +71,17 @@ struct Parser<'a, 'r> {
 }
 
 pub fn is_recognised(input: &mut Input) -> bool {
-    let mut look = || -> Result<bool> {
-        let mut lexer = Lexer::new(input)?;
-        read_heading(&mut lexer)?;
-        // `graph theory {}` above more such lines is an edge list from NetworkX.
-        let is_empty = lexer.advance().is_ok() && lexer.accept(CLOSE).unwrap_or(false);
-        Ok(!is_empty || lexer.token != Id)
-    };
-    look().unwrap_or(false)
+    let Ok(mut lexer) = Lexer::new(input) else { return false };
+    // `graph theory {}` above more such lines is an edge list from NetworkX.
+    read_heading(&mut lexer).is_ok()
+        && !(lexer.advance().is_ok() && lexer.accept(CLOSE).unwrap_or(false) && lexer.token == Id)
 }
 
 /// Reads up to the graph's opening brace, and returns whether the graph is strict.
 fn read_heading(lexer: &mut Lexer) -> Result<bool> {
-    let is_strict = lexer.accept(Token::Strict)?;
-    if !lexer.accept(Token::Digraph)? {
-        lexer.expect(Token::Graph, "`graph` or `digraph`")?;
+    let is_strict = lexer.accept(Keyword("strict"))?;
+    if !lexer.accept(Keyword("digraph"))? {
+        lexer.expect(Keyword("graph"), "`graph` or `digraph`")?;
     }
     lexer.accept(Id)?;
     if lexer.token == OPEN { Ok(is_strict) } else { Err(lexer.unexpected("`{`")) }
@@ -112,7 +108,7 @@ pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {
     parser.lexer.accept(Mark(b';'))?;
     match parser.lexer.token {
         End => Ok(()),
-        Token::Strict | Token::Graph | Token::Digraph => {
+        Keyword("strict" | "graph" | "digraph") => {
             parser.report.graph.note("read only the first of several graphs");
             input.skip_while(|_| true)
         }
@@ -130,7 +126,7 @@ impl Parser<'_, '_> {
                     Some(vertices) => Operand::Vertices(vertices),
                     None => continue,
                 },
-                OPEN | Token::Subgraph => match self.open_subgraph(&mut chain)? {
+                OPEN | Keyword("subgraph") => match self.open_subgraph(&mut chain)? {
                     Some(reference) => Operand::Subgraph(reference),
                     None => continue,
                 },
@@ -143,8 +139,8 @@ impl Parser<'_, '_> {
                     (chain, self.defaults) = (closed.chain, closed.defaults);
                     Operand::Subgraph(closed.subgraph)
                 }
-                Token::Graph | Token::NodeDefaults | Token::EdgeDefaults | Mark(b';' | b',') => {
-                    let is_for_edges = self.lexer.token == Token::EdgeDefaults;
+                Keyword("graph" | "node" | "edge") | Mark(b';' | b',') => {
+                    let is_for_edges = self.lexer.token == Keyword("edge");
                     self.lexer.advance()?;
                     let attributes = self.read_attributes()?;
                     if is_for_edges {
@@ -187,7 +183,7 @@ impl Parser<'_, '_> {
     /// Opens a subgraph, which takes over `chain`; or returns the one that a bare `subgraph name` refers to.
     fn open_subgraph(&mut self, chain: &mut Option<Chain>) -> Result<Option<usize>> {
         let mut subgraph = self.subgraphs.len();
-        let named = self.lexer.accept(Token::Subgraph)? && self.lexer.token == Id;
+        let named = self.lexer.accept(Keyword("subgraph"))? && self.lexer.token == Id;
         if named {
             let key = (self.open.last().map(|parent| parent.subgraph), self.lexer.text.clone());
             subgraph = *self.by_parent_and_name.entry(key).or_insert(subgraph);
