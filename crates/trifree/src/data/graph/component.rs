@@ -6,7 +6,7 @@ use crate::support::cache::{self, MOST_NEIGHBOURS, prefetch};
 /// How far along the queue the three dependent loads start: a list's place, the list, and its vertices' visits.
 /// Each has a miss's worth of work to arrive in before the next needs it.
 const OFFSET_LEAD: usize = 20;
-const LIST_LEAD: usize = 10;
+pub(crate) const LIST_LEAD: usize = 10;
 const VISIT_LEAD: usize = 4;
 
 /// Numbers are close within one part in this many of the graph: true for a grid in rows, and seldom by chance.

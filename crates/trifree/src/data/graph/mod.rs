@@ -108,11 +108,18 @@ impl Graph {
     /// If `v` is no vertex.
     #[inline]
     pub fn neighbours(&self, v: Vertex) -> &[Vertex] {
-        &self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+        &self.targets[self.slots(v)]
+    }
+
+    /// Where the list of `v` stands among all lists.
+    #[inline(always)]
+    pub(crate) fn slots(&self, v: Vertex) -> std::ops::Range<usize> {
+        self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize
     }
 
     pub(crate) fn neighbours_mut(&mut self, v: Vertex) -> &mut [Vertex] {
-        &mut self.targets[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+        let slots = self.slots(v);
+        &mut self.targets[slots]
     }
 
     /// The number of neighbours of `v`.

@@ -61,7 +61,8 @@ impl<'a> Pairs<'a> {
         };
         match (scope.instance, &self.boxes) {
             _ if scope.vertices.is_empty() => Ok(()),
-            (Instance::Sparse(graph), _) => scope.vertices.iter().try_for_each(|&u| {
+            (Instance::Sparse(graph), _) => scope.vertices.iter().enumerate().try_for_each(|(index, &u)| {
+                graph.prefetch_along(&scope.vertices[index..], |v| prices.prefetch(v));
                 meter::count(graph.weights(u).len());
                 pace.step(graph.weights(u).len())?;
                 let mut arcs = graph.graph().neighbours(u).iter().zip(graph.weights(u));

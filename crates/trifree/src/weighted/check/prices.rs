@@ -4,6 +4,7 @@ use super::cuts::{CutTree, Node, ROOT};
 use super::scope::Scope;
 use super::within_range;
 use crate::data::graph::{Edge, Vertex};
+use crate::support::cache;
 use crate::weighted::data::dual::Leaf;
 use crate::weighted::data::error::WeightedError;
 use crate::weighted::data::instance::Objective;
@@ -22,11 +23,13 @@ pub(super) struct Prices {
 
 impl Prices {
     pub(super) fn new(vertex_count: usize) -> Self {
+        let mut reaches = Vec::new();
+        cache::fill(&mut reaches, vertex_count, 0);
         Self {
             factor: 0,
             cuts: CutTree::default(),
             homes: vec![ROOT; vertex_count],
-            reaches: vec![0; vertex_count],
+            reaches,
             is_priced: vec![false; vertex_count],
         }
     }
@@ -65,6 +68,12 @@ impl Prices {
             self.reaches[v as usize] -= within_range(Some(price))?;
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, v: Vertex) {
+        cache::prefetch(&self.reaches, v as usize);
+        cache::prefetch(&self.homes, v as usize);
     }
 
     #[inline]

@@ -2,13 +2,14 @@
 
 use super::error::WeightedError;
 use super::instance::Objective;
+use crate::data::graph::component::LIST_LEAD;
 use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::cache;
 
 /// Searching this many neighbours of one end costs less than the cache miss for the degree of the other.
 const SHORT_LIST: usize = 64;
 
-/// A simple undirected graph with whole-number weights: 8 bytes a vertex and 24 an edge.
+/// A simple undirected graph with whole-number weights: 4 bytes a vertex and 24 an edge.
 ///
 /// ```
 /// use trifree::weighted::{Objective, WeightedGraph};
@@ -21,8 +22,7 @@ const SHORT_LIST: usize = 64;
 #[derive(Clone, Debug, Default)]
 pub struct WeightedGraph {
     graph: Graph,
-    /// The weights at `v` are `weights[offsets[v]..offsets[v + 1]]`, laid out as the graph's own lists.
-    offsets: Vec<u32>,
+    /// Laid out as the graph's own lists.
     weights: Vec<i64>,
     /// If repeats of an edge differed in weight: whether the heaviest was kept.
     kept_heaviest: Option<bool>,
@@ -45,50 +45,51 @@ impl WeightedGraph {
     ) -> Result<Self, WeightedError> {
         WeightedError::require_weights(edges.len() as u64, weights.len())?;
         let graph = Graph::from_edges(vertex_count, edges)?;
-        // Until its list is filled, `offsets[v + 1]` is the next free slot of `v`.
-        let mut offsets = Vec::with_capacity(vertex_count + 1);
-        offsets.push(0);
-        offsets.extend(
-            graph.vertices().scan(0, |end, v| Some(std::mem::replace(end, *end + graph.degree(v) as u32))),
-        );
-        let mut built = Self { graph, offsets, weights: Vec::new(), kept_heaviest: None };
+        let mut built = Self { graph, weights: Vec::new(), kept_heaviest: None };
         cache::fill(&mut built.weights, 2 * built.graph.edge_count(), 0);
+        let mut free_slots =
+            Vec::from_iter(built.graph.vertices().map(|v| built.graph.slots(v).start as u32));
         if built.graph.edge_count() == edges.len() {
-            edges.iter().zip(weights).for_each(|(&edge, &weight)| built.place(edge, weight));
+            edges.iter().zip(weights).for_each(|(&edge, &weight)| built.place(&mut free_slots, edge, weight));
         } else {
-            built.place_best(edges, weights, objective);
+            built.place_best(free_slots, edges, weights, objective);
         }
         Ok(built)
     }
 
     /// A graph lists neighbours in the order of the input, so each new edge takes the next slot at both ends.
     #[inline]
-    fn place(&mut self, edge: Edge, weight: i64) {
+    fn place(&mut self, free_slots: &mut [u32], edge: Edge, weight: i64) {
         for end in edge {
-            let slot = &mut self.offsets[end as usize + 1];
+            let slot = &mut free_slots[end as usize];
             self.weights[*slot as usize] = weight;
             *slot += 1;
         }
     }
 
     /// Places the weights of an input with loops or repeats.
-    fn place_best(&mut self, edges: &[Edge], weights: &[i64], objective: Objective) {
-        let starts = self.offsets[1..].to_vec();
+    fn place_best(
+        &mut self,
+        mut free_slots: Vec<u32>,
+        edges: &[Edge],
+        weights: &[i64],
+        objective: Objective,
+    ) {
         let mut repeats = Vec::new();
         for (&[u, v], &weight) in edges.iter().zip(weights) {
-            let placed = self.offsets[u as usize + 1] - starts[u as usize];
-            if self.graph.neighbours(u).get(placed as usize) == Some(&v) {
-                self.place([u, v], weight);
+            let placed = free_slots[u as usize] as usize - self.graph.slots(u).start;
+            if self.graph.neighbours(u).get(placed) == Some(&v) {
+                self.place(&mut free_slots, [u, v], weight);
             } else if u != v {
                 repeats.extend([(u, v, weight), (v, u, weight)]);
             }
         }
         repeats.sort_unstable_by_key(|&(tail, ..)| tail);
-        let mut slot_of = starts;
+        let mut slot_of = free_slots;
         for arcs in repeats.chunk_by(|a, b| a.0 == b.0) {
             let tail = arcs[0].0;
-            for (&head, slot) in self.graph.neighbours(tail).iter().zip(self.offsets[tail as usize]..) {
-                slot_of[head as usize] = slot;
+            for (&head, slot) in self.graph.neighbours(tail).iter().zip(self.graph.slots(tail)) {
+                slot_of[head as usize] = slot as u32;
             }
             for &(_, head, weight) in arcs {
                 let kept = &mut self.weights[slot_of[head as usize] as usize];
@@ -124,7 +125,17 @@ impl WeightedGraph {
     /// If `v` is no vertex.
     #[inline]
     pub fn weights(&self, v: Vertex) -> &[i64] {
-        &self.weights[self.offsets[v as usize] as usize..self.offsets[v as usize + 1] as usize]
+        &self.weights[self.graph.slots(v)]
+    }
+
+    /// [`Graph::prefetch_along`], for a walk that also reads the weights.
+    #[inline(always)]
+    pub(crate) fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
+        self.graph.prefetch_along(queue, soon);
+        if let Some(slots) = queue.get(LIST_LEAD).map(|&v| self.graph.slots(v)) {
+            cache::prefetch(&self.weights, slots.start);
+            cache::prefetch(&self.weights, slots.end.wrapping_sub(1));
+        }
     }
 
     /// Whether it still has the weights that count for `objective`.

@@ -110,15 +110,33 @@ impl<W: Number> Engine<W> {
     /// neighbours of the nearest.
     #[inline]
     fn prefetch_ahead(&self) {
-        let Some(last) = self.agenda.awake.get(6) else { return };
-        cache::prefetch(&self.nodes, last.first as usize);
-        cache::prefetch(&self.arcs, self.node(self.agenda.awake[3].first).first_arc as usize);
-        let next = self.node(self.agenda.awake[1].first);
-        if next.drift >= 0 {
-            let arcs = self.arcs[next.arcs()].iter().take(cache::MOST_NEIGHBOURS);
+        let awake = &self.agenda.awake;
+        if let Some(last) = awake.get(8) {
+            cache::prefetch(&self.nodes, last.first as usize);
+            self.prefetch_arcs(awake[4].first);
+        }
+        if let Some(next) = awake.get(1).or(awake.front()) {
+            self.prefetch_neighbours(next.first);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_arcs(&self, v: NodeId) {
+        let arcs = self.node(v).arcs();
+        cache::prefetch(&self.arcs, arcs.start);
+        cache::prefetch(&self.arcs, arcs.start + arcs.len().min(cache::MOST_NEIGHBOURS) / 2);
+        cache::prefetch(&self.arcs, arcs.start + arcs.len().min(cache::MOST_NEIGHBOURS));
+    }
+
+    /// Prefetches the far ends of the edges that lose slack at `v`, or would if it were even.
+    #[inline(always)]
+    pub(super) fn prefetch_neighbours(&self, v: NodeId) {
+        let node = self.node(v);
+        if node.drift >= 0 {
+            let arcs = self.arcs[node.arcs()].iter().take(cache::MOST_NEIGHBOURS);
             arcs.for_each(|arc| cache::prefetch(&self.nodes, arc.head as usize));
         } else {
-            cache::prefetch(&self.nodes, next.mates[0] as usize);
+            node.mates.iter().for_each(|&mate| cache::prefetch(&self.nodes, mate as usize));
         }
     }
 

@@ -90,6 +90,7 @@ impl<W: Number> Engine<W> {
         (node.tree, node.parent) = (tree, parent);
         if !node.is_nested {
             self.agenda.wake(Members::one(leader));
+            self.prefetch_arcs(leader);
         } else if drift > 0 {
             self.agenda.wake(self.nesting.top(leader).members);
         } else {

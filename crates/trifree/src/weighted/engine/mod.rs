@@ -37,6 +37,9 @@ use schedule::LONE_TREE_STEPS;
 /// is quicker to scan them all at each alarm.
 const HUB_DEGREE: u32 = 64;
 
+/// Searching this many arcs of one end costs less than the cache miss for the degree of the other.
+const SHORT_LIST: u32 = 24;
+
 /// Why a solve ended without a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Halt {
@@ -82,31 +85,19 @@ impl<W: Number> Engine<W> {
         let mut rooms: Vec<u32> = capacities.iter().map(|&b| u32::from(b) * u32::from(may_rest)).collect();
         edges.iter().flat_map(|(link, _)| link).for_each(|&v| rooms[v as usize] += 1);
         rooms.extend([0, 0]);
-        let (mut nodes, mut arcs, mut arc_count) = (Vec::new(), Vec::new(), 0);
+        let (mut ends, mut arc_count) = (Vec::with_capacity(rooms.len()), 0);
+        for &room in &rooms {
+            ends.push(arc_count);
+            arc_count += room;
+        }
+        let (mut nodes, mut arcs) = (Vec::new(), Vec::new());
         // Reserved memory costs nothing until it is written, and spares a copy when nodes are added.
         cache::reserve(&mut nodes, 3 * rooms.len());
-        nodes.extend((0..).zip(&rooms).map(|(v, &room)| {
-            let capacity = capacities.get(v as usize).copied().unwrap_or(0);
-            arc_count += room;
-            let mut node = Node::new(v, capacity, W::ZERO);
-            node.first_arc = arc_count - room;
-            node
-        }));
         cache::reserve(&mut arcs, 2 * arc_count as usize);
         arcs.resize(arc_count as usize, Arc { weight: W::ZERO, head: NONE });
         let mut append = |tail: NodeId, head: NodeId, weight: W| {
-            let node = &mut nodes[tail as usize];
-            // The first prices cover each weight, so that no slack is negative. The two ends pay half each,
-            // but a node of very high degree pays all. Otherwise each of its many neighbours would need a
-            // search to lower its own price.
-            let share = match [tail, head].map(|end| rooms[end as usize] as usize > LONE_TREE_STEPS) {
-                [true, false] => weight,
-                [false, true] => W::ZERO,
-                _ => weight >> 1,
-            };
-            node.price = if node.arc_count == 0 { share } else { node.price.max(share) };
-            arcs[node.arcs().end] = Arc { weight, head };
-            node.arc_count += 1;
+            arcs[ends[tail as usize] as usize] = Arc { weight, head };
+            ends[tail as usize] += 1;
         };
         for &([u, v], weight) in edges {
             append(u, v, weight);
@@ -115,6 +106,25 @@ impl<W: Number> Engine<W> {
         for (v, &capacity) in (0..).zip(capacities).filter(|_| may_rest) {
             (0..NodeId::from(capacity)).for_each(|place| append(v, ground + place, W::ZERO));
         }
+        // The first prices cover each weight, so that no slack is negative. The two ends pay half each, but a node
+        // of very high degree pays all. Otherwise each of its many neighbours would need a search to lower its own
+        // price.
+        let is_crowded = |room: u32| room as usize > LONE_TREE_STEPS;
+        let is_any_crowded = rooms.iter().copied().any(is_crowded);
+        nodes.extend((0..).zip(rooms.iter().zip(ends)).map(|(v, (&room, end))| {
+            let shares =
+                arcs[(end - room) as usize..end as usize].iter().map(|&Arc { weight, head }| {
+                    match [is_crowded(room), is_any_crowded && is_crowded(rooms[head as usize])] {
+                        [true, false] => weight,
+                        [false, true] => W::ZERO,
+                        _ => weight >> 1,
+                    }
+                });
+            let capacity = capacities.get(v as usize).copied().unwrap_or(0);
+            let mut node = Node::new(v, capacity, shares.max().unwrap_or(W::ZERO));
+            (node.first_arc, node.arc_count) = (end - room, room);
+            node
+        }));
         Self {
             nesting: Nesting::new(nodes.len()),
             nodes,
@@ -188,14 +198,17 @@ impl<W: Number> Engine<W> {
     }
 
     /// The weight of the edge, if it exists. Takes time linear in the smaller degree.
+    #[inline]
     pub(super) fn weight(&self, [u, v]: Link) -> Option<W> {
-        let is_shorter = !self.is_ground(v) && self.node(v).arc_count < self.node(u).arc_count;
+        let count = self.node(u).arc_count;
+        let is_shorter = count > SHORT_LIST && !self.is_ground(v) && self.node(v).arc_count < count;
         let (near, far) = if is_shorter { (v, u) } else { (u, v) };
         self.edges_at(near).find(|&(head, _)| head == far).map(|(_, weight)| weight)
     }
 
-    /// The nodes whose matched edges may have changed since the last call.
+    /// The nodes whose matched edges may have changed since the last call. They ascend, which suits the cache.
     pub(super) fn take_touched(&mut self) -> Vec<NodeId> {
+        self.touched.sort_unstable();
         self.touched.iter().for_each(|&v| self.nodes[v as usize].set(Mark::Touched, false));
         std::mem::take(&mut self.touched)
     }

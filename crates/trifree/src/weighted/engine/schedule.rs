@@ -56,7 +56,8 @@ impl<W: Number> Engine<W> {
     }
 
     fn fill(&mut self, wanting: &mut Vec<NodeId>, limits: Limits<'_>) -> Result<(), Halt> {
-        for &v in wanting.iter() {
+        for (index, &v) in wanting.iter().enumerate() {
+            wanting.get(index + 2).into_iter().for_each(|&later| self.prefetch_neighbours(later));
             while self.node(v).has_room() && !self.node(v).is_nested && self.take_best_edge(v)? {}
             self.poll(limits)?;
         }

@@ -31,6 +31,7 @@ use std::sync::Mutex;
 use crate::data::graph::{NO_VERTEX, Vertex};
 use crate::data::matching::Matching;
 use crate::solve::options::Options;
+use crate::support::cache;
 use crate::support::stop::{Limits, Stop};
 use crate::support::threads::{self, lock};
 use crate::weighted::data::dual::{Dual, Leaf, Region};
@@ -152,6 +153,7 @@ fn components(instance: Instance<'_>) -> (Vec<Vertex>, Vec<Vertex>, Vec<usize>) 
         locals[seed as usize] = 0;
         order.push(seed);
         while let Some(&v) = order.get(next) {
+            graph.prefetch_along(&order[next..], |w| cache::prefetch(&locals, w as usize));
             for &w in graph.neighbours(v) {
                 if locals[w as usize] == NO_VERTEX {
                     locals[w as usize] = (order.len() - start) as Vertex;

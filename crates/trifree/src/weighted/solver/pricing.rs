@@ -11,8 +11,8 @@ use super::refine::ascending;
 use super::relaxation::Relaxation;
 use super::shortlist::{Shortlist, scatter};
 use crate::data::graph::{Edge, Vertex};
-use crate::support::meter;
 use crate::support::stop::{Pace, Stop};
+use crate::support::{cache, meter};
 use crate::weighted::data::dual::Leaf;
 use crate::weighted::data::instance::{Instance, Objective};
 use crate::weighted::data::sparse::WeightedGraph;
@@ -76,8 +76,12 @@ fn split<W: Number>(component: Component<'_>, graph: &WeightedGraph) -> Result<S
         Some(*ranks.select_nth_unstable(surplus).1)
     });
     let least_ranks: Vec<Option<(i64, u32)>> = least_ranks.collect();
-    let (mut edges, mut reserve) = (Vec::with_capacity(arc_count / 2), Vec::new());
+    let (mut edges, mut reserve) = (Vec::new(), Vec::new());
+    cache::reserve(&mut edges, arc_count / 2);
     for (near, &u) in (0..).zip(component.originals) {
+        graph.prefetch_along(&component.originals[near as usize..], |v| {
+            cache::prefetch(whole.locals, v as usize)
+        });
         for (v, weight) in edges_at(u) {
             let edge @ [_, far] = [near, component.local(v)];
             if far < near {

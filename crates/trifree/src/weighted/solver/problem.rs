@@ -4,6 +4,7 @@ use super::Tuning;
 use crate::data::constraints::Constraints;
 use crate::data::graph::{Edge, Triangle, Vertex};
 use crate::data::matching::Matching;
+use crate::support::cache;
 use crate::support::stop::{Limits, Stop};
 use crate::weighted::data::instance::{Instance, Objective};
 use crate::weighted::engine::{Halt, Number};
@@ -74,6 +75,9 @@ impl Component<'_> {
     pub(super) fn first_answer(&self) -> Vec<Edge> {
         let mut edges = Vec::new();
         for (v, &original) in (0..).zip(self.originals) {
+            if let Some(&later) = self.originals.get(v as usize + cache::LEAD) {
+                self.whole.first.prefetch_slots(later);
+            }
             let mates = self.whole.first.mates(original).iter().map(|&mate| self.local(mate));
             edges.extend(mates.filter(|&mate| v < mate).map(|mate| [v, mate]));
         }

@@ -116,6 +116,11 @@ impl<'a, W: Number> Relaxation<'a, W> {
         self.clusters.iter().filter(|cluster| !cluster.sides.is_empty())
     }
 
+    /// [`Component::weight`], from the engine if it has the edge, because its lists lie in the component's order.
+    pub(super) fn weight(&self, edge: Edge) -> i128 {
+        self.engine.weight(edge).map_or_else(|| self.component.weight(edge), |weight| weight.into() / SCALE)
+    }
+
     pub(super) fn work(&self) -> usize {
         self.engine.steps() + self.own_work
     }

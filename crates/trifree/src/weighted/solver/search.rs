@@ -35,13 +35,19 @@ pub(super) struct Search<'a, W: Number> {
     pub(super) reserve: Reserve,
     pub(super) best: Vec<Edge>,
     pub(super) best_weight: i128,
-    /// The best priced dual without a fixed edge, and the work done by then.
-    root: Option<(Leaf, usize)>,
+    root: Option<Checkpoint>,
     pub(super) bound: Option<i128>,
     pub(super) allowance: Allowance,
     pub(super) dives: usize,
     pub(super) branches: usize,
     report: Report<'a>,
+}
+
+/// The best priced dual without a fixed edge, and when it was found.
+struct Checkpoint {
+    leaf: Leaf,
+    work: usize,
+    round: usize,
 }
 
 /// How a sequence of rounds ended.
@@ -90,11 +96,12 @@ pub(super) fn solve<'a, W: Number>(component: Component<'a>, report: Report<'a>)
     let mut relaxation = Relaxation::new(component, &edges);
     relaxation.engine.start_from(&prices)?;
     drop((edges, prices));
+    let best_weight = best.iter().map(|&edge| relaxation.weight(edge)).sum();
     relaxation.impose_given()?;
     let mut search = Search {
         relaxation,
         reserve,
-        best_weight: best.iter().map(|&edge| component.weight(edge)).sum(),
+        best_weight,
         best,
         root: None,
         bound: None,
@@ -117,7 +124,7 @@ pub(super) fn solve<'a, W: Number>(component: Component<'a>, report: Report<'a>)
     // No cluster is made before the first dual is priced, so the engine's prices are a dual at any stop until
     // then.
     let is_priced = root.is_some();
-    let root = Some(root.map_or_else(|| relaxation.leaf(), |(leaf, _)| leaf));
+    let root = Some(root.map_or_else(|| relaxation.leaf(), |root| root.leaf));
     Ok(Outcome { edges: best, root, is_priced, tree, stop, stats })
 }
 
@@ -132,8 +139,9 @@ impl<W: Number> Search<'_, W> {
 
     /// Keeps the dual of the last solve, which must be priced and have no edge fixed.
     pub(super) fn keep_bound(&mut self) {
-        self.root = None;
-        self.root = Some((self.relaxation.leaf(), 0));
+        if self.root.as_ref().is_none_or(|root| root.round < self.relaxation.rounds) {
+            self.replace_root();
+        }
         self.allowance.note_progress(self.relaxation.work());
         self.note_bound();
     }
@@ -206,10 +214,17 @@ impl<W: Number> Search<'_, W> {
 
     /// Keeps a dual in case of a stop: the first, and another whenever the work has doubled.
     fn keep_checkpoint(&mut self) {
-        let work = self.relaxation.work();
-        if self.root.as_ref().is_none_or(|&(_, then)| work > 2 * then) {
-            self.root = Some((self.relaxation.leaf(), work));
+        if self.root.as_ref().is_none_or(|root| self.relaxation.work() > 2 * root.work) {
+            self.replace_root();
         }
+    }
+
+    fn replace_root(&mut self) {
+        // The old dual goes first, so that two never take up memory at once.
+        self.root = None;
+        let Self { relaxation, root, .. } = self;
+        *root =
+            Some(Checkpoint { leaf: relaxation.leaf(), work: relaxation.work(), round: relaxation.rounds });
     }
 
     fn note_bound(&mut self) {
