@@ -7,6 +7,9 @@ pub(crate) const LEAD: usize = 32;
 /// The most neighbours of one vertex to prefetch for: a hub would flush what the others need.
 pub(crate) const MOST_NEIGHBOURS: usize = 16;
 
+/// A weighted graph with fewer arcs than this stays in the cache, so prefetching for it only costs time.
+pub(crate) const CACHED_ARCS: usize = 1 << 17;
+
 /// Asks the processor to start loading `slice[index]`. An index out of range does no harm.
 #[inline(always)]
 #[allow(unsafe_code)]

@@ -52,17 +52,24 @@ impl CompleteGraph {
         pace: &mut Pace<'_>,
     ) -> Result<Vec<Edge>, Stop> {
         let n = self.vertex_count() as Vertex;
-        let (mut edges, mut row) = (Vec::new(), Vec::new());
-        for u in 0..n {
-            pace.step(n as usize)?;
-            // Ties go to the next vertices after `u`, so that not all rows pick the same ones.
-            row.clear();
-            row.extend((1..n).map(|step| (-objective.signed(self.weight(u, (u + step) % n)), step)));
-            row.select_nth_unstable(count - 1);
-            row[..count].sort_unstable();
-            edges.extend(row[..count].iter().map(|&(_, step)| [u, (u + step) % n]));
+        // An edge ranks by its cost and then by how far its other end lies ahead, so that not all rows with ties
+        // pick the same vertices. `bars` repeats the worst rank that each vertex has kept.
+        let mut kept = vec![(i64::MAX, n); n as usize * count];
+        let mut bars = vec![(i64::MAX, n); n as usize];
+        for v in 0..n {
+            pace.step(v as usize)?;
+            // Taking the nearest numbers first makes the bars fall early if the rows are in some order.
+            for (u, &weight) in (0..v).zip(self.row(v).unwrap_or_default()).rev() {
+                let cost = if objective.is_maximum() { !weight } else { weight };
+                for (end, rank) in [(u as usize, (cost, v - u)), (v as usize, (cost, n - v + u))] {
+                    if rank < bars[end] {
+                        bars[end] = keep(&mut kept[end * count..][..count], rank);
+                    }
+                }
+            }
         }
-        Ok(edges)
+        let rows = (0..).zip(kept.chunks(count));
+        Ok(rows.flat_map(|(u, row)| row.iter().map(move |&(_, ahead)| [u, (u + ahead) % n])).collect())
     }
 
     fn greedy_order(&self, objective: Objective, pace: &mut Pace<'_>) -> Vec<Vertex> {
@@ -77,6 +84,18 @@ impl CompleteGraph {
         }
         order
     }
+}
+
+/// Puts `item` into the ascending `list`, in the place of its last item. Returns the new last one.
+#[inline]
+fn keep<K: Copy + PartialOrd>(list: &mut [(K, Vertex)], item: (K, Vertex)) -> (K, Vertex) {
+    let mut slot = list.len() - 1;
+    while slot > 0 && list[slot - 1] > item {
+        list[slot] = list[slot - 1];
+        slot -= 1;
+    }
+    list[slot] = item;
+    list[list.len() - 1]
 }
 
 /// The nearest vertices so far, nearest first. An empty slot is infinitely far.

@@ -183,6 +183,13 @@ impl CompleteGraph {
         if let Source::LowerTriangle(weights) = &self.source { Some(weights) } else { None }
     }
 
+    /// The weights from `v` to each smaller vertex, unless the graph is a point set.
+    #[inline]
+    pub(in crate::weighted) fn row(&self, v: Vertex) -> Option<&[i64]> {
+        meter::count(v as usize);
+        self.lower_triangle().map(|weights| &weights[pairs(v as usize) as usize..][..v as usize])
+    }
+
     /// Whether some pairs may lie too far apart for their true weight.
     pub(in crate::weighted) fn is_capped(&self) -> bool {
         self.point_set().is_some_and(|points| points.heaviest() == Self::MAX_WEIGHT)

@@ -131,6 +131,9 @@ impl WeightedGraph {
     /// [`Graph::prefetch_along`], for a walk that also reads the weights.
     #[inline(always)]
     pub(crate) fn prefetch_along(&self, queue: &[Vertex], soon: impl Fn(Vertex)) {
+        if self.weights.len() < cache::CACHED_ARCS {
+            return;
+        }
         self.graph.prefetch_along(queue, soon);
         if let Some(slots) = queue.get(LIST_LEAD).map(|&v| self.graph.slots(v)) {
             cache::prefetch(&self.weights, slots.start);

@@ -100,10 +100,17 @@ impl<W: Number> Engine<W> {
                 self.nesting.pop(&mut members);
                 self.agenda.awake.push_front(members);
             }
-            self.prefetch_ahead();
+            if self.outgrows_cache() {
+                self.prefetch_ahead();
+            }
             self.examine(v)?;
         }
         if self.node(v).is(Mark::Deputy) { self.examine_for_hubs(v) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn outgrows_cache(&self) -> bool {
+        self.arcs.len() >= cache::CACHED_ARCS
     }
 
     /// Prefetches in three stages: a node far ahead in the queue, the arcs of a nearer one, and the

@@ -90,7 +90,9 @@ impl<W: Number> Engine<W> {
         (node.tree, node.parent) = (tree, parent);
         if !node.is_nested {
             self.agenda.wake(Members::one(leader));
-            self.prefetch_arcs(leader);
+            if self.outgrows_cache() {
+                self.prefetch_arcs(leader);
+            }
         } else if drift > 0 {
             self.agenda.wake(self.nesting.top(leader).members);
         } else {

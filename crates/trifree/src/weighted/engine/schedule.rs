@@ -7,8 +7,10 @@
 //! *parked*: it is taken down until the next stage. By then the other roots have reached the region as well,
 //! and their trees divide it among them.
 
+use std::hint::select_unpredictable;
+
 use super::forest::UNLIMITED;
-use super::node::{NONE, NodeId};
+use super::node::{Arc, NONE, NodeId};
 use super::number::Number;
 use super::{Engine, Halt};
 use crate::support::meter;
@@ -57,7 +59,9 @@ impl<W: Number> Engine<W> {
 
     fn fill(&mut self, wanting: &mut Vec<NodeId>, limits: Limits<'_>) -> Result<(), Halt> {
         for (index, &v) in wanting.iter().enumerate() {
-            wanting.get(index + 2).into_iter().for_each(|&later| self.prefetch_neighbours(later));
+            if let Some(&later) = wanting.get(index + 2).filter(|_| self.outgrows_cache()) {
+                self.prefetch_neighbours(later);
+            }
             while self.node(v).has_room() && !self.node(v).is_nested && self.take_best_edge(v)? {}
             self.poll(limits)?;
         }
@@ -138,21 +142,19 @@ impl<W: Number> Engine<W> {
     /// Lowers the price of a single node until an unmatched edge is tight, and takes one if its far end has
     /// room.
     fn take_best_edge(&mut self, v: NodeId) -> Result<bool, Halt> {
-        let (node, mut best) = (*self.node(v), (W::MAX, true, NONE));
-        for arc in &self.arcs[node.arcs()] {
-            let (head, far) = (arc.head, self.node(arc.head));
-            let slack = node.price + self.view(head).end(v, false).share - arc.weight;
-            if slack <= best.0 && !node.has_mate(head) {
-                let is_full = !self.is_ground(head) && (far.is_nested || !far.has_room());
-                if (slack, is_full) < (best.0, best.1) {
-                    best = (slack, is_full, head);
-                }
-            }
+        // An edge ranks by twice its slack, plus 1 if its far end is full. That needs no branch.
+        let (node, mut best) = (*self.node(v), (W::MAX, NONE));
+        for &Arc { weight, head } in &self.arcs[node.arcs()] {
+            let (far, slack) = (self.node(head), node.price + self.view(head).end(v, false).share - weight);
+            let is_full = !self.is_ground(head) & (far.is_nested | !far.has_room());
+            let rank = slack + slack + W::from(i8::from(is_full));
+            best = select_unpredictable((rank < best.0) & !node.has_mate(head), (rank, head), best);
         }
         self.steps += node.arc_count as usize;
-        let (slack, is_full, head) = best;
+        let (rank, head) = best;
+        let is_full = rank.into() & 1 == 1;
         if head != NONE {
-            self.node_mut(v).price = (node.price - slack).stored()?;
+            self.node_mut(v).price = (node.price - (rank >> 1)).stored()?;
         }
         if !is_full {
             self.set_matched([v, head], true);

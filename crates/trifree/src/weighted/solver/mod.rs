@@ -153,7 +153,9 @@ fn components(instance: Instance<'_>) -> (Vec<Vertex>, Vec<Vertex>, Vec<usize>) 
         locals[seed as usize] = 0;
         order.push(seed);
         while let Some(&v) = order.get(next) {
-            graph.prefetch_along(&order[next..], |w| cache::prefetch(&locals, w as usize));
+            if 2 * graph.edge_count() >= cache::CACHED_ARCS {
+                graph.prefetch_along(&order[next..], |w| cache::prefetch(&locals, w as usize));
+            }
             for &w in graph.neighbours(v) {
                 if locals[w as usize] == NO_VERTEX {
                     locals[w as usize] = (order.len() - start) as Vertex;

@@ -86,6 +86,9 @@ impl<'a> PointSearch<'a> {
         }
         // A point whose list filled up has skipped pairs that may be among the best of their other ends. So
         // search for those from the other ends.
+        if self.tree.vertices.iter().all(|&v| list.bar(v) == 0) {
+            return Ok(());
+        }
         self.summarise(|v| list.bar(v) > 0, pace)?;
         (0..count).try_for_each(|position| self.search(position, 0..position, list, &mut stack, pace))
     }
@@ -133,8 +136,15 @@ impl<'a> PointSearch<'a> {
                 pace.step(2 * points.steps_per_pair())?;
                 let mut rate = |child: usize| {
                     let range = tree.range(child);
-                    let overlaps = range.start < others.end && others.start < range.end;
-                    (if overlaps { self.most(position, child, needed) } else { i128::MIN }, child)
+                    let most = if range.start >= others.end || others.start >= range.end {
+                        i128::MIN
+                    } else if !self.is_maximum && range.contains(&position) {
+                        // The point's own boxes can hardly ever be spared.
+                        self.promises[child].map_or(i128::MIN, |_| i128::MAX)
+                    } else {
+                        self.most(position, child, needed)
+                    };
+                    (most, child)
                 };
                 let (left, right) = (rate(left), rate(right));
                 // Search the more promising child first. Break ties by a hash, so that coinciding points do

@@ -10,7 +10,7 @@ use super::problem::{Component, SCALE, scaled};
 use super::refine::ascending;
 use super::relaxation::Relaxation;
 use super::shortlist::{Shortlist, scatter};
-use crate::data::graph::{Edge, Vertex};
+use crate::data::graph::{Edge, Graph, Vertex};
 use crate::support::stop::{Pace, Stop};
 use crate::support::{cache, meter};
 use crate::weighted::data::dual::Leaf;
@@ -51,10 +51,9 @@ pub(super) fn first_edges<W: Number>(component: Component<'_>) -> Result<Start<W
         _ => (graph.neighbour_graph(FIRST_EDGES, objective, pace)?, Vec::new()),
     };
     edges.extend(component.first_answer());
-    edges.iter_mut().for_each(|edge| *edge = ascending(*edge));
-    edges.sort_unstable();
-    edges.dedup();
-    let weighed = edges.into_iter().map(|edge| Ok((edge, scaled(component.weight(edge))?)));
+    let merged = Graph::from_edges(component.vertex_count(), &edges).map_err(|_| Halt::Overflow)?;
+    drop(edges);
+    let weighed = merged.edges().map(|edge| Ok((edge, scaled(component.weight(edge))?)));
     let prices = prices.into_iter().map(W::narrowed).collect::<Result<_, _>>()?;
     Ok(Start { edges: weighed.collect::<Result<_, Halt>>()?, prices, reserve: Reserve::AllPairs })
 }
@@ -183,18 +182,22 @@ fn offer_all(
     {
         return search.run(list, |v| mate(v).zip(graph.point_set()).map(|(w, points)| points.site(w)), pace);
     }
-    let mut offer = |edge: Edge, weight: i64| list.draw(edge, SCALE * objective.signed(weight));
+    let factor = objective.signed(SCALE);
     for v in 0..instance.vertex_count() as Vertex {
         match instance {
             Instance::Complete(graph) => {
                 pace.step(v as usize)?;
-                (0..v).for_each(|u| offer([u, v], graph.weight(u, v)));
+                for (u, &weight) in (0..).zip(graph.row(v).unwrap_or_default()) {
+                    list.draw([u, v], factor * i128::from(weight));
+                }
             }
             Instance::Sparse(graph) => {
                 meter::count(graph.weights(v).len());
                 pace.step(graph.weights(v).len())?;
                 let edges = graph.graph().neighbours(v).iter().zip(graph.weights(v));
-                edges.filter(|&(&u, _)| u < v).for_each(|(&u, &weight)| offer([u, v], weight));
+                edges
+                    .filter(|&(&u, _)| u < v)
+                    .for_each(|(&u, &weight)| list.draw([u, v], factor * i128::from(weight)));
             }
         }
     }

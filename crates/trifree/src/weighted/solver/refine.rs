@@ -109,6 +109,9 @@ impl<W: Number> Relaxation<'_, W> {
 
     /// The forbidden triangle through `v` in the result, its sides in one order whichever corner `v` is.
     fn triangle_at(&self, v: Vertex) -> Option<Sides> {
+        if self.engine.mates(v).len() + self.forced.degree(v) < 2 {
+            return None;
+        }
         let [(a, to_a), (b, to_b)] = self.mates(v);
         if b == NONE {
             return None;

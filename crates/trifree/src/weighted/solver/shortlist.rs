@@ -51,16 +51,21 @@ impl<'a> Shortlist<'a> {
     ///
     /// If weights are sums of vertex values, all vertices have the same few best neighbours, and a pass would
     /// correct only the prices of those. Random edges bring every price near its final value in a few passes.
-    #[inline]
+    #[inline(always)]
     pub(super) fn draw(&mut self, edge @ [u, v]: Edge, weight: i128) {
         let most = weight + self.gains.reach(u) + self.gains.reach(v);
-        if most <= 0 {
+        if most > 0 {
+            self.draw_hopeful(edge, most);
+        }
+    }
+
+    fn draw_hopeful(&mut self, edge @ [u, v]: Edge, most: i128) {
+        let (gain, rank) = (most - self.gains.shared(u, v), scatter(u, v));
+        if gain <= 0 {
             return;
         }
-        self.offer(edge, weight);
-        let rank = scatter(u, v);
-        let is_wanted = edge.iter().any(|&end| rank > self.drawn[end as usize].0);
-        if is_wanted && most > self.gains.shared(u, v) && (self.is_missing)(ascending(edge)) {
+        self.consider(edge, gain);
+        if edge.iter().any(|&end| rank > self.drawn[end as usize].0) && (self.is_missing)(ascending(edge)) {
             for (end, other) in [(u, v), (v, u)] {
                 self.drawn[end as usize] = self.drawn[end as usize].max((rank, other));
             }
