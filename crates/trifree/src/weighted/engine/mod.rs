@@ -35,7 +35,7 @@ use schedule::LONE_TREE_STEPS;
 
 /// A node with more edges than this is a hub, whose neighbours keep the alarms for its edges. With fewer, it
 /// is quicker to scan them all at each alarm.
-const HUB_DEGREE: u32 = 64;
+const HUB_DEGREE: u32 = 128;
 
 /// Searching this many arcs of one end costs less than the cache miss for the degree of the other.
 const SHORT_LIST: u32 = 24;

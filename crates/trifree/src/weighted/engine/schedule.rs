@@ -18,7 +18,7 @@ use crate::support::stop::Limits;
 
 /// The arcs that a tree on its own may scan. Most that succeed need fewer, and one that fails has wasted
 /// them.
-pub(super) const LONE_TREE_STEPS: usize = 256;
+pub(super) const LONE_TREE_STEPS: usize = 512;
 /// The budgets of a stage's trees add up to this many passes over the graph.
 const BUDGETED_PASSES: usize = 2;
 /// Every other stage has no budgets. It ends if this many passes over the graph do not halve the number of
@@ -74,26 +74,26 @@ impl<W: Number> Engine<W> {
                 self.clear_forest()?;
             }
         }
-        let mut patience = FIRST_PATIENCE * size;
+        // On a small graph, a first stage with budgets wastes more steps than it saves.
+        let (mut patience, mut is_budgeted) = (FIRST_PATIENCE * size, self.outgrows_cache());
         loop {
-            for is_budgeted in [true, false] {
-                wanting.retain(|&v| self.node(v).has_room());
-                if wanting.is_empty() {
-                    return Ok(());
-                } else if wanting.len() <= FEW_ROOTS {
-                    self.forest.budget = UNLIMITED;
-                    self.stage(wanting, UNLIMITED, limits)?;
-                } else if is_budgeted {
-                    self.forest.budget = BUDGETED_PASSES * size / wanting.len();
-                    self.stage(wanting, UNLIMITED, limits)?;
-                } else {
-                    self.forest.budget = UNLIMITED;
-                    self.stage(wanting, patience, limits)?;
-                    if wanting.iter().all(|&v| self.node(v).has_room()) {
-                        patience = patience.saturating_mul(2);
-                    }
+            wanting.retain(|&v| self.node(v).has_room());
+            if wanting.is_empty() {
+                return Ok(());
+            } else if wanting.len() <= FEW_ROOTS {
+                self.forest.budget = UNLIMITED;
+                self.stage(wanting, UNLIMITED, limits)?;
+            } else if is_budgeted {
+                self.forest.budget = BUDGETED_PASSES * size / wanting.len();
+                self.stage(wanting, UNLIMITED, limits)?;
+            } else {
+                self.forest.budget = UNLIMITED;
+                self.stage(wanting, patience, limits)?;
+                if wanting.iter().all(|&v| self.node(v).has_room()) {
+                    patience = patience.saturating_mul(2);
                 }
             }
+            is_budgeted = !is_budgeted;
         }
     }
 

@@ -15,7 +15,7 @@ use crate::weighted::data::points::Points;
 
 /// A node with at most this many points is scanned point by point. The first number is for short edges, and
 /// the second for long ones.
-const PLAIN_SIZES: [usize; 2] = [16, 64];
+const PLAIN_SIZES: [usize; 2] = [32, 64];
 /// The errors of floating point stay below this share of a price.
 const SLACK: f64 = 1e-15;
 
