@@ -15,6 +15,7 @@ mod blossom;
 mod edit;
 mod examine;
 mod forest;
+mod guess;
 mod nesting;
 mod node;
 mod number;
@@ -83,8 +84,8 @@ impl<W: Number> Engine<W> {
     pub(super) fn new(capacities: &[u8], edges: &[(Link, W)], may_rest: bool) -> Self {
         let ground = capacities.len() as NodeId;
         let mut rooms: Vec<u32> = capacities.iter().map(|&b| u32::from(b) * u32::from(may_rest)).collect();
-        edges.iter().flat_map(|(link, _)| link).for_each(|&v| rooms[v as usize] += 1);
         rooms.extend([0, 0]);
+        edges.iter().flat_map(|(link, _)| link).for_each(|&v| rooms[v as usize] += u32::from(v < ground));
         let (mut ends, mut arc_count) = (Vec::with_capacity(rooms.len()), 0);
         for &room in &rooms {
             ends.push(arc_count);
@@ -101,7 +102,9 @@ impl<W: Number> Engine<W> {
         };
         for &([u, v], weight) in edges {
             append(u, v, weight);
-            append(v, u, weight);
+            if v < ground {
+                append(v, u, weight);
+            }
         }
         for (v, &capacity) in (0..).zip(capacities).filter(|_| may_rest) {
             (0..NodeId::from(capacity)).for_each(|place| append(v, ground + place, W::ZERO));

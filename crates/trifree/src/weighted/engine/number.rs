@@ -28,6 +28,8 @@ pub(crate) trait Number:
     /// The number of bits up to the highest one in which the two differ.
     fn differing_bits(self, other: Self) -> usize;
 
+    fn roughly(self) -> f64;
+
     /// Every number passes through here before it is stored.
     #[inline]
     fn stored(self) -> Result<Self, Halt> {
@@ -54,6 +56,11 @@ impl Number for i64 {
     fn differing_bits(self, other: Self) -> usize {
         (Self::BITS - (self ^ other).leading_zeros()) as usize
     }
+
+    #[inline]
+    fn roughly(self) -> f64 {
+        self as f64
+    }
 }
 
 impl Number for i128 {
@@ -64,5 +71,10 @@ impl Number for i128 {
     #[inline]
     fn differing_bits(self, other: Self) -> usize {
         (Self::BITS - (self ^ other).leading_zeros()) as usize
+    }
+
+    #[inline]
+    fn roughly(self) -> f64 {
+        self as f64
     }
 }

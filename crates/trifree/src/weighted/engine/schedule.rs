@@ -19,6 +19,8 @@ use crate::support::stop::Limits;
 /// The arcs that a tree on its own may scan. Most that succeed need fewer, and one that fails has wasted
 /// them.
 pub(super) const LONE_TREE_STEPS: usize = 512;
+/// Trees on their own are given up once those that failed have wasted this many passes over the graph.
+const WASTED_PASSES: usize = 3;
 /// The budgets of a stage's trees add up to this many passes over the graph.
 const BUDGETED_PASSES: usize = 2;
 /// Every other stage has no budgets. It ends if this many passes over the graph do not halve the number of
@@ -27,6 +29,8 @@ const FIRST_PATIENCE: usize = 3;
 /// Up to this many roots get no budget. They can explore the graph only a few times, which is cheaper than
 /// parking them.
 const FEW_ROOTS: usize = 2;
+/// If such a stage leaves more than one node in this many with room, the prices are far from their final values.
+const STUCK_SHARE: usize = 32;
 /// The clock is read once in this many steps: well under a millisecond.
 const STEPS_PER_POLL: usize = 1 << 14;
 
@@ -37,7 +41,7 @@ impl<W: Number> Engine<W> {
         self.poll_now(limits)?;
         self.repair(limits)?;
         let mut wanting = std::mem::take(&mut self.wanting);
-        let result = self.fill(&mut wanting, limits);
+        let result = self.fill(&mut wanting, true, limits);
         if result.is_err() {
             self.wanting = wanting;
         }
@@ -57,7 +61,12 @@ impl<W: Number> Engine<W> {
         limits.reached().map_or(Ok(()), |stop| Err(Halt::Stopped(stop)))
     }
 
-    fn fill(&mut self, wanting: &mut Vec<NodeId>, limits: Limits<'_>) -> Result<(), Halt> {
+    fn fill(
+        &mut self,
+        wanting: &mut Vec<NodeId>,
+        mut may_restart: bool,
+        limits: Limits<'_>,
+    ) -> Result<(), Halt> {
         for (index, &v) in wanting.iter().enumerate() {
             if let Some(&later) = wanting.get(index + 2).filter(|_| self.outgrows_cache()) {
                 self.prefetch_neighbours(later);
@@ -67,11 +76,13 @@ impl<W: Number> Engine<W> {
         }
         let size = self.arcs.len() + self.nodes.len();
         self.forest.budget = LONE_TREE_STEPS.min(size / 4);
+        let mut spare_steps = WASTED_PASSES * size;
         for &v in wanting.iter() {
-            if self.node(v).has_room() {
+            if self.node(v).has_room() && spare_steps >= self.forest.budget {
                 self.plant(v, self.forest.budget)?;
                 self.grow(true, UNLIMITED, limits)?;
                 self.clear_forest()?;
+                spare_steps -= if self.node(v).has_room() { self.forest.budget } else { 0 };
             }
         }
         // On a small graph, a first stage with budgets wastes more steps than it saves.
@@ -89,8 +100,16 @@ impl<W: Number> Engine<W> {
             } else {
                 self.forest.budget = UNLIMITED;
                 self.stage(wanting, patience, limits)?;
-                if wanting.iter().all(|&v| self.node(v).has_room()) {
+                let left = wanting.iter().filter(|&&v| self.node(v).has_room()).count();
+                if left == wanting.len() {
                     patience = patience.saturating_mul(2);
+                }
+                if left > self.nodes.len() / STUCK_SHARE
+                    && std::mem::take(&mut may_restart)
+                    && self.start_again(limits)?
+                {
+                    *wanting = std::mem::take(&mut self.wanting);
+                    return self.fill(wanting, false, limits);
                 }
             }
             is_budgeted = !is_budgeted;
