@@ -121,6 +121,7 @@ DENSE: dict[str, Family] = {
 FURTHER: dict[str, Family] = {
     "windmill_sum": partial(by_ends, blades, np.add, most=LARGE),
     "random_sum": partial(by_ends, planted, np.add, most=LARGE),
+    "random_max": partial(by_ends, planted, np.maximum, most=LARGE),
     "cliques_max": partial(by_ends, cliques, np.maximum),
     "bipartite_sum": partial(by_ends, bipartite, np.add),
     "mesh_max": partial(by_ends, mesh, np.maximum),

@@ -48,12 +48,14 @@ fn solve(shape: Shape, weigh: Weigh, n: u32, capacity: u8) -> Stats {
 
 #[test]
 fn ten_times_the_size_takes_at_most_twenty_times_the_steps() {
-    let families: [(&str, Shape, Weigh); 6] = [
+    let families: [(&str, Shape, Weigh); 8] = [
         ("windmill", blades, |[u, _], _, _| if u == 0 { 2 } else { 3 }),
         ("rated_windmill", blades, |_, _, rng| rng.i64(1..=5)),
         ("windmill_sum", blades, |_, [a, b], _| a + b),
         ("cliques_01", cliques, |_, _, rng| rng.i64(0..=1)),
         ("cliques_sum", cliques, |_, [a, b], _| a / 1000 + b / 1000),
+        ("random_sum", random, |_, [a, b], _| a + b),
+        ("random_max", random, |_, [a, b], _| a.max(b)),
         ("rated_random", random, |_, _, rng| rng.i64(1..=3)),
     ];
     for (name, shape, weigh) in families {

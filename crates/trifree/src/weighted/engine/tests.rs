@@ -82,6 +82,30 @@ fn the_audit_holds_while_many_trees_grow_at_once() {
     assert!(phases > 800, "only {phases} phases");
 }
 
+#[test]
+fn a_second_start_from_either_guess_ends_at_the_same_weight() {
+    let weight = |engine: &Engine<i64>, edges: &[(Link, i64)]| -> i64 {
+        edges.iter().filter(|&&(link, _)| engine.is_matched(link)).map(|&(_, weight)| weight).sum()
+    };
+    for seed in 0..120 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let capacities: Vec<u8> = (0..30).map(|_| random.u8(0..=2)).collect();
+        let values: Vec<i64> = (0..30).map(|_| random.i64(-100_000..1_000_000)).collect();
+        let pairs = (0..30).flat_map(|v| (0..v).map(move |u| [u, v])).filter(|_| random.u32(..4) == 0);
+        let weigh = |[a, b]: [i64; 2]| 2 * [a + b, a.max(b), (a - b).abs()][seed as usize % 3];
+        let edges: Vec<(Link, i64)> =
+            pairs.map(|link| (link, weigh(link.map(|v| values[v as usize])))).collect();
+        let mut engine = Engine::new(&capacities, &edges, true);
+        assert_eq!(engine.solve(Limits::default()), Ok(()));
+        let optimum = weight(&engine, &edges);
+        engine.take_touched();
+        assert_eq!(engine.start_again(Limits::default()), Ok(true), "seed {seed}");
+        assert_eq!((weight(&engine, &edges), engine.take_touched().len()), (0, 30));
+        assert_eq!(engine.solve(Limits::default()), Ok(()));
+        assert_eq!(weight(&engine, &edges), optimum, "seed {seed}");
+    }
+}
+
 /// A path of three nodes, whose first is a root that has been examined. Its edge has a slack of 4.
 fn growing() -> Engine<i64> {
     let mut engine = Engine::new(&[1; 3], &[([0, 1], 2), ([1, 2], 10)], false);
