@@ -10,7 +10,7 @@ use super::problem::{Component, SCALE, scaled};
 use super::refine::ascending;
 use super::relaxation::Relaxation;
 use super::shortlist::{Shortlist, scatter};
-use crate::data::graph::{Edge, Graph, Vertex};
+use crate::data::graph::{Edge, Vertex};
 use crate::support::stop::{Pace, Stop};
 use crate::support::{cache, meter};
 use crate::weighted::data::dual::Leaf;
@@ -51,9 +51,11 @@ pub(super) fn first_edges<W: Number>(component: Component<'_>) -> Result<Start<W
         _ => (graph.neighbour_graph(FIRST_EDGES, objective, pace)?, Vec::new()),
     };
     edges.extend(component.first_answer());
-    let merged = Graph::from_edges(component.vertex_count(), &edges).map_err(|_| Halt::Overflow)?;
-    drop(edges);
-    let weighed = merged.edges().map(|edge| Ok((edge, scaled(component.weight(edge))?)));
+    edges.iter_mut().for_each(|edge| *edge = ascending(*edge));
+    // In one order, all vertices break their ties alike, which spares the engine long searches.
+    edges.sort_unstable_by_key(|&[u, v]| u64::from(u) << 32 | u64::from(v));
+    edges.dedup();
+    let weighed = edges.into_iter().map(|edge| Ok((edge, scaled(component.weight(edge))?)));
     let prices = prices.into_iter().map(W::narrowed).collect::<Result<_, _>>()?;
     Ok(Start { edges: weighed.collect::<Result<_, Halt>>()?, prices, reserve: Reserve::AllPairs })
 }
