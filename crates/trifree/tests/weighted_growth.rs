@@ -67,6 +67,12 @@ fn ten_times_the_size_takes_at_most_twenty_times_the_steps() {
 }
 
 #[test]
+fn ties_take_few_phases() {
+    let phases = solve(random, |_, _, rng| rng.i64(1..=3), 15_000, 1).phases;
+    assert!((1..=30).contains(&phases), "{phases} phases");
+}
+
+#[test]
 fn a_complete_graph_with_weights_from_its_vertices_takes_few_rounds() {
     let rules: [Weigh; 2] = [|_, [a, b], _| a.max(b) / 1000, |_, [a, b], _| (a / 1000) * (b / 1000)];
     for (weigh, capacity) in rules.into_iter().flat_map(|weigh| [(weigh, 1), (weigh, 2)]) {

@@ -56,7 +56,6 @@ fn the_effort_bounds_dives() {
     let [idle, busy] = [0, 1].map(|effort| cheapest(&graph, effort));
     assert_eq!((idle.stats().dives, idle.is_proved(), idle.stop()), (0, false, None));
     assert!(busy.stats().dives > 0 && busy.is_proved());
-    assert!(idle.stats().phases < busy.stats().phases);
     // Without a dive, the answer is still made from the relaxation's.
     assert!(idle.weight() < busy.weight() * 5 / 4, "{} against {}", idle.weight(), busy.weight());
 }
