@@ -17,6 +17,7 @@ import numpy
 from numpy.typing import NDArray
 
 import trifree
+from weighted_families import tsplib_text
 
 #: Whole coordinates below this, so that the file and the array hold the same points.
 SIDE = 10**6
@@ -24,14 +25,8 @@ MAX_RATIO = 1.5
 MAX_MEBIBYTES = 200
 
 
-def plane(count: int, seed: int) -> NDArray[numpy.float64]:
-    return numpy.random.default_rng(seed).integers(SIDE, size=(count, 2)).astype(float)
-
-
-def write_tsplib(points: NDArray[numpy.float64], path: Path) -> None:
-    head = f"TYPE: TSP\nDIMENSION: {len(points)}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION"
-    rows = numpy.column_stack((numpy.arange(1, len(points) + 1), points))
-    numpy.savetxt(path, rows, fmt="%d", header=head, footer="EOF", comments="")
+def plane(count: int, seed: int) -> NDArray[numpy.int64]:
+    return numpy.random.default_rng(seed).integers(SIDE, size=(count, 2))
 
 
 def run_here(path: Path) -> None:
@@ -65,8 +60,8 @@ def time_table(folder: Path, count: int, seeds: int, clock: str) -> None:
     print("| seed | `.tsp` file, s | array, s | ratio | file | array |\n|--:|--:|--:|--:|---|---|")
     ratios = []
     for seed in range(1, seeds + 1):
-        write_tsplib(plane(count, seed), folder / "points.tsp")
-        numpy.save(folder / "points.npy", plane(count, seed))
+        (folder / "points.tsp").write_text(tsplib_text(plane(count, seed)))
+        numpy.save(folder / "points.npy", plane(count, seed).astype(float))
         file, array = measure(folder / "points.tsp"), measure(folder / "points.npy")
         ratios.append(array[clock] / file[clock])
         times = f"{file[clock]:.2f} | {array[clock]:.2f} | {ratios[-1]:.2f}"

@@ -211,6 +211,7 @@ SECTIONS: dict[str, Callable[[Setup], None]] = {
     "families": weighted_hard.beside_lemon,
     "further": weighted_hard.further,
     "perfect": weighted_hard.perfect,
+    "ruler": weighted_hard.ruler,
     "baseline-graphs": weighted_baseline.graphs,
     "baseline-tsplib": weighted_baseline.tsplib,
     "baseline-maximize": weighted_baseline.maximize,

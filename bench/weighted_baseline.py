@@ -12,6 +12,7 @@ from tools import milliseconds, print_table
 from weighted_setup import LEAST_EDGES, QUICK_SECONDS, Rows, Setup, against, verdict
 from weighted_tools import PROBLEMS, Case
 
+LISTED_LOSSES = 3
 # A name, and the arguments of the command.
 Job = tuple[str, Sequence[str | Path]]
 
@@ -41,11 +42,10 @@ def compare(setup: Setup, title: str, jobs: Iterable[Job]) -> None:
     header = ["input", "result", "this build", "baseline", "baseline / this"]
     print_table(f"{title}, beside the baseline, in milliseconds", header, rows())
     mean = statistics.geometric_mean(ratios.values())
-    slower = [
-        f"{name} ({ratios[name]:.2f})" for name in sorted(ratios, key=ratios.__getitem__) if ratios[name] < 1
-    ]
-    print(f"\nBaseline / this on {len(ratios)}: geometric mean {mean:.2f}.")
-    print(f"Slower on {len(slower)}: {'; '.join(slower) or 'none'}.")
+    slower = sorted((name for name in ratios if ratios[name] < 1), key=ratios.__getitem__)
+    worst = "; ".join(f"{name} ({ratios[name]:.2f})" for name in slower[:LISTED_LOSSES])
+    print(f"\nBaseline / this on {len(ratios)} inputs: geometric mean {mean:.2f}.")
+    print(f"Slower on {len(slower)}, at worst {worst}." if slower else "Slower on none.")
     print(f"Proofs lost: {'; '.join(lost) or 'none'}.")
 
 

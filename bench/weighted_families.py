@@ -136,17 +136,22 @@ PERFECT: dict[str, Family] = {
     "max_cut_large": partial(max_cut, LARGE),
     "max_cut_small": partial(max_cut, 10),
 }
-# For the heaviest 2-factor of a complete graph: rows `x y`.
+# For 2-factors of a complete graph: rows `x y`.
 POINTS: dict[str, Family] = {
     "line": lambda n, rng: np.column_stack([rng.integers(LARGE, size=n), np.zeros(n, np.int64)]),
     "lattice": lambda n, _: 100 * np.column_stack(np.divmod(np.arange(n), math.isqrt(n))),
+    "ruler": lambda n, _: np.column_stack([10 * np.arange(n), np.zeros(n, np.int64)]),
 }
+
+
+def tsplib_text(points: Integers) -> str:
+    head = f"TYPE: TSP\nDIMENSION: {len(points)}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n"
+    return head + "".join(f"{i} {x} {y}\n" for i, (x, y) in enumerate(points.tolist(), 1)) + "EOF\n"
 
 
 def text(family: str, n: int) -> str:
     """The file of one instance: a list of weighted edges, or points in TSPLIB's format."""
-    rows = (SPARSE | DENSE | FURTHER | PERFECT | POINTS)[family](n, np.random.default_rng(1)).tolist()
-    if family not in POINTS:
-        return "".join(f"{u} {v} {weight}\n" for u, v, weight in rows)
-    head = f"NAME: {family}\nTYPE: TSP\nDIMENSION: {n}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n"
-    return head + "".join(f"{i} {x} {y}\n" for i, (x, y) in enumerate(rows, 1)) + "EOF\n"
+    rows = (SPARSE | DENSE | FURTHER | PERFECT | POINTS)[family](n, np.random.default_rng(1))
+    if family in POINTS:
+        return tsplib_text(rows)
+    return "".join(f"{u} {v} {weight}\n" for u, v, weight in rows.tolist())

@@ -1,4 +1,4 @@
-"""The tables on generated families: beside LEMON, and beside a solver for perfect matchings."""
+"""The tables on generated families: beside LEMON, beside a solver for perfect matchings, and alone."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ SPARSE_SIZE = 200_000
 DENSE_SIZE = 1_500
 FURTHER_SIZE = 50_000
 PERFECT_SIZE = 300_000
+RULER_SIZE = 100_000
 
 
 def table(setup: Setup, title: str, sizes: Iterable[tuple[str, int]]) -> None:
@@ -51,6 +52,18 @@ def beside_lemon(setup: Setup) -> None:
 
 def further(setup: Setup) -> None:
     table(setup, "Further hard families", ((name, FURTHER_SIZE) for name in families.FURTHER))
+
+
+def ruler(setup: Setup) -> None:
+    size = RULER_SIZE // setup.shrink
+
+    def rows() -> Rows:
+        for flags in ([], ["--time-limit", "2"], ["--maximize"]):
+            answer = setup.bench.trifree(["factor", setup.bench.family("ruler", size), *flags])
+            command = f"`{' '.join(['factor', *flags])}`"
+            yield [command, verdict(answer), f"{answer.whole_seconds:.2f}", answer.peak_bytes >> 20]
+
+    print_table(f"{size:,} evenly spaced points on a line", ["command", "result", "s", "MiB"], rows())
 
 
 def perfect(setup: Setup) -> None:
