@@ -119,7 +119,8 @@ def test_a_column_of_floats_does_not_spoil_one_of_integers():
         (pd.DataFrame({"p": [0.1, 0.3], "q": [0.2, 0.4]}), "could be points"),
         (pd.DataFrame(np.arange(12).reshape(4, 3) / 7, index=list("abcd"), columns=list("pqr")), "index"),
         (igraph.Graph.Ring(5).get_adjlist(), "could list the neighbours"),
-        (pd.DataFrame({"a": [1, 2], "b": ["2", "3"]}), "2 and '2' are two vertices"),
+        (pd.DataFrame({"a": [1, 2], "b": ["2", "3"]}), "'2' and 2 for one vertex"),
+        ([(1, "2", 0.5), (2, "3", 0.5)], "'2' and 2 are two vertices"),
         (np.array([[0, 2, 3], [1, 3, 0], [2, 0, 1], [3, 1, 3]]), 'columns="2,3"'),
     ],
 )

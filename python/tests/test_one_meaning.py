@@ -102,6 +102,25 @@ def test_a_frame_and_its_file_agree(weighted, tmp_path):
     assert formats >= ({"edgelist", "points", "refused"} if weighted else {"edgelist", "refused"})
 
 
+@pytest.mark.parametrize(
+    ("source", "target", "order"),
+    [
+        ([5, 6, 7], [6.0, 7.0, 5.0], 3),
+        ([5, 6, 7], [6.0, 7.5, 5.0], 4),
+        (["5", "6", "7"], ["6.0", "7.0", "5.0"], 3),
+        (["a", 5, 6], [5.0, 6.0, 7.0], 4),
+        (["a", "5", "6"], [5.0, 6.0, 7.0], 4),
+        ([1, 2, 3], ["2", "3", "a"], 4),
+        (["a", "5.0", "007"], ["5", "7", "b"], 6),
+    ],
+)
+def test_a_frame_and_its_file_merge_the_same_spellings(source, target, order, tmp_path):
+    frame = pd.DataFrame({"source": source, "target": target})
+    frame.to_csv(tmp_path / "frame.csv", index=False)
+    for form in (frame, tmp_path / "frame.csv"):
+        assert len(outcome(trifree.read_graph, form)[0].vertices) == order
+
+
 @pytest.mark.parametrize("metric", ["euclidean", "sqeuclidean", "cityblock", "chebyshev", "cosine"])
 @pytest.mark.filterwarnings("error")
 def test_points_are_as_their_distances(metric):

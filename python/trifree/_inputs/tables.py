@@ -1,6 +1,7 @@
 """Reads tables. The native module decides what a table holds, and this module keeps the caller's names."""
 
 import math
+import re
 from array import array
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
@@ -13,6 +14,8 @@ from trifree._inputs.cells import Block, block, is_missing, text
 from trifree._inputs.listing import Listing, number_pairs
 from trifree._problem import Weights
 from trifree._reading import Reading
+
+_WHOLE = re.compile(r"\A(0|-?[1-9]\d*)(\.0*)?\Z")
 
 
 @dataclass
@@ -61,7 +64,7 @@ class Table:
             names[3 - sum(ends)] = "weight"
         others = [place for place in range(width) if place not in ends and names[place] != ""]
         further = Columns({names[place]: columns[place] for place in others})
-        listing = Listing("edgelist", *_number(columns[ends[0]], columns[ends[1]], reading))
+        listing = Listing("edgelist", *_number(columns[ends[0]], columns[ends[1]], self.headings, reading))
         listing.attributes = Attributes(edges=further)
         if callable(weight := reading.weight):
             pairs = enumerate(zip(columns[ends[0]], columns[ends[1]], strict=True))
@@ -155,16 +158,26 @@ def _listed(column: Any) -> list[Any]:
     return column if isinstance(column, list) else column.tolist()
 
 
-def _number(first: Any, second: Any, reading: Reading) -> tuple[Sequence[Hashable], bytes]:
+def _number(first: Any, second: Any, headings: Any, reading: Reading) -> tuple[Sequence[Hashable], bytes]:
     ends = [_as_integers(column, reading) for column in (first, second)]
     if any(isinstance(column, list) for column in ends):
-        labels, packed = number_pairs(zip(*map(_listed, ends), strict=True))
-        texts = {label for label in labels if isinstance(label, str)}
-        if texts and (twins := [v for v in labels if isinstance(v, int) and str(v) in texts]):
-            reading.notices.append(
-                f"{twins[0]} and '{twins[0]}' are two vertices (give both columns one type to make them one)"
-            )
-        return labels, packed
+        ends = list(map(_listed, ends))
+        labels, packed = number_pairs(zip(*ends, strict=True))
+        # A frame means what its CSV file means, where 5 and "5" are one name, and among numbers "5.0" is too.
+        names = [str(v) if isinstance(v, int | float | str) else v for v in labels]
+        has_floats = any(all(isinstance(v, float) for v in column) for column in (first, second))
+        if has_floats or all(isinstance(name, str) and _WHOLE.fullmatch(name) for name in names):
+            names = [_WHOLE.sub(r"\1", name) if isinstance(name, str) else name for name in names]
+        kept = dict(zip(reversed(names), reversed(labels), strict=True))
+        if len(kept) == len(labels):
+            return labels, packed
+        same = {v: kept[name] for v, name in zip(labels, names, strict=True)}
+        twins = next(f"{one!r} and {other!r}" for other, one in same.items() if one is not other)
+        if headings is None:
+            reading.notices.append(f"{twins} are two vertices (give both columns one type to make them one)")
+            return labels, packed
+        reading.notices.append(f"took {twins} for one vertex, as the frame's CSV file would")
+        return number_pairs((same[u], same[v]) for u, v in zip(*ends, strict=True))
     import numpy
 
     count, names, packed = _native.number_integers(numpy.ascontiguousarray(numpy.column_stack(ends)).data)

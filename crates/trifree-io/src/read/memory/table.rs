@@ -10,7 +10,7 @@ use crate::read::common::{
     Delimiter, Format, Message, ParsedGraph, ReadError, ReadOptions, Result, fault, quoted,
 };
 use crate::read::formats::report::Report;
-use crate::read::formats::table::sample::{SAMPLE_BYTES, SAMPLE_ROWS};
+use crate::read::formats::table::top::{SAMPLE_BYTES, SAMPLE_ROWS};
 use crate::read::meaning::table::matrix::Grid;
 use crate::read::meaning::table::shape::{Form, Labels, Part, PointColumns, Shape};
 use crate::read::meaning::table::{decide, layout::Layout, points, values::Values};

@@ -3,5 +3,5 @@
 pub mod fast;
 pub mod row;
 pub mod rows;
-pub mod sample;
+pub mod top;
 pub mod words;

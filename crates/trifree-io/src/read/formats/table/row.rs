@@ -33,6 +33,12 @@ pub enum Frame {
     Fixed,
 }
 
+impl Default for Dialect {
+    fn default() -> Self {
+        Self::plain(Delimiter::BLANKS)
+    }
+}
+
 impl Dialect {
     pub fn plain(delimiter: Delimiter) -> Self {
         Self { delimiter, terminator: None, has_groups: false, is_wrapped: false, frame: Frame::Bare }
@@ -304,7 +310,7 @@ pub fn around_colon(line: &str) -> Option<(&str, &str)> {
 }
 
 /// The name in the first columns of a line, and the rest.
-pub fn after_name(line: &str) -> Option<(&str, &str)> {
+fn after_name(line: &str) -> Option<(&str, &str)> {
     let (name, rest) = line.split_at(line.char_indices().nth(NAME_WIDTH).map_or(line.len(), |(at, _)| at));
     (!name.starts_with(' ')).then(|| (name.trim(), rest))
 }

@@ -13,25 +13,13 @@ const END_PAIRS: &str = "source-target from-to src-dst src-dest src-trg src-tgt 
     citing-cited follower-followee start-end first-second left-right row-col 1-2 a-b u-v i-j";
 
 /// Headings that a table of vertices has after its ids.
-const VERTEX_DATA: &[&str] = &["label", "name", "x", "lat", "latitude", "lon", "longitude", "color", "size"];
+pub const VERTEX_DATA: &str = "label name x lat latitude lon longitude color size";
 
 /// Headings of numbers that describe an edge, beside the usual names of weights.
-const AMOUNTS: &[&str] = &[
-    "count",
-    "freq",
-    "frequency",
-    "score",
-    "amount",
-    "strength",
-    "similarity",
-    "rating",
-    "km",
-    "miles",
-    "dist",
-];
+const AMOUNTS: &str = "count freq frequency score amount strength similarity rating km miles dist";
 
 /// Headings of capacities.
-const CAPACITIES: &[&str] = &["capacity", "capacities", "cap", "degree", "limit", "max", "maxdegree"];
+pub const CAPACITIES: &str = "capacity capacities cap degree limit max maxdegree";
 
 /// How programs write that a name is missing.
 pub const MISSING_NAMES: &[&str] =
@@ -46,8 +34,7 @@ const HEADINGS: &str = "friend neighbor neighbour follower followee capacity cap
     weight";
 
 /// Headings of a column that numbers the rows.
-const ROW_IDS: &[&str] =
-    &["", "id", "index", "no", "nr", "row", "edge", "edgeid", "key", "unnamed0", "rowid", "idx"];
+const ROW_IDS: &str = "id index no nr row edge edgeid key unnamed0 rowid idx";
 
 /// No known heading is longer, so the rest of a cell need not be copied.
 const MAX_HEADING_CHARS: usize = 64;
@@ -99,11 +86,14 @@ pub fn end_pairs<'a>(cells: impl Iterator<Item = &'a str>, is_header: bool) -> V
     pairs.filter_map(|(source, target)| Some([find(source)?, find(target)?])).collect()
 }
 
+/// Whether the heading `cell` is one of `words`, which blanks separate.
+pub fn heads(cell: &str, words: &str) -> bool {
+    let heading = simplified(cell);
+    words.split(' ').any(|word| word == heading)
+}
+
 pub fn is_heading(cell: &str) -> bool {
-    heads_vertices(cell)
-        || [stem(cell).0, simplified(cell)]
-            .iter()
-            .any(|word| HEADINGS.split(' ').any(|heading| heading == word))
+    heads_vertices(cell) || heads(cell, HEADINGS) || heads(&stem(cell).0, HEADINGS)
 }
 
 /// Whether `row` has words that are common as headings, and not just any words.
@@ -112,15 +102,11 @@ pub fn has_typical_headings(row: &Row) -> bool {
 }
 
 pub fn heads_row_ids(cell: &str) -> bool {
-    ROW_IDS.contains(&simplified(cell).as_str())
-}
-
-pub fn heads_vertex_data(cell: &str) -> bool {
-    VERTEX_DATA.contains(&simplified(cell).as_str())
+    simplified(cell).is_empty() || heads(cell, ROW_IDS)
 }
 
 pub fn heads_amounts(cell: &str) -> bool {
-    USUAL_NAMES.iter().chain(AMOUNTS).any(|name| name.eq_ignore_ascii_case(cell))
+    USUAL_NAMES.iter().any(|name| name.eq_ignore_ascii_case(cell)) || heads(cell, AMOUNTS)
 }
 
 /// The coordinate that a heading such as `x`, `pos_y`, `stop_lat` or `Latitude (deg)` names: `x`, `y`, `z`,
@@ -144,10 +130,6 @@ pub fn axis(cell: &str) -> Option<&'static str> {
 /// Whether `cell` is what spreadsheets and pandas call a row of sums.
 pub fn heads_sums(cell: &str) -> bool {
     ["total", "grand total", "sum", "all"].iter().any(|sums| sums.eq_ignore_ascii_case(cell))
-}
-
-pub fn heads_capacities(cell: &str) -> bool {
-    CAPACITIES.contains(&simplified(cell).as_str())
 }
 
 /// Whether `cell` is a word for a vertex and no more, such as `Id` or `node_name`.

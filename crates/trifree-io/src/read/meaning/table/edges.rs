@@ -1,13 +1,18 @@
 //! Reads a table with an edge in each row, and counts all that it leaves out.
+//!
+//! As long as every name is an integer, the edges store those integers, so reading needs no hash table. They
+//! are replaced by their ranks once, at the end of the file or at the first name that is no integer.
 
-use super::builder::Builder;
 use super::layout::Layout;
 use super::rules::header::is_standard_header;
 use super::rules::others::{SPACED_NAMES, has_late_data};
 use super::values::Values;
 use super::{doubts, spelling};
+use crate::Names;
+use crate::names::canonical_number;
+use crate::ranking::rank_integers;
 use crate::read::bytes::Input;
-use crate::read::common::{Fault, Message, Result, Setting, counted, ensure, fault};
+use crate::read::common::{Fault, Message, Result, Setting, check_vertex_count, counted, ensure, fault};
 use crate::read::formats::report::Report;
 use crate::read::formats::table::fast;
 use crate::read::formats::table::row::{Frame, Row};
@@ -18,7 +23,9 @@ struct List<'a, 'r> {
     layout: &'a Layout,
     ends: [usize; 2],
     values: Values,
-    builder: Builder<'a, 'r>,
+    report: &'a mut Report<'r>,
+    /// Whether the edges still hold the numbers as written.
+    holds_numbers: bool,
     /// The width of the first row.
     width: usize,
     counts: Counts,
@@ -38,19 +45,18 @@ struct Counts {
 pub fn read(input: &mut Input, layout: &Layout, ends: [usize; 2], report: &mut Report) -> Result<bool> {
     let (options, width) = (report.options, layout.sample.first().map_or(2, Row::len));
     let values = Values::survey(layout, ends, options, report.graph)?;
-    let builder = Builder { report, holds_numbers: true };
-    let mut list = List { layout, ends, values, builder, width, counts: Counts::default() };
+    let mut list =
+        List { layout, ends, values, report, holds_numbers: true, width, counts: Counts::default() };
     let set_aside = list.read_rows(input)?;
     list.settle_header()?;
     list.settle_tags(&set_aside)?;
-    let List { mut builder, counts, .. } = list;
-    let are_numbers = builder.holds_numbers;
-    doubts::first_row(layout, are_numbers, builder.report.graph);
-    builder.rank()?;
-    let graph = &mut *report.graph;
+    let are_numbers = list.holds_numbers;
+    doubts::first_row(layout, are_numbers, list.report.graph);
+    list.rank()?;
+    let (counts, graph) = (list.counts, &mut *report.graph);
     doubts::counts(layout, graph.edges.len() + counts.lacking_ends, graph);
     if !are_numbers {
-        spelling::review(graph, options, layout.top.is_own_list());
+        spelling::review(graph, options, layout, &ends);
     }
     doubts::part_konect_sides(layout, graph);
     graph.note_count(counts.headers, "repeat", "skipped {} of the header");
@@ -72,18 +78,18 @@ pub fn read(input: &mut Input, layout: &Layout, ends: [usize; 2], report: &mut R
 impl List<'_, '_> {
     /// Reads all rows. Returns the lines that were set aside because they could be either comments or rows.
     fn read_rows(&mut self, input: &mut Input) -> Result<Vec<Row>> {
-        let (layout, width, options) = (self.layout, self.width, self.builder.report.options);
+        let (layout, width, options) = (self.layout, self.width, self.report.options);
         let is_plain = self.ends == [0, 1] && width >= 2 && layout.dialect.frame == Frame::Bare;
         let has_third_weight = width == 3
             && self.values == Values::Column(2)
             && layout.header.as_ref().is_none_or(|header| header.len() >= 3);
         let is_fast =
-            is_plain && options.missing.is_none() && (!self.builder.report.keeps_values || has_third_weight);
+            is_plain && options.missing.is_none() && (!self.report.keeps_values || has_third_weight);
         let (mut rows, mut row) = (layout.rows(options, None), Row::default());
         loop {
-            if is_fast && self.builder.holds_numbers {
+            if is_fast && self.holds_numbers {
                 self.counts.with_data +=
-                    fast::read_integer_rows(input, layout.dialect.delimiter, width, self.builder.report)?;
+                    fast::read_integer_rows(input, layout.dialect.delimiter, width, self.report)?;
             }
             if !rows.next(input, &mut row)? {
                 return Ok(rows.set_aside);
@@ -94,16 +100,17 @@ impl List<'_, '_> {
 
     #[inline]
     fn add(&mut self, row: &Row) -> Result<()> {
-        let (ends, options) = (self.ends.map(|column| row.cell(column)), self.builder.report.options);
+        let (ends, options) = (self.ends.map(|column| row.cell(column)), self.report.options);
         if self.layout.is_header(row) {
             self.counts.headers += 1;
             return Ok(());
         } else if let Some(missing) = options.missing.as_deref().filter(|missing| ends.contains(missing)) {
             self.counts.lacking_ends += 1;
-            return ends
-                .iter()
+            self.rank()?;
+            ends.iter()
                 .filter(|&&end| end != missing)
-                .try_for_each(|end| self.builder.add_vertex(end));
+                .for_each(|end| _ = self.report.graph.names.insert(end));
+            return Ok(());
         }
         let is_empty =
             |&column: &usize| row.cell(column).is_empty() && !(row.is_spaced && column < row.len());
@@ -118,8 +125,23 @@ impl List<'_, '_> {
 
     #[inline]
     fn push(&mut self, row: &Row) -> Result<()> {
-        self.builder.push(self.ends.map(|column| row.cell(column)), row.line)?;
-        self.values.weigh(row, self.layout, self.builder.report)
+        let [u, v] = self.ends.map(|column| row.cell(column));
+        let edge = match self.holds_numbers.then(|| canonical_number(u).zip(canonical_number(v))).flatten() {
+            Some(numbers) => numbers.into(),
+            None => self.rank().map(|()| [u, v].map(|end| self.report.graph.names.insert(end)))?,
+        };
+        self.report.push(edge, row.line, None)?;
+        self.values.weigh(row, self.layout, self.report)
+    }
+
+    /// Replaces the numbers by their ranks, unless that is done, and checks the number of vertices.
+    #[inline]
+    fn rank(&mut self) -> Result<()> {
+        let graph = &mut *self.report.graph;
+        if std::mem::take(&mut self.holds_numbers) {
+            graph.names = Names::ascending(rank_integers(graph.edges.as_flattened_mut()));
+        }
+        check_vertex_count(graph.names.len() as u64).map(drop)
     }
 
     fn lacks_name(&self, row: &Row, column: usize) -> Fault {
@@ -141,7 +163,7 @@ impl List<'_, '_> {
         let header = self.layout.header.as_ref().filter(|_| !self.layout.dialect.is_blanks());
         let widest = header.map(|header| (header.len() + self.layout.offset).max(self.ends[1] + 1));
         if widest.map_or(row.len() != self.width, |widest| row.len() > widest) {
-            let is_chosen = self.builder.report.options.columns.is_some();
+            let is_chosen = self.report.options.columns.is_some();
             ensure!(!row.is_spaced || is_chosen || !has_late_data(row), "{SPACED_NAMES}");
             self.counts.first_uneven_line.get_or_insert(row.line);
             self.counts.uneven += 1;
@@ -157,27 +179,27 @@ impl List<'_, '_> {
             layout.header.as_ref().filter(|_| is_guess && !layout.dialect.delimiter.is_csv())
             && let ends = self.ends.map(|column| header.cell(column))
             && !ends.contains(&"")
-            && ends.iter().any(|end| !is_number(end) && self.builder.has_text_name(end))
+            && ends.iter().any(|end| !is_number(end) && self.report.graph.names.find(end).is_some())
             && !is_standard_header(header, layout.dialect)
         {
             return self.push(header);
         }
         let remedy = Message::from(Setting::switch("header", false)).then(" reads it as an edge");
-        self.builder.report.graph.extend(layout.header_notices(remedy));
+        self.report.graph.extend(layout.header_notices(remedy));
         Ok(())
     }
 
     /// Decides about the lines that were set aside. One such as `#rust ann` is an edge if other rows have
     /// names like `#rust`, and otherwise a comment. Either choice gets a warning.
     fn settle_tags(&mut self, set_aside: &[Row]) -> Result<()> {
-        let (graph, mut taken, mut skipped) = (&*self.builder.report.graph, Vec::new(), Vec::new());
+        let (graph, mut taken, mut skipped) = (&*self.report.graph, Vec::new(), Vec::new());
         let is_only_body = self.layout.header.is_some() && graph.edges.is_empty();
-        let are_numbers = self.builder.holds_numbers && !graph.edges.is_empty();
+        let are_numbers = self.holds_numbers && !graph.edges.is_empty();
         let tags = graph.names.iter().filter(|name| tag_in(name).is_some());
         let marks: foldhash::HashSet<String> =
             tags.take_while(|_| !set_aside.is_empty()).map(|tag| mark_of(&tag).to_owned()).collect();
         for row in set_aside {
-            let (first, is_name) = (row.cell(0), self.builder.has_text_name(row.cell(0)));
+            let (first, is_name) = (row.cell(0), graph.names.find(row.cell(0)).is_some());
             let is_tag = tag_in(first).is_some() && !self.layout.heads(row);
             if is_name && !(row.is_spaced && first == mark_of(first))
                 || is_tag && (is_only_body || marks.contains(mark_of(first)))
@@ -188,7 +210,7 @@ impl List<'_, '_> {
             }
         }
         taken.iter().try_for_each(|row| self.add(row).map_err(|fault| fault.at(row.line)))?;
-        let graph = &mut *self.builder.report.graph;
+        let graph = &mut *self.report.graph;
         if let Some(line) = taken.first().map(|row| row.line) {
             let rows = counted(taken.len(), "row");
             let guess =

@@ -3,13 +3,13 @@
 use super::shape::{Shape, Side};
 use crate::read::bytes::Input;
 use crate::read::common::{Column, Message, ReadOptions, Result, Setting, counted};
-use crate::read::formats::table::row::{Dialect, Row};
+use crate::read::formats::table::row::{Dialect, Row, comment_on};
 use crate::read::formats::table::rows::{Rows, Tags, tag_in};
-use crate::read::formats::table::sample::{Sample, Top};
-use crate::read::formats::table::words::is_number;
+use crate::read::formats::table::top::{SAMPLE_BYTES, SAMPLE_ROWS, Top};
+use crate::read::formats::table::words::{axis, has_typical_headings, is_number};
 
-/// It starts as a list of edges without a header, and the rules amend it.
-#[derive(Clone)]
+/// It starts without a header, and the rules amend it.
+#[derive(Clone, Default)]
 pub struct Layout {
     pub top: Top,
     pub dialect: Dialect,
@@ -27,6 +27,8 @@ pub struct Layout {
     pub is_whole: bool,
     /// Whether lines that start with a name such as `#rust` are read as rows.
     pub reads_tags: bool,
+    /// How many such lines were skipped as comments.
+    pub tagged_lines: usize,
     pub header_is_guessed: bool,
     /// Whether the first row came close to being a header.
     pub first_row_is_doubtful: bool,
@@ -39,25 +41,31 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(top: &Top, sample: Sample, options: &ReadOptions) -> Self {
-        Self {
-            top: top.clone(),
-            dialect: sample.dialect,
-            shape: Shape::Columns(vec![0, 1]),
-            titles: 0,
-            header: None,
-            headings: sample.commented_header,
-            offset: 0,
-            sample: sample.rows,
-            is_whole: sample.is_whole,
-            reads_tags: false,
-            header_is_guessed: options.header.is_none()
-                && options.columns.as_ref().is_none_or(|columns| !columns.has_headings()),
-            first_row_is_doubtful: false,
-            rivals: Vec::new(),
-            remarks: Vec::new(),
-            reason: "that was asked for",
-        }
+    /// Splits the first rows in `dialect`, without consuming any input. They end early at a row that cannot be split.
+    pub fn sample(input: &mut Input, top: &Top, dialect: Dialect, tags: Tags) -> Result<Self> {
+        let (mut reader, mut sample, mut is_whole) = (Rows::new(dialect, tags), Vec::new(), false);
+        input.look_ahead(|input| {
+            let (mut row, mut bytes) = (Row::default(), 0);
+            while sample.len() < SAMPLE_ROWS && bytes < SAMPLE_BYTES {
+                match reader.next(input, &mut row) {
+                    Ok(true) => bytes += row.bytes(),
+                    outcome => return is_whole = outcome.is_ok(),
+                }
+                sample.push(row.clone());
+            }
+        })?;
+        // The last comment above the rows may be a header, as in `# from to`.
+        let headings = top.comments.last().and_then(|(number, comment)| {
+            let mut row = Row::default();
+            row.split(dialect, *number, comment_on(comment)?).ok().filter(|&in_quotes| !in_quotes)?;
+            let fits = sample.first().is_none_or(|first| first.line > *number && first.len() == row.len());
+            // A line such as `#a b` is more likely an edge than a header.
+            let is_short = tag_in(comment).is_some() && row.cell(0).len() == 1;
+            let is_typical = has_typical_headings(&row) || row.cells().filter_map(axis).count() >= 2;
+            (fits && !is_short && is_typical && !row.cells().any(is_number)).then_some(row)
+        });
+        let table = Self { top: top.clone(), dialect, headings, sample, is_whole, ..Self::default() };
+        Ok(Self { tagged_lines: table.could_be_rows(reader).len(), ..table })
     }
 
     /// The same table with this row of the sample as its header. The rows above it are titles.
@@ -127,8 +135,11 @@ impl Layout {
                 each(&row).map_err(|fault| fault.at(row.line))?;
             }
         }
-        rows.set_aside.retain(|row| tag_in(row.cell(0)).is_some() && !self.heads(row));
-        Ok(rows.set_aside)
+        Ok(self.could_be_rows(rows))
+    }
+
+    fn could_be_rows(&self, reader: Rows) -> Vec<Row> {
+        reader.set_aside.into_iter().filter(|row| tag_in(row.cell(0)).is_some() && !self.heads(row)).collect()
     }
 
     /// The heading of a column, or an empty string.

@@ -5,7 +5,6 @@
 //!
 //! A *side file* is a table that refers to a graph's vertices: a matching, triangles or capacities.
 
-mod builder;
 mod columns;
 mod doubts;
 mod edges;

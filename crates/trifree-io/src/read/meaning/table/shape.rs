@@ -5,12 +5,13 @@ use trifree::weighted::Distance;
 use crate::Names;
 use crate::read::common::{Format, Setting};
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub enum Shape {
     /// Each row holds one item, such as an edge, in these columns. They count from 0.
     Columns(Vec<usize>),
     Matrix(Form),
     Points(PointColumns),
+    #[default]
     Neighbours,
 }
 

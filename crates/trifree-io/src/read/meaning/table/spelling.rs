@@ -6,10 +6,11 @@ use foldhash::HashMap;
 use trifree::Vertex;
 use unicode_normalization::UnicodeNormalization;
 
+use super::layout::Layout;
 use crate::Names;
 use crate::read::common::{Decimal, Message, ParsedGraph, ReadOptions, Setting, quoted};
 use crate::read::formats::table::rows::tag_in;
-use crate::read::formats::table::words::MISSING_NAMES;
+use crate::read::formats::table::words::{MISSING_NAMES, is_number};
 
 const INVISIBLE: [char; 5] = ['\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\u{feff}'];
 
@@ -45,27 +46,23 @@ fn tidied(name: &str) -> Cow<'_, str> {
     }
 }
 
-/// Looks for names that differ only in spelling. They are merged if the options say so or all names are
-/// numbers, and otherwise get a warning. By default, a list that trifree wrote (`is_own`) is left as it is.
-pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, is_own: bool) {
-    if is_own && options.merge_names.is_none() {
+/// Looks for names that differ only in spelling. They are merged if the options say so, all names are numbers, or
+/// one of the `ends` is a data frame's column of floats. Otherwise they get a warning. By default, a list that
+/// trifree wrote is left as it is.
+pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, layout: &Layout, ends: &[usize]) {
+    if layout.top.is_own_list() && options.merge_names.is_none() {
         return;
     }
-    if options.missing.is_none()
-        && let Some(missing) = MISSING_NAMES.iter().find(|name| graph.names.find(name).is_some())
-    {
-        graph.warn(
-            Message::from(format!("took `{missing}` for a name"))
-                .remedy(Setting::to("missing", missing), "takes it for no vertex"),
-        );
+    let missing = MISSING_NAMES.iter().find(|name| graph.names.find(name).is_some());
+    if let Some(missing) = missing.filter(|_| options.missing.is_none()) {
+        let guess = Message::from(format!("took `{missing}` for a name"));
+        graph.warn(guess.remedy(Setting::to("missing", missing), "takes it for no vertex"));
     }
     let untagged = |name: &str| graph.names.find(tag_in(name)?).map(|_| quoted(name));
     let tag = graph.names.iter().find_map(|name| untagged(&name));
     if let Some(tag) = tag.filter(|_| options.comments.is_none()) {
-        graph.warn(
-            Message::from(format!("took {tag} for a name"))
-                .remedy(Setting::switch("comments", true), "skips rows that start with it"),
-        );
+        let guess = Message::from(format!("took {tag} for a name"));
+        graph.warn(guess.remedy(Setting::switch("comments", true), "skips rows that start with it"));
     }
     let Some([one, other]) = two_spellings(&graph.names).filter(|_| options.merge_names != Some(false))
     else {
@@ -73,7 +70,11 @@ pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, is_own: bool) {
     };
     let are_numbers =
         || graph.names.iter().all(|name| whole_number(&name).is_some() || MISSING_NAMES.contains(&&*name));
-    if !options.merge_names.unwrap_or_else(are_numbers) {
+    let has_floats = |&end: &usize| layout.share(end, |cell| is_number(cell) && cell.contains('.')) == 1.0;
+    if !options
+        .merge_names
+        .unwrap_or_else(|| are_numbers() || layout.header.is_some() && ends.iter().any(has_floats))
+    {
         let guess = Message::from(format!("took {one} and {other} for two vertices"));
         return graph.warn(guess.remedy(Setting::switch("merge_names", true), "makes them one"));
     }
@@ -83,11 +84,8 @@ pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, is_own: bool) {
     let merged = trifree::counted(graph.names.len() - names.len(), "name");
     graph.names = names;
     let guess = Message::from(format!("merged {merged} with another spelling, as {one} with {other}"));
-    graph.note(if options.merge_names.is_some() {
-        guess
-    } else {
-        guess.remedy(Setting::switch("merge_names", false), "keeps them apart")
-    });
+    let apart = Setting::switch("merge_names", false);
+    graph.note(if options.merge_names.is_some() { guess } else { guess.remedy(apart, "keeps them apart") });
 }
 
 /// The first two names that have the same plain spelling, ready for a message.
@@ -97,14 +95,8 @@ fn two_spellings(names: &Names) -> Option<[String; 2]> {
         let plain = Some(tidied(&name)).filter(|plain| *plain != *name)?;
         let twin = names.find(&plain).or_else(|| untidy.insert(plain.into_owned(), v))?;
         let is_hidden = |c: char| !c.is_ascii() && !c.is_alphanumeric();
-        let shown = |name: &str| {
-            quoted(
-                &name
-                    .chars()
-                    .map(|c| if is_hidden(c) { c.escape_unicode().to_string() } else { c.to_string() })
-                    .collect::<String>(),
-            )
-        };
+        let spell = |c: char| if is_hidden(c) { c.escape_unicode().to_string() } else { c.to_string() };
+        let shown = |name: &str| quoted(&name.chars().map(spell).collect::<String>());
         Some([shown(&name), shown(&names.name(twin))])
     })
 }

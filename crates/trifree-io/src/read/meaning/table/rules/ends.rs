@@ -5,7 +5,7 @@ use super::point_columns;
 use crate::read::common::{Fault, Format, ReadOptions, Result, Setting, fault};
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::words::{
-    USUAL_NAMES, are_twins, end_pairs, heads_amounts, heads_capacities, heads_row_ids, is_date,
+    CAPACITIES, USUAL_NAMES, are_twins, end_pairs, heads, heads_amounts, heads_row_ids, is_date,
 };
 use crate::read::meaning::table::columns::MOST;
 use crate::read::meaning::table::layout::Layout;
@@ -42,12 +42,8 @@ pub fn find(mut table: Layout, options: &ReadOptions) -> Result<Layout> {
     if let Some(header) = table.header.as_ref().filter(|header| table.width() <= header.len())
         && ends.iter().any(|&column| table.heading(column).eq_ignore_ascii_case("weight"))
     {
-        let fault = fault!(
-            at = header.line,
-            "the header {} does not show both ends; name them with ",
-            header.shown()
-        );
-        return Err(fault.then(Setting::named("columns")));
+        let fault = fault!("the header {} does not show both ends; name them with ", header.shown());
+        return Err(fault.then(Setting::named("columns")).at(header.line));
     }
     table.rivals.extend(rival.map(|pair| Shape::Columns(pair.to_vec()).describe()));
     if point_columns::could_be(&table, ends, options) {
@@ -74,7 +70,7 @@ pub fn of_side_file(mut table: Layout, side: Side) -> Layout {
             columns.extend((columns[0] > 0 && !counts).then_some(0));
             let mut pairs: Vec<Pair> = pairs(&columns).flat_map(|[u, v]| [[u, v], [v, u]]).collect();
             pairs.sort_by_key(|&[name, value]| {
-                (!heads_capacities(table.heading(value)), rival.is_some() && name == 0)
+                (!heads(table.heading(value), CAPACITIES), rival.is_some() && name == 0)
             });
             (pairs.into_iter().map(Vec::from).collect(), rival.map(|_| [0, 1]))
         }
@@ -225,17 +221,15 @@ impl Layout {
         (!is_path && !is_tree && (self.width() > 3 || self.fractions(2) == 0.0)).then_some(start)
     }
 
-    /// Whether a column is headed as amounts, or has dates or fractions that no column beside it shares.
+    /// Whether a column is headed as amounts, or has dates or fractions.
     fn holds_data(&self, column: usize) -> bool {
-        let beside = [column.wrapping_sub(1), column + 1];
         let has_dates = |column: usize| self.share(column, is_date) > MOST;
-        let are_dated_names = |&other: &usize| has_dates(other) && self.overlap(column, other) > MOST;
-        let are_real_names =
-            |&other: &usize| self.fractions(other) > 0.0 && self.overlap(column, other) > 0.0;
-        heads_amounts(self.heading(column))
-            && self.share(column, |cell| cell.starts_with(char::is_alphabetic)) < MOST
-            || has_dates(column) && (column > 1 || !beside.iter().any(are_dated_names))
-            || self.fractions(column) > 1.0 - MOST && (column > 1 || !beside.iter().any(are_real_names))
+        // The first two columns may name the same vertices by dates or fractions.
+        let other = 1_usize.checked_sub(column).filter(|&other| self.overlap(column, other) > 0.0);
+        let has_words = self.share(column, |cell| cell.starts_with(char::is_alphabetic)) > MOST;
+        heads_amounts(self.heading(column)) && !has_words
+            || has_dates(column) && !other.is_some_and(|other| has_dates(other) && self.overlap(0, 1) > MOST)
+            || self.fractions(column) > 1.0 - MOST && other.is_none_or(|other| self.fractions(other) == 0.0)
     }
 
     /// The first rows of a large graph may share no names, but its ends are words, sorted, or of one size.

@@ -47,7 +47,7 @@ pub fn find(table: &mut Layout) -> Option<Layout> {
         return None;
     };
     let mut lists = table.clone().holding(Shape::Neighbours, reason);
-    lists.rivals.extend((!is_sure).then(|| table.shape.describe()));
+    lists.rivals.extend((!is_sure).then(|| Shape::Columns(vec![0, 1]).describe()));
     Some(lists)
 }
 

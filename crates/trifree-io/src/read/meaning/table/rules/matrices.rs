@@ -20,6 +20,7 @@ use crate::read::meaning::table::shape::{Form, Labels, Part, Shape};
 const WIDE: usize = 5;
 /// A square table with this many columns is a matrix, whatever it holds.
 const VERY_WIDE: usize = 33;
+pub const TRIANGLE: &str = "the rows form a triangle";
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likeness {
@@ -46,9 +47,10 @@ struct Candidate<'a> {
 /// comes before a full matrix with empty cells, and labels come before entries.
 pub fn find(table: &Layout, options: &ReadOptions, is_asked: bool) -> Option<(Likeness, Layout)> {
     let titles = table.sample.iter().take(MAX_TOP_ROWS).take_while(|row| row.len() < 2).count();
+    let has_header = options.header.or(table.top.counts.first().map(|_| false));
     let candidates = [(Some(titles), 1), (None, 0), (Some(titles), 0), (None, 1)]
         .into_iter()
-        .filter(|(header, _)| options.header.is_none_or(|has| has == header.is_some()))
+        .filter(|(header, _)| has_header.is_none_or(|has| has == header.is_some()))
         .map(|(header, first)| Candidate { table: table.under(header), options, is_asked, first })
         .filter(|candidate| candidate.table.width() > candidate.first && candidate.has_distinct_labels());
     let triangle = candidates.clone().find_map(Candidate::triangle).map(|triangle| (Clear, triangle));
@@ -79,12 +81,12 @@ impl Candidate<'_> {
     fn triangle(mut self) -> Option<Layout> {
         let (rows, first, headings) = (&self.table.sample, self.first, self.headings());
         let is_upper = rows.get(1)?.len() < rows[0].len();
-        let (width, block) =
-            (rows[0].len() - first, Block { rows, columns: &Vec::from_iter(first..self.table.width()) });
-        let is_stepped =
-            rows.array_windows().all(|[one, next]| next.len() + 2 * usize::from(is_upper) == one.len() + 1);
+        let block = Block { rows, columns: &Vec::from_iter(first..self.table.width()) };
+        let (width, step) = (rows[0].len() - first, 2 * usize::from(is_upper));
+        let is_stepped = rows.array_windows().all(|[one, next]| next.len() + step == one.len() + 1);
         // R leaves the last name out of the header, and an upper triangle may lack the first.
         let unheaded = rows.iter().filter(|row| !headings.contains(row.cell(0))).count();
+        let is_headed = unheaded <= usize::from(!is_upper || self.has_named_rows());
         let labels = match (first, &self.table.header) {
             // A full matrix can look triangular if its rows happen to end in more and more empty cells.
             _ if !is_stepped || is_upper && block.is_symmetric() => return None,
@@ -92,12 +94,7 @@ impl Candidate<'_> {
             _ if if is_upper { width + 1 < rows.len() } else { width > 1 } => return None,
             (0, _) if !headings.iter().any(|cell| is_number(cell)) => Labels::Columns,
             (1, None) if self.table.share(0, is_entry) == 0.0 => Labels::Rows,
-            (1, Some(_))
-                if unheaded <= usize::from(!is_upper || self.has_named_rows())
-                    && !headings.iter().any(|cell| is_fraction(cell)) =>
-            {
-                Labels::Both
-            }
+            (1, Some(_)) if is_headed && !headings.iter().any(|cell| is_fraction(cell)) => Labels::Both,
             _ => return None,
         };
         let outer =
@@ -112,15 +109,11 @@ impl Candidate<'_> {
             self.table.header.as_ref().filter(|_| is_counted).map(|_| headings.len() + first * unheaded);
         let order = labelled.or(self.table.top.counts.first().copied()).filter(|_| self.table.is_whole);
         let is_open = order.is_none() && is_even && !is_marked && labels != Labels::Rows;
+        let seems_diagonal = is_marked || is_even && (!is_open || block.is_unlike(outer[0]));
         let has_diagonal = rows.iter().all(|row| row.len() > first)
-            && order.map_or(is_marked || is_even && (!is_open || block.is_unlike(outer[0])), |order| {
-                order == rows.len()
-            });
-        let bad = block
-            .entries()
-            .iter()
-            .filter(|&cell| !is_entry(cell) && !(has_diagonal && is_even && *cell == outer[0]))
-            .count();
+            && order.map_or(seems_diagonal, |order| order == rows.len());
+        let is_mark = |cell: &str| has_diagonal && is_even && cell == outer[0];
+        let bad = block.entries().into_iter().filter(|cell| !is_entry(cell) && !is_mark(cell)).count();
         let meaning = if has_diagonal { "the diagonal" } else { "a weight" };
         let doubt = format!("took the {} in each row of the triangle for {meaning}", quoted(outer[0]));
         let doubt = Message::from(doubt).then(" (a first line with the number of vertices settles that)");
@@ -130,7 +123,7 @@ impl Candidate<'_> {
         self.table.remarks.extend(is_open.then(|| doubt.into_warning()));
         let form =
             Form { labels, part: if is_upper { Part::Upper } else { Part::Lower }, width, has_diagonal };
-        (bad <= 1).then(|| self.table.holding(Shape::Matrix(form), "the rows form a triangle"))
+        (bad <= 1).then(|| self.table.holding(Shape::Matrix(form), TRIANGLE))
     }
 
     /// The table as a full matrix.
@@ -143,10 +136,8 @@ impl Candidate<'_> {
         let (block, width) = (Block { rows, columns: &Vec::from_iter(first..end) }, end - first);
         let is_square = rows.len() == width || rows.len() < width && !self.table.is_whole;
         // If only cells above the diagonal are filled, the last row is empty and was skipped.
-        let lacks_last_row = first == 0
-            && width > 2
-            && rows.len() + 1 == width
-            && block.all(|u, v| block.entry(u, v).is_empty());
+        let is_upper = first == 0 && block.all(|u, v| block.entry(u, v).is_empty());
+        let lacks_last_row = is_upper && width > 2 && rows.len() + 1 == width;
         let (labels, likeness) = match (first, header_width) {
             _ if end < self.table.width() || !self.has_numbers(&block, is_square) => return None,
             (1, Some(_)) => self.between_labels(&block, is_square)?,
@@ -154,29 +145,19 @@ impl Candidate<'_> {
             (1, None) => (Labels::Rows, self.by_position(&block)?),
             _ => (Labels::Columns, self.by_position(&block)?),
         };
-        // Numbers after an empty corner can be labels or entries. Labels are usually in order.
-        let top = self.table.header.as_ref().unwrap_or(&rows[0]);
-        let ids = Vec::from_iter(top.cells().skip(1).map(|cell| cell.parse::<u64>().ok()));
-        let is_unclear = if labels == Labels::Both {
-            !ids.is_sorted() || ids.contains(&None) || width == 2 && block.entry(0, 0).is_empty()
-        } else {
-            header_width.is_none()
-                && !ids.contains(&None)
-                && HashSet::from_iter(&ids).len() == ids.len()
-                && rows.get(1).is_some_and(|row| row.cell(0) == top.cell(1))
-        };
-        if is_unclear
-            && top.cell(0).is_empty()
-            && top.cells().skip(1).all(is_number)
-            && self.options.header.is_none()
-        {
-            let other =
-                if labels == Labels::Both { "one without labels" } else { "one with numbers for labels" };
-            self.table.rivals.push((other.to_owned(), Setting::switch("header", labels != Labels::Both)));
+        // Numbers after an empty corner can be labels or entries, above all if the diagonal is empty too.
+        let (top, are_labels) = (self.table.header.as_ref().unwrap_or(&rows[0]), labels == Labels::Both);
+        let ids: Option<HashSet<u64>> = top.cells().skip(1).map(|cell| cell.parse().ok()).collect();
+        let has_gaps = block.entry(0, 0).is_empty() && !lacks_last_row && !(are_labels && width > 2);
+        let is_unclear = ids.map_or(are_labels, |ids| has_gaps && ids.len() + 1 == top.len());
+        let has_numbers = top.cell(0).is_empty() && top.cells().skip(1).all(is_number);
+        if is_unclear && has_numbers && self.options.header.is_none() {
+            let other = if are_labels { "one without labels" } else { "one with numbers for labels" };
+            self.table.rivals.push((other.to_owned(), Setting::switch("header", !are_labels)));
         }
-        self.table
-            .rivals
-            .extend((likeness == Probable && !self.is_asked).then(|| self.table.shape.describe()));
+        if likeness == Probable && !self.is_asked {
+            self.table.rivals.push(Shape::Columns(vec![0, 1]).describe());
+        }
         let form = Form { labels, part: Part::Full, width, has_diagonal: !lacks_last_row };
         Some((likeness, self.table.holding(Shape::Matrix(form), "the numbers form a matrix")))
     }
@@ -244,15 +225,14 @@ impl Candidate<'_> {
             (table.heading(0), Vec::from_iter((1..=size).map(|column| table.heading(column))));
         // Without labels, the first row of a symmetric matrix equals its first column too. Labels then differ from
         // entries in that they count upwards, are far larger, or are whole numbers beside decimals.
-        let ids: Option<Vec<u64>> = labels.iter().map(|label| label.parse().ok()).collect();
-        let counts = ids.is_some_and(|ids| {
-            ids.is_sorted_by(|a, b| a.checked_add(1) == Some(*b)) && (size > 2 || ids[0] <= 1)
-        });
+        let start =
+            labels.first()?.parse::<u32>().ok().filter(|&start| size > 2 || start <= 1).map(u64::from);
+        let counts =
+            start.is_some_and(|start| (start..).zip(&labels).all(|(id, label)| label.parse() == Ok(id)));
         let has_decimals = block.entries().iter().all(|cell| cell.is_empty() || cell.contains('.'));
-        let are_ids = counts
-            || labels
-                .iter()
-                .all(|label| !label.contains('.') && (has_decimals || size > 2 && block.is_unlike(label)));
+        let is_id =
+            |label: &&str| !label.contains('.') && (has_decimals || size > 2 && block.is_unlike(label));
+        let are_ids = counts || labels.iter().all(is_id);
         let is_diagonal =
             corner == block.entry(0, 0) && block.has_even_diagonal() || !corner.is_empty() && is_gap(corner);
         let is_guess = self.options.header.is_none() && table.offset == 0;

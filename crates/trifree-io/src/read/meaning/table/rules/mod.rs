@@ -15,12 +15,12 @@ mod point_columns;
 
 use self::matrices::Likeness;
 use super::layout::Layout;
-use super::shape::{Form, Part, Shape, Side};
+use super::shape::{Shape, Side};
 use crate::read::bytes::Input;
-use crate::read::common::{Fault, Format, Message, ReadOptions, Result, Setting, fault};
-use crate::read::formats::table::row::{Frame, Row};
+use crate::read::common::{Columns, Delimiter, Fault, Format, Message, ReadOptions, Result, Setting, fault};
+use crate::read::formats::table::row::{Dialect, Frame, Row};
 use crate::read::formats::table::rows::{Rows, Tags};
-use crate::read::formats::table::sample::{Sample, Top};
+use crate::read::formats::table::top::Top;
 
 /// Chooses the layout from the first rows. It consumes only the lines up to and including the header.
 pub fn decide(
@@ -41,22 +41,27 @@ pub fn decide(
         _ => format,
     };
     let mut tags = side.map_or(Tags::Paired, |side| Tags::Known(side.names)).unless(options.comments);
-    let (mut tables, mut tagged_lines) = (Vec::new(), 0);
-    for dialect in top.dialects(options, is_open || format == Format::AdjacencyList) {
-        let sample = Sample::take(input, &top, dialect, tags)?;
-        tagged_lines = tagged_lines.max(sample.tagged_lines);
-        tables.push(Layout::new(&top, sample, options));
-    }
+    let dialects = top.dialects(options, is_open || format == Format::AdjacencyList);
+    let tables = dialects.into_iter().map(|dialect| Layout::sample(input, &top, dialect, tags));
+    let tables: Vec<Layout> = tables.collect::<Result<_>>()?;
+    let tagged_lines = tables.iter().map(|table| table.tagged_lines).max().unwrap_or(0);
     let mut table = dialect::choose(tables, side);
+    let likeness = |table: &Layout| matrices::find(table, options, false).map(|(likeness, _)| likeness);
     // Lines such as `#rust 0 1` are rows if they complete a matrix.
     if tagged_lines > 0 && is_open && !matches!(format, Format::Points | Format::AdjacencyList) {
-        let sample = Sample::take(input, &top, table.dialect, Tags::WordsAndNumbers)?;
-        let with_tags = Layout { reads_tags: true, ..Layout::new(&top, sample, options) };
-        let likeness = |table| matrices::find(table, options, false).map(|(likeness, _)| likeness);
+        let with_tags = Layout::sample(input, &top, table.dialect, Tags::WordsAndNumbers)?;
         if likeness(&with_tags) > likeness(&table).max(Some(Likeness::Probable)) {
-            (table, tags) = (with_tags, Tags::WordsAndNumbers);
+            (table, tags) = (Layout { reads_tags: true, ..with_tags }, Tags::WordsAndNumbers);
         }
     }
+    // Below a count, names that spoil the matrix may be those of strict PHYLIP.
+    if top.counts.len() == 1 && matrices::find(&table, options, true).is_none() {
+        let dialect = Dialect { frame: Frame::Fixed, delimiter: Delimiter::BLANKS, ..table.dialect };
+        table = Layout::sample(input, &top, dialect, tags)?;
+    }
+    let has_headings = options.columns.as_ref().is_some_and(Columns::has_headings);
+    (table.header_is_guessed, table.reason) =
+        (options.header.is_none() && !has_headings, "that was asked for");
     if table.sample.is_empty() && tagged_lines > 1 && side.is_none() {
         let [comments, rows] = [true, false].map(|on| Setting::switch("comments", on));
         let fault = Fault::new("every line could be a comment").remedy(comments, "says so");
@@ -69,10 +74,8 @@ pub fn decide(
             .map(|(_, matrix)| matrix)
             .ok_or_else(|| fault!("the table is no square or triangle of numbers, with or without labels"))?,
         _ if format == Format::AdjacencyList || table.dialect.frame == Frame::Colon => {
-            let is_from_networkx = top.is_from_networkx() && is_guessing;
-            let lists =
-                if options.header == Some(true) { header::find(&table, options, None)? } else { table };
-            others::refuse(&lists, others::cause_in_lists(&lists, is_from_networkx))?;
+            let lists = table.under((options.header == Some(true)).then_some(0));
+            others::refuse(&lists, others::cause_in_lists(&lists, top.is_from_networkx() && is_guessing))?;
             lists.holding(Shape::Neighbours, "the file marks its rows as lists of neighbours")
         }
         _ => unmarked(&table, options, is_open && !table.is_own_list(), input.hint())?,
@@ -111,19 +114,14 @@ fn unmarked(table: &Layout, options: &ReadOptions, is_open: bool, file: &str) ->
     }
     if let Some(mut lists) = lists::find(&mut list) {
         // Lists of neighbours can get shorter row by row, like a triangle, but they have no weights.
-        let is_triangle =
-            |matrix: &Layout| !matches!(matrix.shape, Shape::Matrix(Form { part: Part::Full, .. }));
-        match matrix.filter(|matrix| options.wants_weights() && is_triangle(matrix)) {
-            Some(triangle)
-                if options.needs_weights()
-                    || !lists::are_all_listed(&lists)
-                    || !triangle.remarks.is_empty() =>
-            {
-                return Ok(triangle);
-            }
-            triangle => lists.rivals.extend(triangle.map(|triangle| triangle.shape.describe())),
-        }
-        return Ok(lists);
+        let is_triangle = matrix.as_ref().is_some_and(|matrix| matrix.reason == matrices::TRIANGLE);
+        let Some(triangle) = matrix.filter(|_| is_triangle && options.wants_weights()) else {
+            return Ok(lists);
+        };
+        lists.rivals.push(triangle.shape.describe());
+        let are_lists =
+            !options.needs_weights() && lists::are_all_listed(&lists) && triangle.remarks.is_empty();
+        return Ok(if are_lists { lists } else { triangle });
     }
     match matrix {
         Some(matrix) if likeness == Some(Likeness::Possible) => list.rivals.push(matrix.shape.describe()),

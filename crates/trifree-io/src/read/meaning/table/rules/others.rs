@@ -6,9 +6,9 @@ use super::lists::{MIN_ROWS, USUAL_WIDTH, are_all_listed};
 use crate::read::common::{Fault, Format, Result, Setting};
 use crate::read::formats::numbers::is_digits;
 use crate::read::formats::table::row::{Frame, Row};
-use crate::read::formats::table::sample::SAMPLE_ROWS;
+use crate::read::formats::table::top::SAMPLE_ROWS;
 use crate::read::formats::table::words::{
-    end_columns, heads_vertex_data, heads_vertices, is_arrow, is_number, truth,
+    VERTEX_DATA, end_columns, heads, heads_vertices, is_arrow, is_number, truth,
 };
 use crate::read::meaning::table::columns::share;
 use crate::read::meaning::table::layout::Layout;
@@ -19,8 +19,7 @@ const LONG_ROW: usize = 2 * USUAL_WIDTH;
 /// one, it is taken for an edge label that happens to equal a name.
 const RARE_SPILLS: f32 = 0.05;
 /// Words that sentences have and lists of names lack.
-const SMALL_WORDS: &[&str] =
-    &["the", "is", "of", "and", "to", "in", "for", "not", "this", "with", "are", "be"];
+const SMALL_WORDS: &str = "the is of and to in for not this with are be";
 pub const SPACED_NAMES: &str =
     "the names seem to hold blanks, which also separate them; quote the names or save the list with commas";
 const KEYS_AND_VALUES: &str = "these are keys and values, and not a graph";
@@ -72,9 +71,9 @@ pub fn cause(table: &Layout, wants_weights: bool, file: &str) -> Option<&'static
 /// The same for rows that are marked as lists of neighbours. NetworkX writes exactly one row for each vertex, so
 /// any other count in its files means that blanks have split the names.
 pub fn cause_in_lists(table: &Layout, is_from_networkx: bool) -> Option<&'static str> {
-    let (rows, heads) = (&table.sample, table.names(0));
+    let (rows, firsts) = (&table.sample, table.names(0));
     let adds_up = table.is_unique(0) && (!table.is_whole || are_all_listed(table));
-    let has_vertices = rows.iter().any(|row| row.cells().skip(1).any(|end| heads.contains(end)))
+    let has_vertices = rows.iter().any(|row| row.cells().skip(1).any(|end| firsts.contains(end)))
         || rows.iter().all(|row| row.len() == 1 || row.cells().all(is_digits));
     let has_keys = table.dialect.frame == Frame::Colon && !has_vertices;
     let broken =
@@ -101,7 +100,7 @@ fn are_points(table: &Layout, file: &str) -> bool {
 }
 
 fn lists_vertices(table: &Layout) -> bool {
-    let is_headed = heads_vertices(table.heading(0)) && heads_vertex_data(table.heading(1));
+    let is_headed = heads_vertices(table.heading(0)) && heads(table.heading(1), VERTEX_DATA);
     is_headed && table.is_unique(0) && table.overlap(0, 1) + table.overlap(1, 2) == 0.0
 }
 
@@ -112,7 +111,9 @@ fn is_prose(table: &Layout) -> bool {
         // With a delimiter such as a comma, a name may be a phrase, such as the title of a book.
         let is_free = table.dialect.is_blanks()
             || rows.len() < MIN_ROWS && row.cell(row.len() - 1).ends_with(['.', '!']);
-        is_free && words.clone().count() >= USUAL_WIDTH && words.any(|word| SMALL_WORDS.contains(&word))
+        is_free
+            && words.clone().count() >= USUAL_WIDTH
+            && words.any(|word| SMALL_WORDS.split(' ').any(|small| small == word))
     };
     let has_edge = rows.iter().any(|row| is_digits(row.cell(0)) && is_digits(row.cell(1)));
     share(rows, is_sentence) >= 0.5 && table.overlap(0, 1) < 0.5 && !has_edge

@@ -1,8 +1,7 @@
-//! The first rows of a table, split in each likely way.
+//! The first lines of a table before they are split: its comments, its counts, and the dialects that they allow.
 
-use super::row::{Dialect, Frame, Row, after_name, around_colon, comment_on, inside_tuple};
-use super::rows::{Rows, Tags, tag_in};
-use super::words::{axis, has_typical_headings, is_entry, is_number};
+use super::row::{Dialect, Frame, around_colon, comment_on, inside_tuple};
+use super::words::is_number;
 use crate::EDGE_LIST_HEADER;
 use crate::read::bytes::Input;
 use crate::read::common::{Delimiter, Format, ReadOptions, Result};
@@ -16,7 +15,6 @@ const MAX_COMMENTS: usize = 16;
 /// Comments are cut to this length, since counts and headers are shorter.
 const MAX_COMMENT_CHARS: usize = 1000;
 
-/// The first lines, before they are split.
 #[derive(Clone, Default)]
 pub struct Top {
     /// The first few comments above the rows, and the last one, each with its line.
@@ -29,19 +27,6 @@ pub struct Top {
     pub counts: Vec<usize>,
     /// Whether the rows of a matrix continue on indented lines, as in PHYLIP files.
     is_wrapped: bool,
-}
-
-/// The first rows of a table, split in one dialect.
-pub struct Sample {
-    pub dialect: Dialect,
-    /// The first rows. They end early at a row that cannot be split in this dialect.
-    pub rows: Vec<Row>,
-    /// Whether the sample holds every row of the file.
-    pub is_whole: bool,
-    /// How many lines were skipped as comments, but could be rows that start with a name such as `#rust`.
-    pub tagged_lines: usize,
-    /// The last comment above the rows, if it is a header, as in `# from to`.
-    pub commented_header: Option<Row>,
 }
 
 impl Top {
@@ -114,17 +99,12 @@ impl Top {
         let any = |mark: char| self.lines.iter().any(|line| line.contains(mark));
         let framed = |delimiter, frame| Dialect { has_groups: true, frame, ..Dialect::plain(delimiter) };
         let (has_commas, has_blanks) = (delimiters.contains(&D::COMMA), delimiters.contains(&D::BLANKS));
-        let has_fixed_names = has_blanks && !any('\t') && self.has_fixed_names();
-        if self.counts.len() == 1 && (self.is_wrapped || has_fixed_names) {
-            let frame = if has_fixed_names { Frame::Fixed } else { Frame::Bare };
-            return vec![Dialect { is_wrapped: self.is_wrapped, ..framed(D::BLANKS, frame) }];
+        let is_lists = may_be_lists && !self.is_own_list() && all(|line| around_colon(line).is_some());
+        if self.counts.len() == 1 && self.is_wrapped {
+            return vec![Dialect { is_wrapped: true, ..Dialect::plain(D::BLANKS) }];
         } else if has_commas && all(|line| inside_tuple(line).is_some_and(|inside| inside.contains(','))) {
             return vec![framed(D::COMMA, Frame::Tuple)];
-        } else if has_blanks
-            && may_be_lists
-            && !self.is_own_list()
-            && all(|line| around_colon(line).is_some())
-        {
+        } else if has_blanks && is_lists {
             return vec![framed(if any(',') { D::COMMA } else { D::BLANKS }, Frame::Colon)];
         }
         let dialect = |&delimiter: &Delimiter| {
@@ -137,28 +117,6 @@ impl Top {
             (is_used || Some(&delimiter) == delimiters.last()).then_some(dialect)
         };
         delimiters.iter().filter_map(dialect).collect()
-    }
-
-    /// Whether the lines are the rows of a counted matrix if the names have a fixed width, and not otherwise.
-    fn has_fixed_names(&self) -> bool {
-        let fit = |split: fn(&str) -> Option<(&str, &str)>, order: usize| {
-            let parts: Vec<(&str, &str)> =
-                self.lines.iter().map(|line| split(line).unwrap_or((line, ""))).collect();
-            let widths = || {
-                parts.iter().map(|(_, rest)| rest.split_whitespace().filter(|cell| is_entry(cell)).count())
-            };
-            let has_form = widths().all(|width| width == order)
-                || (0..2).any(|diagonal| {
-                    let sizes = diagonal..order + diagonal;
-                    widths().eq(sizes.clone().take(parts.len())) || widths().eq(sizes.rev().take(parts.len()))
-                });
-            let names: foldhash::HashSet<&str> = parts.iter().map(|&(name, _)| name).collect();
-            has_form
-                && names.len() == parts.len()
-                && parts.iter().all(|(_, rest)| rest.split_whitespace().all(is_entry))
-        };
-        let has_names = self.lines.iter().any(|line| line.starts_with(char::is_alphabetic));
-        matches!(self.counts[..], [order] if has_names && fit(after_name, order) && !fit(|line| line.split_once(' '), order))
     }
 }
 
@@ -193,36 +151,4 @@ fn counts_above(lines: &[String], is_whole: bool) -> Option<Vec<usize>> {
 /// Whether a comma follows a first name such as `(0, 1)`.
 fn starts_with_group(line: &str) -> bool {
     line.starts_with('(') && line.contains("),") || line.starts_with('[') && line.contains("],")
-}
-
-impl Sample {
-    /// Splits the first rows in `dialect`, without consuming any input.
-    pub fn take(input: &mut Input, top: &Top, dialect: Dialect, tags: Tags) -> Result<Self> {
-        let mut reader = Rows::new(dialect, tags);
-        let (mut rows, mut is_whole) = (Vec::new(), false);
-        input.look_ahead(|input| {
-            let (mut row, mut bytes) = (Row::default(), 0);
-            while rows.len() < SAMPLE_ROWS && bytes < SAMPLE_BYTES {
-                match reader.next(input, &mut row) {
-                    Ok(true) => bytes += row.bytes(),
-                    outcome => return is_whole = outcome.is_ok(),
-                }
-                rows.push(row.clone());
-            }
-        })?;
-        let commented_header = top.comments.last().and_then(|(number, comment)| {
-            let mut header = Row::default();
-            header.split(dialect, *number, comment_on(comment)?).ok().filter(|&in_quotes| !in_quotes)?;
-            let first = rows.first().filter(|first| first.line > *number);
-            let fits = first.map_or(rows.is_empty(), |first| first.len() == header.len());
-            // A line such as `#a b` is more likely an edge than a header.
-            let is_short = tag_in(comment).is_some() && header.cell(0).len() == 1;
-            let is_typical = has_typical_headings(&header) || header.cells().filter_map(axis).count() >= 2;
-            (fits && !is_short && is_typical && !header.cells().any(is_number)).then_some(header)
-        });
-        let is_header = |row: &Row| commented_header.as_ref().is_some_and(|header| header.line == row.line);
-        let tagged_lines =
-            reader.set_aside.iter().filter(|row| tag_in(row.cell(0)).is_some() && !is_header(row)).count();
-        Ok(Self { dialect, rows, is_whole, tagged_lines, commented_header })
-    }
 }
