@@ -28,6 +28,9 @@ fn one_vertex_keeps_one_name() {
         ("007 7\n7 8\n", "007~7 7~8", ""),
         ("1.0 x\nx 1\n", "1.0~x x~1", "--merge-names"),
         ("x,caf\u{e9}\ncafe\u{301},x\n", "x~caf\u{e9} cafe\u{301}~x", "--merge-names"),
+        ("Oslo Rome\nrome Bern\nBern Oslo\n", "Oslo~Rome rome~Bern Bern~Oslo", "`Rome` and `rome`"),
+        ("Oslo Rome\nRome Oslo.\n", "Oslo~Rome Rome~Oslo.", "`Oslo.` and `Oslo`"),
+        ("a A\nA b\n", "a~A A~b", ""),
         ("x,NA\nx,y\n", "x~NA x~y", "--missing NA"),
         ("x\u{a0}y z\n", "x\u{a0}y~z", ""),
     ]);

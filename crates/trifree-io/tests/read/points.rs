@@ -59,6 +59,7 @@ fn whole_points_under_other_headings_are_never_silently_edges() {
         &[
             ("a,b/1,2/2,3/3,1", "1 1 1", ""),
             ("row,col,value/1,2,5/2,3,6/3,1,7", "5 7 6", ""),
+            ("u,v,lat,lon,time/1,2,0.5,1,5/2,3,2.5,3,6/3,1,4.5,1,7", "refused", "--weight"),
             ("i,j,x,y,km/1,2,0.5,1,5/2,3,2.5,3,6/3,1,4.5,1,7", "5 7 6", ""),
         ],
     );

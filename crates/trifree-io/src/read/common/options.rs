@@ -136,8 +136,11 @@ impl ReadOptions {
 pub struct Columns(pub(crate) Vec<Column>);
 
 impl Columns {
-    pub(crate) fn has_headings(&self) -> bool {
-        self.0.iter().any(|column| matches!(column, Column::Named(_)))
+    pub(crate) fn headings(&self) -> Vec<&str> {
+        self.0
+            .iter()
+            .filter_map(|one| if let Column::Named(name) = one { Some(&**name) } else { None })
+            .collect()
     }
 }
 

@@ -146,11 +146,8 @@ impl Table {
                 let fault = || fault!("a coordinate must be a finite number, not {}", quoted(&value.text()));
                 coordinates.push(value.coordinate().ok_or_else(|| fault().at(row as u64))?);
             }
-            if let Some(name) =
-                columns.names.map(|column| value(row, column)).filter(|name| !name.is_missing())
-            {
-                names.insert(&name.text());
-            }
+            let name = columns.names.map(|column| value(row, column)).filter(|name| !name.is_missing());
+            name.map(|name| names.insert(&name.text()));
         }
         points::finish(&self.layout, columns, names, coordinates, (0..height as u64).collect(), report);
         Ok(())
@@ -169,15 +166,14 @@ fn first_lines<'a>(
         Value::Text(text) => csv_field(text).into_owned(),
         _ => value.text().into_owned(),
     };
-    let mut lines =
-        Vec::from_iter(headings.map(|row| Vec::from_iter(row.iter().map(|cell| csv_field(cell))).join(",")));
-    let (separator, mut bytes) = (if headings.is_some() { "," } else { " " }, 0);
+    let header = headings.map(|row| Vec::from_iter(row.iter().map(|cell| csv_field(cell))).join(","));
+    let mut text = header.map_or(String::new(), |header| header + "\n");
+    let separator = if headings.is_some() { "," } else { " " };
     // Twice the bytes, as quotes do not count towards the sample.
     for row in 0..height.min(Table::FIRST_ROWS) {
-        if bytes <= 2 * SAMPLE_BYTES {
-            lines.push(Vec::from_iter((0..width).map(|column| field(value(row, column)))).join(separator));
-            bytes += lines[lines.len() - 1].len();
+        if text.len() <= 2 * SAMPLE_BYTES {
+            text += &(Vec::from_iter((0..width).map(|at| field(value(row, at)))).join(separator) + "\n");
         }
     }
-    lines.join("\n") + "\n"
+    text
 }

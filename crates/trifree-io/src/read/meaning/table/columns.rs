@@ -3,7 +3,8 @@
 use foldhash::HashSet;
 
 use super::layout::Layout;
-use super::spelling::whole_number;
+use super::spelling::{find_vertex, whole_number};
+use crate::Names;
 use crate::read::common::Decimal;
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::words::is_number;
@@ -27,6 +28,16 @@ impl Layout {
 
     pub fn is_numeric(&self, column: usize) -> bool {
         self.share(column, is_number) > MOST
+    }
+
+    /// Whether most of a column's cells are among `names`.
+    pub fn is_known(&self, column: usize, names: &Names) -> bool {
+        self.share(column, |cell| find_vertex(names, cell).is_some()) >= 0.5
+    }
+
+    /// Whether every cell of a column is a number with a decimal point.
+    pub fn has_decimals(&self, column: usize) -> bool {
+        self.share(column, |cell| is_number(cell) && cell.contains('.')) == 1.0
     }
 
     pub fn fractions(&self, column: usize) -> f32 {

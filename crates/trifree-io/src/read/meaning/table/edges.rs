@@ -56,7 +56,8 @@ pub fn read(input: &mut Input, layout: &Layout, ends: [usize; 2], report: &mut R
     let (counts, graph) = (list.counts, &mut *report.graph);
     doubts::counts(layout, graph.edges.len() + counts.lacking_ends, graph);
     if !are_numbers {
-        spelling::review(graph, options, layout, &ends);
+        let has_floats = |end| layout.header.is_some() && layout.has_decimals(end);
+        spelling::review(graph, options, layout.top.is_own_list(), ends.into_iter().any(has_floats));
     }
     doubts::part_konect_sides(layout, graph);
     graph.note_count(counts.headers, "repeat", "skipped {} of the header");

@@ -34,7 +34,7 @@ pub fn read(
         graph.extend(skipped_notice(&[marked, with_tails].concat()).map(with_remedy));
     }
     graph.extend(layout.header_notices("lists of neighbours follow".into()));
-    spelling::review(graph, options, layout, &[]);
+    spelling::review(graph, options, false, false);
     Ok(())
 }
 

@@ -6,12 +6,13 @@ use foldhash::HashMap;
 use trifree::Vertex;
 use unicode_normalization::UnicodeNormalization;
 
-use super::layout::Layout;
 use crate::Names;
 use crate::read::common::{Decimal, Message, ParsedGraph, ReadOptions, Setting, quoted};
 use crate::read::formats::table::rows::tag_in;
-use crate::read::formats::table::words::{MISSING_NAMES, is_number};
+use crate::read::formats::table::words::MISSING_NAMES;
 
+/// Names are typed by hand only in small graphs, and folding one takes time and memory.
+const MAX_FOLDED_NAMES: usize = 10_000;
 const INVISIBLE: [char; 5] = ['\u{200b}', '\u{200e}', '\u{200f}', '\u{2060}', '\u{feff}'];
 
 /// The value of a whole number written as `2`, `2.0`, `2,00` or `2e+00`. `007` is a name, and gives `None`.
@@ -46,11 +47,21 @@ fn tidied(name: &str) -> Cow<'_, str> {
     }
 }
 
+/// A word in lower case and plain letters, without a final period. Short names often differ in no more than that.
+fn folded(name: &str) -> Cow<'_, str> {
+    let is_word = name.chars().filter(|c| c.is_alphabetic()).count() > 2 && tidied(name) == name;
+    if is_word {
+        name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect()
+    } else {
+        name.into()
+    }
+}
+
 /// Looks for names that differ only in spelling. They are merged if the options say so, all names are numbers, or
-/// one of the `ends` is a data frame's column of floats. Otherwise they get a warning. By default, a list that
-/// trifree wrote is left as it is.
-pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, layout: &Layout, ends: &[usize]) {
-    if layout.top.is_own_list() && options.merge_names.is_none() {
+/// an end `has_floats` only, like a data frame's column. Otherwise they get a warning. By default, a list that
+/// trifree wrote (`is_own`) is left as it is.
+pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, is_own: bool, has_floats: bool) {
+    if is_own && options.merge_names.is_none() {
         return;
     }
     let missing = MISSING_NAMES.iter().find(|name| graph.names.find(name).is_some());
@@ -64,17 +75,15 @@ pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, layout: &Layout, e
         let guess = Message::from(format!("took {tag} for a name"));
         graph.warn(guess.remedy(Setting::switch("comments", true), "skips rows that start with it"));
     }
-    let Some([one, other]) = two_spellings(&graph.names).filter(|_| options.merge_names != Some(false))
-    else {
+    if options.merge_names == Some(false) {
         return;
-    };
-    let are_numbers =
-        || graph.names.iter().all(|name| whole_number(&name).is_some() || MISSING_NAMES.contains(&&*name));
-    let has_floats = |&end: &usize| layout.share(end, |cell| is_number(cell) && cell.contains('.')) == 1.0;
-    if !options
-        .merge_names
-        .unwrap_or_else(|| are_numbers() || layout.header.is_some() && ends.iter().any(has_floats))
-    {
+    } else if let Some([one, other]) = two_spellings(&graph.names, folded, MAX_FOLDED_NAMES) {
+        let guess = Message::from(format!("took {one} and {other} for two vertices"));
+        graph.warn(guess.remedy(Setting::switch("merge_names", false), "confirms that"));
+    }
+    let Some([one, other]) = two_spellings(&graph.names, tidied, usize::MAX) else { return };
+    let is_number = |name: &str| whole_number(name).is_some() || MISSING_NAMES.contains(&name);
+    if !options.merge_names.unwrap_or_else(|| has_floats || graph.names.iter().all(|name| is_number(&name))) {
         let guess = Message::from(format!("took {one} and {other} for two vertices"));
         return graph.warn(guess.remedy(Setting::switch("merge_names", true), "makes them one"));
     }
@@ -88,11 +97,11 @@ pub fn review(graph: &mut ParsedGraph, options: &ReadOptions, layout: &Layout, e
     graph.note(if options.merge_names.is_some() { guess } else { guess.remedy(apart, "keeps them apart") });
 }
 
-/// The first two names that have the same plain spelling, ready for a message.
-fn two_spellings(names: &Names) -> Option<[String; 2]> {
+/// Two names among the first `count` that have the same `plain` spelling, ready for a message.
+fn two_spellings(names: &Names, plain: fn(&str) -> Cow<str>, count: usize) -> Option<[String; 2]> {
     let mut untidy: HashMap<String, Vertex> = HashMap::default();
-    (0..).zip(names.iter()).find_map(|(v, name)| {
-        let plain = Some(tidied(&name)).filter(|plain| *plain != *name)?;
+    (0..).zip(names.iter().take(count)).find_map(|(v, name)| {
+        let plain = Some(plain(&name)).filter(|plain| *plain != *name)?;
         let twin = names.find(&plain).or_else(|| untidy.insert(plain.into_owned(), v))?;
         let is_hidden = |c: char| !c.is_ascii() && !c.is_alphanumeric();
         let spell = |c: char| if is_hidden(c) { c.escape_unicode().to_string() } else { c.to_string() };

@@ -3,7 +3,7 @@
 use super::columns::share;
 use super::layout::Layout;
 use crate::read::common::{
-    Decimal, Format, Message, ParsedGraph, ReadOptions, Result, Setting, bail, ensure, fault, quoted,
+    Decimal, Message, ParsedGraph, ReadOptions, Result, Setting, bail, ensure, fault, quoted,
 };
 use crate::read::formats::report::{Cell, OWN, Report};
 use crate::read::formats::table::row::Row;
@@ -66,14 +66,16 @@ impl Values {
         if let Some(found) = usual.map(Self::Column).or(dictionary.map(Self::Dictionary)) {
             return Ok(found);
         }
+        let is_index = |at| {
+            if layout.headings.is_some() { heads_row_ids(layout.heading(at)) } else { layout.ascends(at) }
+        };
+        let is_blank = |cell: &str| cell.len() <= 2 && is_missing(cell);
         let holds = |column: usize, is_amount: fn(&str) -> bool| {
-            let is_ids = layout
-                .headings
-                .as_ref()
-                .map_or(layout.ascends(column), |_| heads_row_ids(layout.heading(column)));
-            let cells = layout.sample.iter().map(|row| row.cell(column));
-            let filled: Vec<&str> = cells.filter(|cell| cell.len() > 2 || !is_missing(cell)).collect();
-            !(is_ids && column < ends[0].min(ends[1])) && share(&filled, |cell| is_amount(cell)) >= 0.5
+            let gaps = layout.share(column, is_blank);
+            let amounts = layout.share(column, |cell| !is_blank(cell) && is_amount(cell));
+            amounts > 0.0
+                && 2.0 * amounts + gaps >= 1.0
+                && !(column < ends[0].min(ends[1]) && is_index(column))
         };
         let mut numeric: Vec<usize> = others().filter(|&column| holds(column, is_plain)).collect();
         // Cells such as `85 km` are meant as weights. Choosing their column makes them an error, which is
@@ -90,10 +92,9 @@ impl Values {
             [one, other, ..] if options.wants_weights() || options.zeros == Some(false) => {
                 let fault = fault!("both column {} and column {} could be the weights", one + 1, other + 1);
                 let fault = fault.remedy(Setting::named("weight"), "chooses one");
-                let [points, matrix] =
-                    [Format::Points, Format::Matrix].map(|format| Setting::to("format", format));
-                let more = Message::from("; the rows could also be points").remedy(points, "reads them so");
-                let more = more.then(" or a matrix").remedy(matrix, "reads it so");
+                let more = Message::from("; the rows could also be points or a matrix");
+                let more = more.remedy(Setting::to("format", "points"), "reads points");
+                let more = more.remedy(Setting::to("format", "matrix"), "reads a matrix");
                 Err(if holds(ends[1], is_plain) { fault.then(more) } else { fault })
             }
             // Later rows may have a third column that the sample lacks. Choosing it makes the error name the
@@ -146,9 +147,8 @@ impl Values {
     /// weights. There is none if the chosen column is headed as weights.
     fn passed_over(self, layout: &Layout, ends: [usize; 2]) -> Option<Message> {
         let (row, chosen) = (layout.sample.first()?, self.column());
-        let is_amount = |cell: &str| {
-            has_unit(cell) || chosen.is_none() && is_date(cell) && !cell.contains(['-', '/', '.'])
-        };
+        let is_time = |cell: &str| is_date(cell) && !cell.contains(['-', '/', '.']);
+        let is_amount = |cell: &str| has_unit(cell) || chosen.is_none() && is_time(cell);
         let is_other = |&column: &usize| !ends.contains(&column) && Some(column) != chosen;
         let column = (0..row.len()).filter(is_other).find(|&column| is_amount(row.cell(column)))?;
         let doubt = format!("column {}, as in {}, gives no weights", column + 1, quoted(row.cell(column)));
@@ -193,9 +193,8 @@ fn dictionary_items(text: &str) -> impl Iterator<Item = (&str, &str)> {
     inside.split(ends_item).filter_map(|item| {
         let (key, value) = item.split_once(':')?;
         let wrapped = value.trim().strip_suffix(')').and_then(|call| call.split_once('('));
-        let number = wrapped
-            .filter(|(name, _)| name.starts_with("np.") || *name == "Decimal")
-            .map_or(value, |(_, number)| number);
+        let is_number = |(name, _): &(&str, &str)| name.starts_with("np.") || *name == "Decimal";
+        let number = wrapped.filter(is_number).map_or(value, |(_, number)| number);
         Some((key.trim().trim_matches(['\'', '"']), number.trim().trim_matches(['\'', '"'])))
     })
 }

@@ -10,7 +10,6 @@ use crate::read::formats::table::words::{
 use crate::read::meaning::table::columns::MOST;
 use crate::read::meaning::table::layout::Layout;
 use crate::read::meaning::table::shape::{Item, Shape, Side};
-use crate::read::meaning::table::spelling::find_vertex;
 
 /// Only this many first columns are tried as ends. Later ones need a suitable heading.
 const TRIED_COLUMNS: usize = 8;
@@ -30,8 +29,12 @@ pub fn find(mut table: Layout, options: &ReadOptions) -> Result<Layout> {
     if let Some(columns) = &options.columns {
         let ends: Vec<usize> = columns.0.iter().filter_map(|column| table.position(column)).collect();
         let fault = Fault::new(Setting::named("columns")).then(" must give the two ends of the edges");
-        let chosen = (ends.len() == 2).then(|| Layout { shape: Shape::Columns(ends), ..table });
-        return chosen.ok_or_else(|| fault.remedy(points, "takes coordinates").at(1));
+        table.shape = Shape::Columns(ends.clone());
+        return if ends.len() == 2 {
+            Ok(table)
+        } else {
+            Err(fault.remedy(points, "takes coordinates").at(1))
+        };
     }
     let Choice(ends, reason, rival) = table.choose_ends().ok_or_else(|| {
         let [first, second] = ["1,2", "2,3"].map(|columns| Setting::to("columns", columns));
@@ -56,7 +59,7 @@ pub fn find(mut table: Layout, options: &ReadOptions) -> Result<Layout> {
 pub fn of_side_file(mut table: Layout, side: Side) -> Layout {
     table.align();
     let mut columns = table.data_columns(if side.item == Item::Triangle { 3 } else { 2 });
-    let is_known = |column: usize| table.share(column, |cell| find_vertex(side.names, cell).is_some()) >= 0.5;
+    let is_known = |column: usize| table.is_known(column, side.names);
     let (candidates, rival): (Vec<Vec<usize>>, _) = match side.item {
         Item::Triangle => (columns.windows(3).map(Vec::from).collect(), None),
         Item::Edge => {
@@ -155,9 +158,8 @@ impl Layout {
             return (has_like_ends || are_alike(next) && sharing(next) > 0.3).then_some(choice);
         }
         // 5. The first two, with a doubt if others look as much like ends.
-        let could_be_index = start.is_some_and(|start| {
-            start == 0 || !self.dialect.is_blanks() || self.sample.len() >= TRIED_COLUMNS
-        });
+        let is_long = self.sample.len() >= TRIED_COLUMNS;
+        let could_be_index = start == Some(0) || start.is_some() && (is_long || !self.dialect.is_blanks());
         let is_doubtful = could_be_index && (is_shared || self.overlap(u, v) == 0.0)
             || !are_alike(first) && are_words(next)
             || self.names(u).len() > 1 && sharing(next) > sharing(first) + MOST;

@@ -1,6 +1,6 @@
 //! Finds the header among the first rows. Mistaking an edge for a header loses that edge, so it takes a reason.
 
-use crate::read::common::{Column, Fault, ReadOptions, Result, Setting, quoted};
+use crate::read::common::{Columns, Fault, ReadOptions, Result, Setting, quoted};
 use crate::read::formats::numbers::is_digits;
 use crate::read::formats::table::row::{Dialect, Frame, Row};
 use crate::read::formats::table::words::{
@@ -49,8 +49,7 @@ pub fn find(table: &Layout, options: &ReadOptions, side: Option<Side>) -> Result
     let best = verdicts.rev().max_by_key(|&(verdict, index)| (verdict, fits(index)));
     let is_title = |row: &Row| row.filled_cells().count() < 2 && !row.cells().any(is_number);
     let assumed = best.map(|(_, index)| index).or(rows.iter().position(|row| !is_title(row))).unwrap_or(0);
-    let name = |column| if let &Column::Named(ref name) = column { Some(name.as_str()) } else { None };
-    let names = Vec::from_iter(options.columns.iter().flat_map(|columns| &columns.0).filter_map(name));
+    let names = options.columns.as_ref().map_or(Vec::new(), Columns::headings);
     let may_guess = !table.is_own_list() && table.dialect.frame == Frame::Bare;
     Ok(match (options.header, best) {
         (Some(false), _) if !names.is_empty() => {
@@ -145,10 +144,11 @@ impl Candidate<'_> {
         // The words occur nowhere else. That is enough only if they also lack the digits that all names have.
         let has_digit = |row: &Row, column: usize| row.cell(column).contains(|c: char| c.is_ascii_digit());
         let next = body.first().filter(|_| titles.is_empty() && row.len() >= 2)?;
+        let are_letters = ends.iter().all(|&end| row.cell(end).len() == 1 && next.cell(end).len() > 1);
         let is_like_names = ends.iter().any(|&end| has_digit(row, end) && has_digit(next, end));
         let is_odd =
             (are_long || is_csv) && body.len() + usize::from(are_long) >= MIN_PATTERN_ROWS && !is_like_names
-                || row.len() > 2 && has_typical_headings(row) && !row.cells().any(is_number);
+                || (are_letters || row.len() > 2 && has_typical_headings(row)) && !row.cells().any(is_number);
         let differs = ends.iter().all(|&end| body.iter().all(|below| has_digit(below, end)));
         let is_clear = are_long && differs && !is_like_names && body.len() >= MIN_PATTERN_ROWS;
         is_odd.then_some(if is_clear { Verdict::Header } else { Verdict::Perhaps })

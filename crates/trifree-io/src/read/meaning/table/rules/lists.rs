@@ -24,9 +24,8 @@ pub fn find(table: &mut Layout) -> Option<Layout> {
     let listed: HashSet<[&str; 2]> = arcs().collect();
     let is_simple = listed.len() == arcs().count() && arcs().filter(|[u, v]| u == v).count() * 2 < rows.len();
     let are_whole = heads.iter().all(|head| is_digits(head));
-    let is_name =
-        |v| if are_whole { is_digits(v) } else { heads.contains(v) || !is_number(v) && !v.starts_with('{') };
-    if !is_simple || !arcs().all(|[_, v]| is_name(v)) {
+    let is_word = |v| heads.contains(v) || !is_number(v) && !v.starts_with('{');
+    if !is_simple || !arcs().all(|[_, v]| if are_whole { is_digits(v) } else { is_word(v) }) {
         return None;
     }
     let within: Vec<[&str; 2]> = arcs().filter(|[_, v]| heads.contains(v)).collect();
@@ -54,9 +53,6 @@ pub fn find(table: &mut Layout) -> Option<Layout> {
 /// Whether each neighbour has a row of its own.
 pub fn are_all_listed(table: &Layout) -> bool {
     let heads: HashSet<&str> = table.sample.iter().map(|row| row.cell(0)).collect();
-    table
-        .sample
-        .iter()
-        .flat_map(Row::filled_cells)
-        .all(|name| heads.contains(name) || comment_on(name).is_some())
+    let is_listed = |name: &str| heads.contains(name) || comment_on(name).is_some();
+    table.sample.iter().flat_map(Row::filled_cells).all(is_listed)
 }

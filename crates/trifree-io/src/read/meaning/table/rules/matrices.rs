@@ -87,19 +87,24 @@ impl Candidate<'_> {
         // R leaves the last name out of the header, and an upper triangle may lack the first.
         let unheaded = rows.iter().filter(|row| !headings.contains(row.cell(0))).count();
         let is_headed = unheaded <= usize::from(!is_upper || self.has_named_rows());
+        let outer =
+            Vec::from_iter(rows.iter().map(|row| row.cell(if is_upper { first } else { row.len() - 1 })));
+        let is_marked = outer.iter().all(|&cell| is_gap(cell) || !is_entry(cell));
+        let is_numbered = is_upper && self.table.counts_from(0).is_some() && self.table.fractions(1) > 0.0;
         let labels = match (first, &self.table.header) {
             // A full matrix can look triangular if its rows happen to end in more and more empty cells.
             _ if !is_stepped || is_upper && block.is_symmetric() => return None,
             _ if rows.len() + usize::from(self.is_asked) < MIN_PATTERN_ROWS => return None,
             _ if if is_upper { width + 1 < rows.len() } else { width > 1 } => return None,
-            (0, _) if !headings.iter().any(|cell| is_number(cell)) => Labels::Columns,
-            (1, None) if self.table.share(0, is_entry) == 0.0 => Labels::Rows,
+            (0, _) if !is_numbered && (!is_upper || !headings.iter().any(|cell| is_number(cell))) => {
+                Labels::Columns
+            }
+            (1, None) if is_numbered || !is_upper && is_marked || self.table.share(0, is_entry) == 0.0 => {
+                Labels::Rows
+            }
             (1, Some(_)) if is_headed && !headings.iter().any(|cell| is_fraction(cell)) => Labels::Both,
             _ => return None,
         };
-        let outer =
-            Vec::from_iter(rows.iter().map(|row| row.cell(if is_upper { first } else { row.len() - 1 })));
-        let is_marked = outer.iter().all(|&cell| is_gap(cell) || !is_entry(cell));
         let is_even = outer.iter().all(|&cell| cell == outer[0]);
         // The number of vertices shows whether there is a diagonal. A word in the corner may be a vertex too.
         let corner = self.table.heading(0);
@@ -236,11 +241,8 @@ impl Candidate<'_> {
         let is_diagonal =
             corner == block.entry(0, 0) && block.has_even_diagonal() || !corner.is_empty() && is_gap(corner);
         let is_guess = self.options.header.is_none() && table.offset == 0;
-        let is_first_row = is_guess
-            && is_diagonal
-            && labels.iter().all(|label| is_entry(label))
-            && !(are_ids && corner.is_empty());
-        if size < 2 || is_first_row || is_entry(corner) && !is_missing(corner) {
+        let are_entries = labels.iter().all(|label| is_entry(label)) && !(are_ids && corner.is_empty());
+        if size < 2 || is_guess && is_diagonal && are_entries || is_entry(corner) && !is_missing(corner) {
             return None;
         }
         let is_distance = is_square && block.is_hollow() && block.is_symmetric();
@@ -257,37 +259,26 @@ impl Candidate<'_> {
         // If several columns are numeric and none is headed as a weight, a list would have no clear weights.
         let has_costs = self.wants_weights() && !labels.iter().any(|label| heads_amounts(label));
         let is_alphabet = has_costs && !is_list && labels[0].eq_ignore_ascii_case("a");
-        let likeness = if shared == 1.0 && is_square {
-            // pandas also gives a small square table of edges the same numbers for its rows and columns.
-            let is_matrix = has_words
-                || size > 3
-                || has_bits
-                || block.is_hollow()
-                || block.has_even_diagonal() && !is_list;
-            if is_matrix {
-                Certain
-            } else if table.fractions(1) > 0.0 || has_costs && !is_list {
-                Probable
-            } else {
-                Possible
+        // pandas also gives a small square table of edges the same numbers for its rows and columns.
+        let has_diagonal = block.is_hollow() || block.has_even_diagonal() && !is_list;
+        let (is_same, has_no_corner) = (shared == 1.0 && is_square, corner.is_empty());
+        let likeness = match size {
+            _ if is_same && (has_words || size > 3 || has_bits || has_diagonal) => Certain,
+            _ if is_same && (table.fractions(1) > 0.0 || has_costs && !is_list) => Probable,
+            _ if is_same => Possible,
+            _ if end_columns(header, false).is_some() && !self.is_asked => return None,
+            _ if is_distance && (is_renamed || !has_bits && size > 2 && (has_words || has_named_columns)) => {
+                return Some((Labels::Rows, Certain));
             }
-        } else if end_columns(header, false).is_some() && !self.is_asked {
-            return None;
-        } else if is_distance && (is_renamed || !has_bits && size > 2 && (has_words || has_named_columns)) {
-            return Some((Labels::Rows, Certain));
-        } else if self.is_asked || corner.is_empty() && has_costs && size > 3 && is_square {
-            Clear
-        } else if !has_words || block.rows.len() < 2 || names_the_ends(header) && !has_bits && !is_alphabet {
-            return None;
-        } else if !corner.is_empty() && shared == 0.0 && !has_named_columns {
+            _ if self.is_asked || has_no_corner && has_costs && size > 3 && is_square => Clear,
+            _ if !has_words || block.rows.len() < 2 => return None,
+            _ if names_the_ends(header) && !has_bits && !is_alphabet => return None,
             // A first row such as `ann,1,0` is more likely an edge than a header.
-            return None;
-        } else if has_bits || shared > 0.5 || has_costs && (size > 2 || corner.is_empty()) {
-            Clear
-        } else if size > 2 && (block.is_sparse() || corner.is_empty() && !is_list) || has_costs && is_square {
-            Probable
-        } else {
-            (has_costs || corner.is_empty() && size > 2).then_some(Possible)?
+            _ if !has_no_corner && shared == 0.0 && !has_named_columns => return None,
+            _ if has_bits || shared > 0.5 || has_costs && (size > 2 || has_no_corner) => Clear,
+            2 => has_costs.then_some(if is_square { Probable } else { Possible })?,
+            _ if block.is_sparse() || has_no_corner && !is_list => Probable,
+            _ => has_no_corner.then_some(Possible)?,
         };
         Some((Labels::Both, likeness))
     }

@@ -17,7 +17,7 @@ use self::matrices::Likeness;
 use super::layout::Layout;
 use super::shape::{Shape, Side};
 use crate::read::bytes::Input;
-use crate::read::common::{Columns, Delimiter, Fault, Format, Message, ReadOptions, Result, Setting, fault};
+use crate::read::common::{Delimiter, Fault, Format, Message, ReadOptions, Result, Setting, fault};
 use crate::read::formats::table::row::{Dialect, Frame, Row};
 use crate::read::formats::table::rows::{Rows, Tags};
 use crate::read::formats::table::top::Top;
@@ -59,7 +59,7 @@ pub fn decide(
         let dialect = Dialect { frame: Frame::Fixed, delimiter: Delimiter::BLANKS, ..table.dialect };
         table = Layout::sample(input, &top, dialect, tags)?;
     }
-    let has_headings = options.columns.as_ref().is_some_and(Columns::has_headings);
+    let has_headings = options.columns.as_ref().is_some_and(|columns| !columns.headings().is_empty());
     (table.header_is_guessed, table.reason) =
         (options.header.is_none() && !has_headings, "that was asked for");
     if table.sample.is_empty() && tagged_lines > 1 && side.is_none() {

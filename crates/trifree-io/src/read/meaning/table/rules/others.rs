@@ -91,9 +91,8 @@ fn is_condensed(rows: &[Row]) -> bool {
 
 /// Whether the rows are `x y`, or a running number and `x y`.
 fn are_points(table: &Layout, file: &str) -> bool {
-    let is_real = |column| table.share(column, |cell| is_number(cell) && cell.contains('.')) == 1.0;
     let is_numbered = table.counts_from(0).is_some() && table.is_numeric(1) && table.is_numeric(2);
-    let are_real = is_real(1) && is_real(2) && table.overlap(0, 1) < 0.5;
+    let are_real = table.has_decimals(1) && table.has_decimals(2) && table.overlap(0, 1) < 0.5;
     let are_fractions = (0..2).all(|end| table.fractions(end) > 0.5 && table.is_unique(end));
     is_numbered && (are_real || Format::suggested_by(file) == Some(Format::Tsp))
         || are_fractions && table.overlap(0, 1) == 0.0 && table.sample.len() > 2
@@ -106,14 +105,13 @@ fn lists_vertices(table: &Layout) -> bool {
 
 fn is_prose(table: &Layout) -> bool {
     let rows = &table.sample;
+    let is_small = |word: &str| SMALL_WORDS.split(' ').any(|small| small == word);
     let is_sentence = |row: &Row| {
         let mut words = row.cells().flat_map(str::split_whitespace);
         // With a delimiter such as a comma, a name may be a phrase, such as the title of a book.
         let is_free = table.dialect.is_blanks()
             || rows.len() < MIN_ROWS && row.cell(row.len() - 1).ends_with(['.', '!']);
-        is_free
-            && words.clone().count() >= USUAL_WIDTH
-            && words.any(|word| SMALL_WORDS.split(' ').any(|small| small == word))
+        is_free && words.clone().count() >= USUAL_WIDTH && words.any(is_small)
     };
     let has_edge = rows.iter().any(|row| is_digits(row.cell(0)) && is_digits(row.cell(1)));
     share(rows, is_sentence) >= 0.5 && table.overlap(0, 1) < 0.5 && !has_edge
@@ -130,12 +128,10 @@ fn has_edges_side_by_side(table: &Layout) -> bool {
     let has_repeats = first.cells().collect::<HashSet<_>>().len() < first.len();
     let is_long = first.len() > LONG_ROW
         || first.len() > USUAL_WIDTH + 1 && (has_repeats || first.cells().all(is_number));
+    let is_graph = |row: &Row| row.len() > LONG_ROW && count(row) == Some(row.len() / 2 - 1);
     pairs.is_empty() && is_long
         || first.len() == 2 && listed > pairs.len() && are_pairs && count(first).is_some_and(adds_up)
-        || table
-            .sample
-            .iter()
-            .all(|row| row.len() > LONG_ROW && count(row).is_some_and(|edges| 2 * edges + 2 == row.len()))
+        || table.sample.iter().all(is_graph)
 }
 
 /// Whether the table has a row for each end of the edges, and perhaps one for their weights.

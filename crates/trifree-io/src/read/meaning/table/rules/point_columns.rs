@@ -39,13 +39,12 @@ pub fn by_headings(table: &Layout, options: &ReadOptions) -> Option<Result<Layou
     let (axes, headings) = (table.axes(options)?, layout.headings.as_ref()?);
     let words: Vec<usize> =
         (0..width).filter(|&column| !table.is_numeric(column)).take(MAX_NAME_COLUMNS).collect();
-    let has_weights = headings.cells().any(heads_amounts);
+    let has_letters = end_columns(headings, true) == Some([0, 1]);
+    let has_weights = headings.cells().any(heads_amounts) || has_letters && width > 2 + axes.len();
     // A list of weighted edges may have coordinates too. Its first two columns are then headed as ends, share
     // names, or both repeat, whereas a table of points would have a column of distinct names.
     let starts_with_ends = (0..2).all(|end| !axes.contains(&end) && !heads_amounts(layout.heading(end)))
-        && (end_columns(headings, true).is_some()
-            || table.shares_names(0, 1)
-            || !layout.is_unique(0) && !layout.is_unique(1));
+        && (has_letters || table.shares_names(0, 1) || !layout.is_unique(0) && !layout.is_unique(1));
     // A row with two latitudes describes an edge between two places, and not a point.
     let has_ends = headings.cells().filter(|cell| axis(cell) == Some("lat")).count() > 1
         || end_columns(headings, false).is_some()
@@ -97,12 +96,8 @@ pub fn could_be(layout: &Layout, [u, v]: [usize; 2], options: &ReadOptions) -> b
         return match axes.iter().any(|axis| [u, v].contains(axis)) {
             true if has_weights && are_ids == Some(true) => options.wants_weights() && is_grid,
             true => options.wants_weights() || axes[..2] != [u, v],
-            false => {
-                options.wants_weights()
-                    && !has_letters
-                    && !table.shares_names(u, v)
-                    && !(has_weights && are_ids == Some(true))
-            }
+            false if has_letters || has_weights && are_ids == Some(true) => false,
+            false => options.wants_weights() && !table.shares_names(u, v),
         };
     }
     if !options.wants_weights() || !table.is_numeric(v) || has_weights && layout.heading(u) != "row" {
@@ -220,14 +215,15 @@ impl Table<'_> {
     fn is_headed_as_ids(&self, column: usize) -> bool {
         let (layout, heading) = (self.layout, self.layout.heading(column));
         let are_keys = || layout.wholes(column).is_some() && layout.is_unique(column);
+        // `row` is a coordinate if `col` goes with it.
+        let is_paired = layout
+            .headings
+            .as_ref()
+            .and_then(|row| end_columns(row, true))
+            .is_some_and(|ends| ends[0] == column);
         layout.headings.is_some()
             && (heads_vertices(heading)
-                || heads_row_ids(heading)
-                    && (column == 0 || !heading.is_empty())
-                    && (heading != "row"
-                        || are_keys()
-                            && end_columns(layout.headings.as_ref().unwrap_or(&Row::default()), true)
-                                .is_none())
+                || heads_row_ids(heading) && (column == 0 || !heading.is_empty()) && !is_paired
                 || heading.to_lowercase().ends_with("id") && are_keys())
     }
 
