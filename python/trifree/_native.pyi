@@ -72,15 +72,11 @@ class Parsed:
 @final
 class Table:
     FIRST_ROWS: ClassVar[int]
-    format: str
-    ends: tuple[int, int] | None
-    weights: int | None
-    names: int | None
-    reasons: list[str]
-    doubts: list[str]
     def __new__(
         cls, headings: list[str] | None, first_rows: list[Block], height: int, overrides: Overrides
     ) -> Table: ...
+    def layout(self) -> tuple[str, tuple[int, int] | None, int | None, int | None]: ...
+    def reasons_and_doubts(self) -> tuple[list[str], list[str]]: ...
     def read(self, blocks: list[Block]) -> Parsed: ...
 
 @final

@@ -51,14 +51,9 @@ fn objects(list: &Bound<'_, PyAny>) -> PyResult<Vec<Object>> {
 
 impl Block {
     fn by_index<'a>(&'a self) -> impl Fn(usize) -> Value<'a> {
+        // A call for each cell would take a third of the time of a large matrix.
         #[inline(always)]
-        move |index| self.value(index)
-    }
-
-    // A call for each cell would take a third of the time of a large matrix.
-    #[inline(always)]
-    fn value(&self, index: usize) -> Value<'_> {
-        match &self.values {
+        move |index| match &self.values {
             _ if self.mask.as_ref().is_some_and(|mask| mask[index] != 0) => Value::Missing,
             Values::Objects(objects) => match &objects[index] {
                 Object::Plain(value) => *value,
@@ -78,28 +73,14 @@ impl Block {
 fn cell<'a>(blocks: &'a [Block]) -> impl Fn(usize, usize) -> Value<'a> {
     #[inline(always)]
     move |row, column| match blocks {
-        [whole] => whole.value(row * whole.width + column),
-        _ => blocks[column].value(row),
+        [whole] => whole.by_index()(row * whole.width + column),
+        _ => blocks[column].by_index()(row),
     }
 }
 
 /// What a table holds, and in which columns.
 #[pyclass(frozen, module = "trifree._native")]
-pub(crate) struct Table {
-    table: std::sync::Arc<memory::Table>,
-    #[pyo3(get)]
-    format: &'static str,
-    #[pyo3(get)]
-    ends: Option<(usize, usize)>,
-    #[pyo3(get)]
-    weights: Option<usize>,
-    #[pyo3(get)]
-    names: Option<usize>,
-    #[pyo3(get)]
-    reasons: Vec<&'static str>,
-    #[pyo3(get)]
-    doubts: Vec<String>,
-}
+pub(crate) struct Table(std::sync::Arc<memory::Table>);
 
 #[pymethods]
 impl Table {
@@ -114,29 +95,27 @@ impl Table {
         height: usize,
         overrides: &Bound<'_, PyDict>,
     ) -> PyResult<Self> {
-        let (size, options) =
-            ([height, first_rows.iter().map(|block| block.width).sum()], options(overrides)?);
-        let table = memory::Table::survey(headings.as_deref(), size, &cell(&first_rows), &options)
-            .map_err(|error| PyValueError::new_err(cause(&error)))?;
-        let memory::Table { format, ends, weights, names, .. } = table;
-        let (reasons, doubts) = (table.reasons.clone(), table.doubts.iter().map(in_rows).collect());
-        Ok(Self {
-            table: table.into(),
-            format: format.name(),
-            ends: ends.map(Into::into),
-            weights,
-            names,
-            reasons,
-            doubts,
-        })
+        let size = [height, first_rows.iter().map(|block| block.width).sum()];
+        let (value, options) = (cell(&first_rows), options(overrides)?);
+        let table = memory::Table::survey(headings.as_deref(), size, &value, &options);
+        Ok(Self(table.map_err(|error| PyValueError::new_err(cause(&error)))?.into()))
+    }
+
+    /// The format, and the columns of the ends, of the weights and of the names.
+    fn layout(&self) -> (&str, Option<(usize, usize)>, Option<usize>, Option<usize>) {
+        (self.0.format.name(), self.0.ends.map(Into::into), self.0.weights, self.0.names)
+    }
+
+    fn reasons_and_doubts(&self) -> (Vec<&str>, Vec<String>) {
+        (self.0.reasons.clone(), self.0.doubts.iter().map(in_rows).collect())
     }
 
     /// The graph of a matrix or of points.
     fn read(&self, py: Python<'_>, blocks: Vec<Block>) -> PyResult<Parsed> {
-        let table = self.table.clone();
+        let table = self.0.clone();
         let graph = work::sized(py, usize::MAX, move |_| table.read(cell(&blocks)))?.map_err(in_row)?;
         let parsed = Parsed::new(py, &graph, in_rows)?;
-        if self.table.has_names() { parsed.named(py, &graph.names) } else { Ok(parsed) }
+        if self.0.has_names() { parsed.named(py, &graph.names) } else { Ok(parsed) }
     }
 }
 
@@ -173,9 +152,7 @@ pub(crate) fn read_values(
 /// The name of the weights among attributes, each given with its first value, and the doubts about that.
 #[pyfunction]
 pub(crate) fn weight_attribute(attributes: Vec<(String, String)>) -> PyResult<(Option<String>, Vec<String>)> {
-    let mut options = trifree_io::ReadOptions::default();
-    options.weighted = trifree_io::Weighted::IfPresent;
-    let (name, graph) = memory::weight_attribute(&attributes, &options).map_err(in_row)?;
+    let (name, graph) = memory::weight_attribute(&attributes).map_err(in_row)?;
     Ok((name, graph.warnings().map(in_rows).collect()))
 }
 

@@ -42,16 +42,17 @@ class Table:
                 if self.columns.dtype.kind in "iu":
                     return self.edges((0, 1), None, reading)
         survey = self._survey(height, reading)
-        reading.notices += survey.doubts
-        if survey.ends is not None:
-            graph = self.edges(survey.ends, survey.weights, reading)
-        elif survey.format == "adjlist":
+        (format, ends, weights, _), (reasons, doubts) = survey.layout(), survey.reasons_and_doubts()
+        reading.notices += doubts
+        if ends is not None:
+            graph = self.edges(ends, weights, reading)
+        elif format == "adjlist":
             rows = list(zip(*map(_listed, self.columns), strict=True))
             pairs = ((row[0], end) for row in rows for end in row[1:] if not is_missing(end))
             graph = Listing("adjlist", *number_pairs(pairs, (row[0] for row in rows))).graph(reading)
         else:
             graph = self._matrix_or_points(survey, reading)
-        graph.reasons = survey.reasons
+        graph.reasons = reasons
         return graph
 
     def edges(self, ends: tuple[int, int], weights: int | None, reading: Reading) -> Graph:
@@ -89,8 +90,8 @@ class Table:
             overrides["weight"] = self._number(weight, "weight")
         headings = None if self.headings is None else list(map(text, self.headings))
         survey = _native.Table(headings, self._blocks(_native.Table.FIRST_ROWS), height, overrides)
-        if survey.ends is None:
-            reading.refuse_named_weight("a matrix" if survey.format == "matrix" else "these rows")
+        if (format := survey.layout()[0]) != "edgelist":
+            reading.refuse_named_weight("a matrix" if format == "matrix" else "these rows")
         elif weight == "weight" and self.headings is not None:
             self._number(weight, "weight")
         return survey
@@ -113,12 +114,13 @@ class Table:
         return [block(self.columns.T[:height])]
 
     def _matrix_or_points(self, survey: _native.Table, reading: Reading) -> Graph:
-        is_matrix, columns = survey.format == "matrix", self.columns
-        headings = list(self.headings or ())[survey.names is not None :] if is_matrix else []
-        own = [] if survey.names is None else _listed(columns[survey.names])
-        if survey.names is not None:
+        format, _, _, names = survey.layout()
+        is_matrix, columns = format == "matrix", self.columns
+        headings = list(self.headings or ())[names is not None :] if is_matrix else []
+        own = [] if names is None else _listed(columns[names])
+        if names is not None:
             columns = [*columns]
-            columns[survey.names] = [None if is_missing(label) else text(label) for label in own]
+            columns[names] = [None if is_missing(label) else text(label) for label in own]
         parsed = survey.read(Table(None, columns)._blocks())
         if is_matrix and self.index_width and len(own) != len(headings) and not parsed.doubts:
             reading.notices.append('took the index for the rows of a matrix (format="edgelist" reads edges)')
@@ -128,12 +130,9 @@ class Table:
             labels = [by_text[name] for name in parsed.names]
         elif not is_matrix and self.row_labels is not None and self.row_labels.is_unique:
             labels = self.row_labels.tolist()
-        is_aligned = (
-            is_matrix and (not own or list(labels) == own) and len(labels) == len(columns) - bool(own)
-        )
-        return matrix_graph(
-            survey.format, labels, parsed, columns[bool(own) :] if is_aligned else None, reading
-        )
+        entries = columns[bool(own) :]
+        is_aligned = is_matrix and (not own or list(labels) == own) and len(labels) == len(entries)
+        return matrix_graph(format, labels, parsed, entries if is_aligned else None, reading)
 
 
 def matrix_graph(
@@ -180,8 +179,8 @@ def _number(first: Any, second: Any, headings: Any, reading: Reading) -> tuple[S
         return number_pairs((same[u], same[v]) for u, v in zip(*ends, strict=True))
     import numpy
 
-    count, names, packed = _native.number_integers(numpy.ascontiguousarray(numpy.column_stack(ends)).data)
-    return range(count) if names is None else array("q", names), packed
+    count, ids, packed = _native.number_integers(numpy.ascontiguousarray(numpy.column_stack(ends)).data)
+    return range(count) if ids is None else array("q", ids), packed
 
 
 def _as_integers(column: Any, reading: Reading) -> Any:

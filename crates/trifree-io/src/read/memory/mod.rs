@@ -12,7 +12,7 @@ use trifree::Edge;
 
 pub use self::table::Table;
 pub use self::value::Value;
-use super::common::{Fault, ParsedGraph, ReadError, ReadOptions, Result};
+use super::common::{Fault, ParsedGraph, ReadError, ReadOptions, Result, Weighted};
 use super::formats::report::{Attribute, Matrix, Mirror, OWN, Report, Storage};
 use super::formats::table::words::end_pairs;
 use super::meaning;
@@ -79,12 +79,10 @@ pub fn read_sparse<'a>(
 /// # Errors
 ///
 /// Refuses a choice that is open.
-pub fn weight_attribute(
-    attributes: &[(String, String)],
-    options: &ReadOptions,
-) -> Result<(Option<String>, ParsedGraph), ReadError> {
+pub fn weight_attribute(attributes: &[(String, String)]) -> Result<(Option<String>, ParsedGraph), ReadError> {
+    let options = ReadOptions { weighted: Weighted::IfPresent, ..ReadOptions::default() };
     let mut graph = ParsedGraph::default();
-    let mut report = Report::new(&mut graph, options);
+    let mut report = Report::new(&mut graph, &options);
     attributes.iter().for_each(|(name, text)| report.give_to(0, name, text));
     let chosen = meaning::choose(&mut report).map_err(unplaced)?;
     Ok((chosen.map(|attribute| attribute.name), graph))
