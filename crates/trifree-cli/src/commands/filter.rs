@@ -15,15 +15,19 @@ use crate::stream::{self, Print};
 
 /// Pass on the graph6 or sparse6 lines whose optimum meets a bound
 ///
-/// A bound is a number, `n` for the number of vertices, or `n-K`. Several bounds must all hold. Without any,
+/// A bound is a number, `n` for the number of vertices, `n-K`, or `n/2`. Several bounds must all hold. Without any,
 /// it is `--below n`: the graphs that have no triangle-free 2-factor.
 ///
 /// With --gap the bounds are on the gap instead, and the default is `--at-least 1`.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
-  geng -c 9 | trifree filter --exactly n-1               # the connected graphs that fall one edge short
-  geng -c 9 | trifree filter --gap tour --from-matching  # those whose tour costs more than the matching shows")]
+  # The connected graphs that fall one edge short:
+  geng -c 9 | trifree filter --exactly n-1
+  # Those without a perfect matching:
+  geng -c 8 | trifree filter --capacity 1 --below n/2
+  # Those whose tour costs more than the matching shows:
+  geng -c 9 | trifree filter --gap tour --from-matching")]
 pub(crate) struct Args {
     /// A graph6 or sparse6 stream, perhaps compressed; `-` is standard input
     #[arg(value_name = "GRAPHS", default_value = "-")]
@@ -66,13 +70,16 @@ enum Bound {
     Fixed(u32),
     /// The number of vertices less this.
     Deficit(u32),
+    /// Half the number of vertices, not rounded.
+    Half,
 }
 
 impl Bound {
-    fn value(self, vertex_count: usize) -> i64 {
+    fn doubled(self, vertex_count: usize) -> i64 {
         match self {
-            Self::Fixed(bound) => bound.into(),
-            Self::Deficit(deficit) => vertex_count as i64 - i64::from(deficit),
+            Self::Fixed(bound) => 2 * i64::from(bound),
+            Self::Deficit(deficit) => 2 * (vertex_count as i64 - i64::from(deficit)),
+            Self::Half => vertex_count as i64,
         }
     }
 }
@@ -83,12 +90,13 @@ impl FromStr for Bound {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let bound = match text.replace(' ', "").as_str() {
             "n" => Ok(Self::Deficit(0)),
+            "n/2" => Ok(Self::Half),
             text => match text.strip_prefix("n-") {
                 Some(deficit) => deficit.parse().map(Self::Deficit),
                 None => text.parse().map(Self::Fixed),
             },
         };
-        bound.map_err(|_| "give a number, `n`, or `n-K` such as n-2")
+        bound.map_err(|_| "give a number, `n`, `n/2`, or `n-K` such as n-2")
     }
 }
 
@@ -106,15 +114,15 @@ impl Args {
 
     fn passes(&self, vertex_count: usize, optimum: usize) -> bool {
         let bounds = [self.below, self.at_most, self.at_least, self.exactly];
-        let optimum = optimum as i64;
-        match bounds.map(|bound| bound.map(|bound| bound.value(vertex_count))) {
+        let doubled = 2 * optimum as i64;
+        match bounds.map(|bound| bound.map(|bound| bound.doubled(vertex_count))) {
             [None, None, None, None] if self.gap.is_some() => optimum > 0,
-            [None, None, None, None] => optimum < vertex_count as i64,
+            [None, None, None, None] => optimum < vertex_count,
             [below, at_most, at_least, exactly] => {
-                below.is_none_or(|bound| optimum < bound)
-                    && at_most.is_none_or(|bound| optimum <= bound)
-                    && at_least.is_none_or(|bound| optimum >= bound)
-                    && exactly.is_none_or(|bound| optimum == bound)
+                below.is_none_or(|bound| doubled < bound)
+                    && at_most.is_none_or(|bound| doubled <= bound)
+                    && at_least.is_none_or(|bound| doubled >= bound)
+                    && exactly.is_none_or(|bound| doubled == bound)
             }
         }
     }

@@ -25,7 +25,7 @@ Examples:
   trifree solve roads.txt -o best.txt                  # write the edges
   trifree solve roads.txt -o best.json                 # write the whole answer, for verify
   trifree solve pairs.csv --weight score --capacity 1  # an ordinary matching of the largest score
-  trifree solve towns.csv --capacity 1 --max-cardinality --minimize  # pair as many as can be, cheaply")]
+  trifree solve towns.csv --capacity 1 --max-cardinality --minimize  # most pairs, at least cost")]
 pub(crate) struct Args {
     /// Find the heaviest matching, by the file's weights or those of --weight
     #[arg(long)]

@@ -19,7 +19,7 @@ use crate::words;
 #[command(after_help = "\
 Examples:
   trifree structure roads.txt --json                       # list the inessential vertices
-  trifree structure roads.txt --short-at Oslo -o best.txt  # a maximum matching that leaves Oslo short")]
+  trifree structure roads.txt --short-at Oslo -o best.txt  # an optimum that leaves Oslo short")]
 pub(crate) struct Args {
     /// Give a maximum matching that leaves this vertex short; the status is 1 if there is none
     #[arg(long, value_name = "VERTEX", allow_negative_numbers = true)]

@@ -46,13 +46,15 @@ fn the_filter_passes_exactly_the_lines_within_its_bounds() {
     let solved = sandbox.run("solve all.g6 --json").exits(0);
     let answers: Vec<Value> = solved.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     type Rule = fn(i64, i64) -> bool;
-    let cases: [(&str, Rule); 6] = [
+    let cases: [(&str, Rule); 8] = [
         ("", |n, size| size < n),
         ("--below n-1", |n, size| size < n - 1),
         ("--at-least n", |n, size| size >= n),
         ("--exactly 3", |_, size| size == 3),
         ("--at-least 2 --at-most n-2", |n, size| (2..=n - 2).contains(&size)),
         ("--at-most n-5", |n, size| size <= n - 5),
+        ("--below n/2", |n, size| 2 * size < n),
+        ("--exactly n/2", |n, size| 2 * size == n),
     ];
     for (flags, rule) in cases {
         let passes =
