@@ -52,10 +52,10 @@ impl FixedFiles {
         graph: AnyGraph<'_>,
         names: &Names,
     ) -> Result<()> {
-        let read = |text: &Text| MatchingFile::new(console, text.input()?).read(names);
+        let read = |text: &Text| MatchingFile { console, input: text.input()? }.read(names);
         let (include, exclude) =
             (self.include.as_ref().map(read).transpose()?, self.exclude.as_ref().map(read).transpose()?);
-        let edges = |pairs: &Option<Pairs>| pairs.as_ref().map_or(Vec::new(), |pairs| pairs.edges().to_vec());
+        let edges = |pairs: &Option<Pairs>| pairs.as_ref().map_or(Vec::new(), |pairs| pairs.edges.clone());
         let fixed = FixedEdges::new(edges(&include), edges(&exclude));
         let Err(error) = weighted::check_fixed(graph, given.constraints().fixed(&fixed)) else {
             given.fixed = Some(fixed);

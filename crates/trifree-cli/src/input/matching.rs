@@ -17,18 +17,14 @@ use crate::words;
 
 /// A matching's file, opened early so that a missing one fails before a large graph is read.
 pub(crate) struct MatchingFile<'a> {
-    console: &'a Console,
-    input: Input,
+    pub(crate) console: &'a Console,
+    pub(crate) input: Input,
 }
 
 impl<'a> MatchingFile<'a> {
     pub(crate) fn open(session: &Session<'a>, path: &Path, encoding: Option<Encoding>) -> Result<Self> {
         session.claim_replaceable_input(path)?;
-        Ok(Self::new(session.console, Input::open(path, encoding)?))
-    }
-
-    pub(crate) fn new(console: &'a Console, input: Input) -> Self {
-        Self { console, input }
+        Ok(Self { console: session.console, input: Input::open(path, encoding)? })
     }
 
     /// Reads pairs of the vertices in `names`.
@@ -57,7 +53,7 @@ impl<'a> MatchingFile<'a> {
 /// The pairs that a file lists, not yet known to be a matching.
 pub(crate) struct Pairs {
     file: String,
-    edges: Vec<Edge>,
+    pub(crate) edges: Vec<Edge>,
     /// The line of each pair; empty for JSON.
     lines: Vec<u64>,
     /// If the pairs are the steps of a tour: its vertices in order.
@@ -68,10 +64,6 @@ impl Pairs {
     fn from_rows(console: &Console, file: String, rows: Listed<Edge>) -> Self {
         report_notices(console, &file, &rows.notices);
         Self { file, edges: rows.items, lines: rows.lines, tour: rows.tour }
-    }
-
-    pub(crate) fn edges(&self) -> &[Edge] {
-        &self.edges
     }
 
     /// The matching, if the pairs form a feasible one of `graph`.

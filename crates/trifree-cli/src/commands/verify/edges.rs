@@ -15,9 +15,9 @@ pub(super) fn check(mut job: Job<'_>, graphs: Graphs<'_>, input: Input) -> Resul
     let (graph, names, file) = (loaded.graph(), &loaded.names, input.name().to_owned());
     job.prepare(loaded)?;
     let constraints = job.task.restrictions.constraints();
-    let pairs = MatchingFile::new(job.console, input).read(names)?;
+    let pairs = MatchingFile { console: job.console, input }.read(names)?;
     if pairs.tour.is_some() && job.task.restrictions.is_plain() {
-        return super::tour::check(job, loaded, pairs.edges());
+        return super::tour::check(job, loaded, &pairs.edges);
     }
     let own = match pairs.feasible(graph, names, constraints) {
         Ok(own) => own,
@@ -46,7 +46,7 @@ pub(super) fn check(mut job: Job<'_>, graphs: Graphs<'_>, input: Input) -> Resul
         (None, Some(best)) => by_size(size, best),
         (_, Some(best)) if objective.is_largest() && size != best.value() => by_size(size, best),
         (Some(network), Some(Outcome { weighing: Some(best), .. })) => {
-            by_weight(network.weigh_beside(best, pairs.edges())?, best)
+            by_weight(network.weigh_beside(best, &pairs.edges)?, best)
         }
         _ => (format!("feasible: size {size}, but the optimum is not known"), status),
     };

@@ -1,6 +1,6 @@
 //! Tells the format from the first lines. The file's name only settles what the content leaves open.
 
-use super::numbers::is_digits;
+use super::numbers::{is_comment, is_digits};
 use super::{dimacs, dot, foreign, gml, graph6, matrix_market, metis, pajek, tsplib, walks};
 use crate::read::bytes::{Input, starts_json_object};
 use crate::read::common::Format::*;
@@ -50,7 +50,7 @@ pub fn detect(input: &mut Input, options: &ReadOptions) -> Result<Format> {
 /// The formats that announce themselves, and the texts that are surely no graph.
 fn marked_format(sample: &str) -> Result<Option<Format>> {
     let text = sample.trim_start();
-    let mut comments = text.lines().take_while(|line| line.trim().is_empty() || metis::is_comment(line));
+    let mut comments = text.lines().take_while(|line| is_comment(line));
     let heading = text.lines().find(|line| !pajek::is_comment(line)).unwrap_or("");
     Ok(Some(if walks::is_tour(sample) {
         Tour
@@ -138,7 +138,7 @@ fn graph6_or_sparse6(input: &mut Input, hint: Option<Format>) -> Result<Option<F
 
 /// Follows the file's name where the first row does not contradict it.
 fn hinted_format(sample: &str, hint: Option<Format>) -> Option<Format> {
-    let mut rows = sample.lines().filter(|line| !line.trim().is_empty() && !metis::is_comment(line));
+    let mut rows = sample.lines().filter(|line| !is_comment(line));
     let row = rows.next()?;
     let words: Vec<&str> = row.split_ascii_whitespace().collect();
     hint.filter(|hint| match hint {

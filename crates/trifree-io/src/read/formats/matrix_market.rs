@@ -5,7 +5,7 @@ use std::ops::Range;
 use trifree::Vertex;
 
 use super::grid::{Grid, Part};
-use super::numbers::{self, count_mismatch};
+use super::numbers::{self, count_mismatch, is_comment};
 use super::report::{Matrix, Mirror, Report, Storage};
 use crate::Names;
 use crate::read::bytes::Input;
@@ -31,10 +31,6 @@ pub fn banner_words(line: &str) -> Option<&str> {
     let (word, rest) = text.split_at_checked("MatrixMarket".len())?;
     let marked = line.trim_ascii().starts_with("%%") || rest.to_ascii_lowercase().contains("matrix ");
     (marked && word.eq_ignore_ascii_case("MatrixMarket")).then_some(rest)
-}
-
-fn is_comment(line: &str) -> bool {
-    line.trim_ascii_start().bytes().next().is_none_or(|first| b"%#".contains(&first))
 }
 
 pub fn read(input: &mut Input, report: &mut Report) -> Result<()> {

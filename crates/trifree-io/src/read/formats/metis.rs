@@ -4,7 +4,7 @@
 
 use trifree::Vertex;
 
-use super::numbers::{self, count_mismatch, is_digits};
+use super::numbers::{self, count_mismatch, is_comment, is_digits};
 use super::report::{Matrix, Mirror, Report, Storage};
 use crate::Names;
 use crate::read::bytes::Input;
@@ -22,10 +22,6 @@ struct Header {
     leading: usize,
     edge_weights: bool,
     line: u64,
-}
-
-pub fn is_comment(line: &str) -> bool {
-    line.trim_ascii_start().starts_with(['%', '#'])
 }
 
 /// Whether `line` could be the first of a METIS file.
@@ -56,7 +52,7 @@ fn doubted(fault: Fault) -> Fault {
 }
 
 fn read_header(input: &mut Input) -> Result<Header> {
-    let first = input.next_line_unless(|line| is_comment(line) || line.trim_ascii().is_empty())?;
+    let first = input.next_line_unless(is_comment)?;
     let (line, text) = first.ok_or_else(|| fault!("the file ends before its line of counts"))?;
     ensure!(could_be_header(text), "expected `VERTICES EDGES [FMT [NCON]]`, found {}", quoted(text));
     let mut words = text.split_ascii_whitespace();
@@ -78,7 +74,7 @@ fn read_body(input: &mut Input, header: &Header, on_trial: bool, report: &mut Re
     let graph = &mut *report.graph;
     let (mut lines, mut skipped_bytes, mut first_width, mut like_edge_list) = (0, 0, None, true);
     while let Some((number, line)) = input.next_numbered_line()? {
-        if is_comment(line) || lines == header.vertices && line.trim_ascii().is_empty() {
+        if is_comment(line) && (lines == header.vertices || !line.trim_ascii().is_empty()) {
             // Keeping the text for a rewind must not cost memory that no edge accounts for.
             skipped_bytes += line.len() + 1;
             if skipped_bytes > MAX_LINE_BYTES {

@@ -4,6 +4,11 @@ use trifree::Vertex;
 
 use crate::read::common::{Decimal, Fault, Result, check_vertex_count, counted, ensure, fault, quoted};
 
+/// Whether `line` is blank, or starts with `%` or `#`.
+pub fn is_comment(line: &str) -> bool {
+    line.trim_ascii_start().bytes().next().is_none_or(|first| b"%#".contains(&first))
+}
+
 pub fn is_digits(word: &str) -> bool {
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }

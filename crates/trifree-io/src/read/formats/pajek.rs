@@ -22,8 +22,7 @@ struct Heading {
 }
 
 pub fn is_comment(line: &str) -> bool {
-    let line = line.trim_ascii();
-    line.is_empty() || line.starts_with(['%', '#']) || line.starts_with("/*")
+    numbers::is_comment(line) || line.trim_ascii_start().starts_with("/*")
 }
 
 fn heading(text: &str, line: u64) -> Option<Heading> {
