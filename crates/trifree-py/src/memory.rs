@@ -102,8 +102,8 @@ impl Table {
     }
 
     /// The format, and the columns of the ends, of the weights and of the names.
-    fn layout(&self) -> (&str, Option<(usize, usize)>, Option<usize>, Option<usize>) {
-        (self.0.format.name(), self.0.ends.map(Into::into), self.0.weights, self.0.names)
+    fn layout(&self) -> (&str, Option<[usize; 2]>, Option<usize>, Option<usize>) {
+        (self.0.format.name(), self.0.ends, self.0.weights, self.0.names)
     }
 
     fn reasons_and_doubts(&self) -> (Vec<&str>, Vec<String>) {

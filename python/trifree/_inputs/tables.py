@@ -55,7 +55,7 @@ class Table:
         graph.reasons = reasons
         return graph
 
-    def edges(self, ends: tuple[int, int], weights: int | None, reading: Reading) -> Graph:
+    def edges(self, ends: Sequence[int], weights: int | None, reading: Reading) -> Graph:
         """The graph that has its ends and its weights in these columns."""
         columns, width = self.columns, len(self.columns)
         if max(ends) >= width:
