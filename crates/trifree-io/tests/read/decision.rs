@@ -59,6 +59,7 @@ fn the_ends_are_the_columns_that_share_names() {
 #[test]
 fn ordinary_lists_stay_ordinary() {
     assert_reads(&[
+        ("5 0 red blue\n5 3 blue red\n0 3 red red\n", "5~0 5~3 0~3", "other columns"),
         ("ann x 5\nbob y 3\nann y 1\n", "ann~x bob~y ann~y", "weights"),
         ("1 2 5\n2 3 1\n3 1 2\n", "1~2 2~3 3~1", "weights"),
         ("0,1,5\n1,2,3\n2,3,4\n3,0,1\n", "0~1 1~2 2~3 3~0", "weights"),

@@ -126,14 +126,11 @@ fn is_ruled(line: &str) -> bool {
             && (line.contains("---") || line.contains("===") || line.contains("|:-"))
 }
 
-/// The warning about lines that were skipped as comments although they look like rows.
-pub fn skipped_notice(skipped: &[Row]) -> Option<Message> {
-    let (first, lines) = (skipped.first()?, counted(skipped.len(), "line"));
-    let (row, line) = (first.shown(), first.line);
+/// The warning about lines that were skipped as comments although they look like rows. No settings apply to a
+/// side file, so it is told of none.
+pub fn skipped_notice(skipped: &[Row], is_side: bool) -> Option<Message> {
+    let (row, line, lines) = (skipped.first()?.shown(), skipped[0].line, counted(skipped.len(), "line"));
     let doubt = format!("took {lines} in the shape of a row for comments, first {row} on line {line}");
-    Some(Message::from(doubt).into_warning())
-}
-
-pub fn with_remedy(skipped: Message) -> Message {
-    skipped.remedy(Setting::switch("comments", false), "reads them")
+    let doubt = Message::from(doubt).into_warning();
+    Some(if is_side { doubt } else { doubt.remedy(Setting::switch("comments", false), "reads them") })
 }

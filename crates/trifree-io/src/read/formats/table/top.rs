@@ -107,6 +107,9 @@ impl Top {
         } else if has_blanks && is_lists {
             return vec![framed(if any(',') { D::COMMA } else { D::BLANKS }, Frame::Colon)];
         }
+        let starts_with_group = |line: &str| {
+            line.starts_with('(') && line.contains("),") || line.starts_with('[') && line.contains("],")
+        };
         let dialect = |&delimiter: &Delimiter| {
             let mark = char::from(delimiter.0);
             let is_used = any(mark) || self.comments.iter().any(|(_, comment)| comment.contains(mark));
@@ -146,9 +149,4 @@ fn counts_above(lines: &[String], is_whole: bool) -> Option<Vec<usize>> {
     let adds_up =
         count == rows.len() || count == rows.len() + 1 && is_triangle || count > rows.len() && !is_whole;
     (fits && adds_up && !(has_numbers(&rows[0], 2) && count > 2)).then_some(counts)
-}
-
-/// Whether a comma follows a first name such as `(0, 1)`.
-fn starts_with_group(line: &str) -> bool {
-    line.starts_with('(') && line.contains("),") || line.starts_with('[') && line.contains("],")
 }

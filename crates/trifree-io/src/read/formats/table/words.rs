@@ -175,11 +175,6 @@ pub fn is_gap(cell: &str) -> bool {
     is_nought(cell) || is_missing(cell)
 }
 
-/// These words could be names, so they only help to recognise a matrix, and are never read as its entries.
-pub fn is_yes_or_no(cell: &str) -> bool {
-    ["yes", "y", "t", "no", "n", "f"].iter().any(|word| word.eq_ignore_ascii_case(cell))
-}
-
 /// Whether `cell` is 0 or false.
 pub fn is_nought(cell: &str) -> bool {
     is_zero(truth(cell).unwrap_or(cell))
@@ -214,7 +209,7 @@ pub fn is_missing(cell: &str) -> bool {
         .any(|missing| missing.eq_ignore_ascii_case(word))
 }
 
-/// Whether a cell other than the two ends holds data. An empty dictionary or an arrow does not count.
+/// Whether a cell holds anything but an empty dictionary or an arrow.
 pub fn is_data(cell: &str) -> bool {
     !cell.is_empty() && cell != "{}" && !is_arrow(cell)
 }

@@ -16,7 +16,7 @@ use crate::read::common::{Fault, Message, Result, Setting, check_vertex_count, c
 use crate::read::formats::report::Report;
 use crate::read::formats::table::fast;
 use crate::read::formats::table::row::{Frame, Row};
-use crate::read::formats::table::rows::{mark_of, skipped_notice, tag_in, with_remedy};
+use crate::read::formats::table::rows::{mark_of, skipped_notice, tag_in};
 use crate::read::formats::table::words::{is_data, is_number};
 
 struct List<'a, 'r> {
@@ -218,7 +218,7 @@ impl List<'_, '_> {
                 Message::from(format!("read {rows} with a comment's mark as edges, first on line {line}"));
             graph.warn(guess.remedy(Setting::switch("comments", true), "skips them"));
         }
-        graph.extend(skipped_notice(&skipped).map(with_remedy));
+        graph.extend(skipped_notice(&skipped, false));
         Ok(())
     }
 }

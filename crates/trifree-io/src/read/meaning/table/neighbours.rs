@@ -7,7 +7,7 @@ use super::spelling;
 use crate::read::bytes::Input;
 use crate::read::common::{ParsedGraph, ReadOptions, Result, check_vertex_count};
 use crate::read::formats::table::row::Row;
-use crate::read::formats::table::rows::{skipped_notice, tag_in, with_remedy};
+use crate::read::formats::table::rows::{skipped_notice, tag_in};
 
 pub fn read(
     input: &mut Input,
@@ -31,7 +31,7 @@ pub fn read(
         marked.iter().try_for_each(|row| add(graph, row.filled_cells().chain(row.tagged_cells())))?;
         with_tails.iter().try_for_each(|row| add(graph, row.cells().take(1).chain(row.tagged_cells())))?;
     } else {
-        graph.extend(skipped_notice(&[marked, with_tails].concat()).map(with_remedy));
+        graph.extend(skipped_notice(&[marked, with_tails].concat(), false));
     }
     graph.extend(layout.header_notices("lists of neighbours follow".into()));
     spelling::review(graph, options, false, false);

@@ -6,7 +6,7 @@ use crate::Names;
 use crate::read::bytes::Input;
 use crate::read::common::{Result, bail, check_vertex_count, ensure, quoted};
 use crate::read::formats::report::{Cell, Measure, Points, Report};
-use crate::read::formats::table::rows::{skipped_notice, with_remedy};
+use crate::read::formats::table::rows::skipped_notice;
 use crate::read::formats::table::words::heads_sums;
 use crate::read::meaning::marks;
 
@@ -33,7 +33,7 @@ pub fn read(input: &mut Input, layout: &Layout, columns: &PointColumns, report: 
     let marks = marks::settle(numbers.iter().copied(), report)?;
     let coordinates =
         numbers.iter().map(|&(number, spelling, _)| marks.value(number, spelling).nearest_f64()).collect();
-    report.graph.extend(skipped_notice(&skipped).map(with_remedy));
+    report.graph.extend(skipped_notice(&skipped, false));
     finish(layout, columns, names, coordinates, lines, report);
     Ok(())
 }

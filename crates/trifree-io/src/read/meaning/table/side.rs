@@ -34,7 +34,7 @@ pub fn read_side(
         each(row.line, [0, 1, 2].map(|index| columns.get(index).map_or("", |&column| row.cell(column))))
     })?;
     let mut remarks = layout.header_notices("it names no vertices".into());
-    remarks.extend(layout.doubts(true).chain(skipped_notice(&skipped)));
+    remarks.extend(layout.doubts(true).chain(skipped_notice(&skipped, true)));
     if with_data > 0 {
         remarks.push(format!("ignored the weights or other columns of {}", counted(with_data, noun)).into());
     }

@@ -2,10 +2,10 @@
 
 use foldhash::HashSet;
 
-use super::block::{Block, CORNER};
 use super::header::{MAX_TOP_ROWS, names_the_ends};
 use crate::read::formats::table::row::Row;
-use crate::read::formats::table::words::{is_entry, is_nought, is_number, is_yes_or_no};
+use crate::read::formats::table::words::{heads, is_entry, is_nought, is_number};
+use crate::read::meaning::table::columns::{Block, CORNER};
 use crate::read::meaning::table::layout::Layout;
 
 const DAMAGED: &str = "this looks like an adjacency matrix, but it has cells that are no numbers, or further rows or \
@@ -66,7 +66,7 @@ fn recur_in_a_column(header: &Row, below: &[Row]) -> bool {
 fn holds_square(rows: &[Row]) -> bool {
     let (size, width) = (rows.len(), rows.iter().map(Row::len).min().filter(|&width| width >= rows.len()));
     // One odd cell in a column may be a mark on the diagonal, or a spreadsheet's error.
-    let is_odd = |cell: &&str| !is_entry(cell) && !is_yes_or_no(cell);
+    let is_odd = |cell: &&str| !is_entry(cell) && !heads(cell, "yes y t no n f");
     let has_entries = |&column: &usize| rows.iter().map(|row| row.cell(column)).filter(is_odd).count() <= 1;
     let forwards: Vec<usize> = (0..width.unwrap_or(0)).filter(has_entries).collect();
     let backwards: Vec<usize> = forwards.iter().rev().copied().collect();

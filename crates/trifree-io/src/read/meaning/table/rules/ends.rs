@@ -1,11 +1,10 @@
 //! Finds the columns that hold the ends of the edges, or the items of a side file.
 
-use super::header::is_filler;
 use super::point_columns;
 use crate::read::common::{Fault, Format, ReadOptions, Result, Setting, fault};
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::words::{
-    CAPACITIES, USUAL_NAMES, are_twins, end_pairs, heads, heads_amounts, heads_row_ids, is_date,
+    CAPACITIES, USUAL_NAMES, are_twins, end_pairs, heads, heads_amounts, heads_row_ids, is_data, is_date,
 };
 use crate::read::meaning::table::columns::MOST;
 use crate::read::meaning::table::layout::Layout;
@@ -16,7 +15,7 @@ const TRIED_COLUMNS: usize = 8;
 /// Two columns within this range are more likely years than vertices.
 const YEARS: std::ops::RangeInclusive<i64> = 1500..=2200;
 pub const FIRST_COLUMNS: &str = "the ends are the first columns";
-const HEADED: &str = "the headings name the ends";
+pub const HEADED: &str = "the headings name the ends";
 
 type Pair = [usize; 2];
 
@@ -124,11 +123,13 @@ impl Layout {
         let is_poor = !are_alike(first)
             || !has_names(first)
             || self.sample.len() > 2 && first.into_iter().any(is_label);
-        let to_beat = if is_poor { 0.3 } else { 0.6 } + self.overlap(u, v) * f32::from(are_words(first));
+        let to_beat =
+            if is_poor { 0.3 } else { 0.6 } + self.overlap(u, v) * if are_words(first) { 1.0 } else { 0.4 };
         let could_be_ends = |&pair @ [one, other]: &Pair| {
             (are_words(pair) || are_twins(self.heading(one), self.heading(other)) || one == u && is_label(v))
                 && pair.iter().all(|&end| self.share(end, str::is_empty) < 1.0 - MOST)
                 && self.sample.len() > 1
+                && (one <= v || other == one + 1)
         };
         let mut others = pairs(&columns).skip(1).filter(could_be_ends).filter(|&pair| has_names(pair));
         if let Some(ends) = others.find(|&pair| sharing(pair) > to_beat) {
@@ -163,7 +164,8 @@ impl Layout {
         let is_doubtful = could_be_index && (is_shared || self.overlap(u, v) == 0.0)
             || !are_alike(first) && are_words(next)
             || self.names(u).len() > 1 && sharing(next) > sharing(first) + MOST;
-        let around_label = Some([u, next[1]]).filter(|&pair| is_label(v) && are_alike(pair));
+        let around_label =
+            Some([u, next[1]]).filter(|&pair| is_label(v) && self.is_numeric(u) && are_alike(pair));
         Some(Choice(first, FIRST_COLUMNS, around_label.or(is_doubtful.then_some(next))))
     }
 
@@ -189,9 +191,7 @@ impl Layout {
     /// The columns that are not empty, without leading ones that the header shows to be row numbers. At least
     /// `needed` columns are returned.
     fn data_columns(&self, needed: usize) -> Vec<usize> {
-        let is_used = |&column: &usize| {
-            self.sample.iter().any(|row| row.is_quoted(column) || !is_filler(row.cell(column)))
-        };
+        let is_used = |&at: &usize| self.sample.iter().any(|row| row.is_quoted(at) || is_data(row.cell(at)));
         let mut columns: Vec<usize> = (0..TRIED_COLUMNS).filter(is_used).collect();
         // The ids name vertices, and not rows, in `id,parent,depth`.
         let are_vertices = |ids: usize, u: usize, v: usize| {

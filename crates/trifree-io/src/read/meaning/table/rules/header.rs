@@ -4,7 +4,7 @@ use crate::read::common::{Columns, Fault, ReadOptions, Result, Setting, quoted};
 use crate::read::formats::numbers::is_digits;
 use crate::read::formats::table::row::{Dialect, Frame, Row};
 use crate::read::formats::table::words::{
-    end_columns, has_typical_headings, is_arrow, is_heading, is_missing, is_number,
+    end_columns, has_typical_headings, is_data, is_heading, is_missing, is_number,
 };
 use crate::read::meaning::table::columns::MIN_PATTERN_ROWS;
 use crate::read::meaning::table::layout::Layout;
@@ -114,7 +114,7 @@ impl Candidate<'_> {
         }
         let is_word =
             |column: usize| !is_number(row.cell(column)) && !self.recurs(row.cell(column), NAME_COLUMNS);
-        let mut filled = (0..).filter(|&column| column >= row.len() || !is_filler(row.cell(column)));
+        let mut filled = (0..).filter(|&column| column >= row.len() || is_data(row.cell(column)));
         let ends = [(); 2].map(|()| filled.next().unwrap_or(0));
         if !ends.into_iter().all(is_word) {
             return None;
@@ -190,11 +190,6 @@ impl Candidate<'_> {
 pub fn names_the_ends(header: &Row) -> bool {
     let has_many_letters = header.cells().filter(|cell| cell.len() == 1).count() >= 4;
     end_columns(header, true).is_some_and(|[end, _]| !(has_many_letters && header.cell(end).len() == 1))
-}
-
-/// Whether a cell is empty or an arrow such as `->`.
-pub fn is_filler(cell: &str) -> bool {
-    cell.is_empty() || is_arrow(cell)
 }
 
 /// Whether `row` is a header even in a graph that has vertices called `source` and `target`.

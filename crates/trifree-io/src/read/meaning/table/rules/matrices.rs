@@ -5,14 +5,13 @@ use std::cmp::Reverse;
 use foldhash::HashSet;
 
 use self::Likeness::{Certain, Clear, Possible, Probable};
-use super::block::Block;
 use super::header::{MAX_TOP_ROWS, names_the_ends};
 use crate::read::common::{Message, ReadOptions, Setting, quoted};
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::words::{
     end_columns, has_unit, heads_amounts, is_entry, is_gap, is_missing, is_number, simplified,
 };
-use crate::read::meaning::table::columns::{MIN_PATTERN_ROWS, are_numbered_edges, is_fraction, share};
+use crate::read::meaning::table::columns::{Block, MIN_PATTERN_ROWS, are_numbered_edges, is_fraction, share};
 use crate::read::meaning::table::layout::Layout;
 use crate::read::meaning::table::shape::{Form, Labels, Part, Shape};
 

@@ -3,7 +3,6 @@
 //! Each step is a list of rules, and the first rule that applies decides. Where the rows also fit another
 //! reading, the rule names it as a *rival*, which becomes a warning.
 
-mod block;
 mod damaged;
 mod dialect;
 mod ends;
@@ -21,6 +20,8 @@ use crate::read::common::{Delimiter, Fault, Format, Message, ReadOptions, Result
 use crate::read::formats::table::row::{Dialect, Frame, Row};
 use crate::read::formats::table::rows::{Rows, Tags};
 use crate::read::formats::table::top::Top;
+
+const MARKED: &str = "the file marks its rows as lists of neighbours";
 
 /// Chooses the layout from the first rows. It consumes only the lines up to and including the header.
 pub fn decide(
@@ -76,17 +77,14 @@ pub fn decide(
         _ if format == Format::AdjacencyList || table.dialect.frame == Frame::Colon => {
             let lists = table.under((options.header == Some(true)).then_some(0));
             others::refuse(&lists, others::cause_in_lists(&lists, top.is_from_networkx() && is_guessing))?;
-            lists.holding(Shape::Neighbours, "the file marks its rows as lists of neighbours")
+            lists.holding(Shape::Neighbours, MARKED)
         }
         _ => unmarked(&table, options, is_open && !table.is_own_list(), input.hint())?,
     };
-    let is_usual = match &layout.shape {
-        Shape::Columns(_) => layout.reason == ends::FIRST_COLUMNS || layout.headings.is_some(),
-        Shape::Matrix(_) => options.format.is_some(),
-        Shape::Neighbours => format == Format::AdjacencyList || layout.dialect.frame == Frame::Colon,
-        Shape::Points(_) => true,
-    };
-    if !is_usual && layout.rivals.is_empty() && is_open {
+    // A shape that the table does not declare is worth a note, unless it is the usual one.
+    let is_declared =
+        options.format.is_some() || [ends::FIRST_COLUMNS, ends::HEADED, MARKED].contains(&layout.reason);
+    if is_open && !is_declared && layout.rivals.is_empty() && layout.remarks.is_empty() {
         let guess = Message::from(format!("read the table as {}", layout.shape.describe().0));
         layout.remarks.push(guess.remedy(Setting::named("columns"), "names the ends of a list"));
     }
