@@ -54,9 +54,8 @@ impl Table {
         value: &dyn Fn(usize, usize) -> Value<'a>,
         options: &ReadOptions,
     ) -> Result<Self, ReadError> {
-        if headings.is_none()
-            && size[0] == size[1]
-            && size[0] > 2 * CORNER
+        let is_large = headings.is_none() && size[0] == size[1] && size[0] > 2 * CORNER;
+        if is_large
             && let Ok(corner) = Self::survey(None, [CORNER; 2], value, options)
             && corner.is_bare_matrix()
             && corner.doubts.is_empty()

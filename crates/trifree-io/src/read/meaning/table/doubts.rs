@@ -2,7 +2,7 @@
 
 use super::layout::Layout;
 use crate::Names;
-use crate::read::common::{Message, ParsedGraph, Setting, counted};
+use crate::read::common::{Message, ParsedGraph, Setting, counted, starts};
 use crate::read::formats::table::words::is_number;
 
 /// Warns if the first edge could be a header whose words never turned up as names, or a line of counts such as
@@ -42,18 +42,14 @@ pub fn counts(layout: &Layout, rows: usize, graph: &mut ParsedGraph) {
             _ => None,
         }
     });
-    if let Some(declared) =
-        declared.filter(|&declared| rows < declared).map(|declared| counted(declared, "edge"))
-    {
+    if let Some(declared) = declared.filter(|&count| rows < count).map(|count| counted(count, "edge")) {
         graph.warn(format!("a comment declares {declared}, but the file has {rows} (is it truncated?)"));
     }
 }
 
 /// A bipartite KONECT file numbers each side from 1. If the sides share a name, they become `L1` and `R1`.
 pub fn part_konect_sides(layout: &Layout, graph: &mut ParsedGraph) {
-    let is_bipartite =
-        |comment: &str| comment.starts_with('%') && comment[1..].trim_start().starts_with("bip ");
-    if !layout.top.comments.iter().any(|(_, comment)| is_bipartite(&format!("{comment} "))) {
+    if !layout.top.comments.iter().any(|(_, comment)| starts!("%+( )?bip($| )", comment)) {
         return;
     }
     let mut is_left = vec![false; graph.names.len()];

@@ -65,7 +65,7 @@ impl Layout {
             (fits && !is_short && is_typical && !row.cells().any(is_number)).then_some(row)
         });
         let table = Self { top: top.clone(), dialect, headings, sample, is_whole, ..Self::default() };
-        Ok(Self { tagged_lines: table.could_be_rows(reader).len(), ..table })
+        Ok(Self { tagged_lines: table.could_be_rows(reader).len(), reason: "that was asked for", ..table })
     }
 
     /// The same table with this row of the sample as its header. The rows above it are titles.

@@ -55,13 +55,9 @@ impl Grid {
             Part::Upper => (index + usize::from(!has_diagonal), width.saturating_sub(index), index),
             Part::Lower => (0, width + index, width + index - usize::from(has_diagonal)),
         };
-        let fits = cells.len() == expected || cells.len() < expected && !is_spaced && part == Part::Full;
-        ensure!(
-            fits,
-            "the matrix has {} here, but this row has {}",
-            counted(expected, "column"),
-            cells.len()
-        );
+        let found = cells.len();
+        let fits = found == expected || found < expected && !is_spaced && part == Part::Full;
+        ensure!(fits, "the matrix has {} here, but this row has {found}", counted(expected, "column"));
         let u = if labels == Labels::Columns { position as Vertex } else { self.names.insert(label) };
         let cause =
             if position == index { "a second row is labelled" } else { "the triangle lacks a row above" };

@@ -43,7 +43,7 @@ pub fn read(input: &mut Input, format: Format, report: &mut Report) -> Result<Fo
         Shape::Columns(ends) => is_ragged = edges::read(input, &layout, [ends[0], ends[1]], report)?,
         &Shape::Matrix(form) => matrix::read(input, &layout, form, report)?,
         Shape::Points(columns) => points::read(input, &layout, columns, report)?,
-        Shape::Neighbours => neighbours::read(input, report.options, &layout, report.graph)?,
+        Shape::Neighbours => neighbours::read(input, &layout, report)?,
     }
     let format = layout.shape.format().unwrap_or(format);
     Ok(Found { format, is_ragged, layout: layout.description(), reasons: vec![layout.reason] })

@@ -1,21 +1,15 @@
 //! Reads rows of a name and then its neighbours, as NetworkX and Gephi write them.
 
-use foldhash::HashSet;
-
 use super::layout::Layout;
 use super::spelling;
 use crate::read::bytes::Input;
-use crate::read::common::{ParsedGraph, ReadOptions, Result, check_vertex_count};
+use crate::read::common::{ParsedGraph, Result, check_vertex_count};
+use crate::read::formats::report::Report;
 use crate::read::formats::table::row::Row;
 use crate::read::formats::table::rows::{skipped_notice, tag_in};
 
-pub fn read(
-    input: &mut Input,
-    options: &ReadOptions,
-    layout: &Layout,
-    graph: &mut ParsedGraph,
-) -> Result<()> {
-    let mut with_tails = Vec::new();
+pub fn read(input: &mut Input, layout: &Layout, report: &mut Report) -> Result<()> {
+    let (options, graph, mut with_tails) = (report.options, &mut *report.graph, Vec::new());
     let marked = layout.each_row(input, options, None, |row| {
         if row.tagged_cells().next().is_some() && options.comments != Some(true) {
             with_tails.push(row.clone());
@@ -23,7 +17,7 @@ pub fn read(
         add(graph, row.filled_cells())
     })?;
     // Words such as `#rust` are names, and not comments, if one of them is a vertex in another row.
-    let heads: HashSet<&str> = marked.iter().map(|row| row.cell(0)).collect();
+    let heads: foldhash::HashSet<&str> = marked.iter().map(|row| row.cell(0)).collect();
     let are_names = options.comments == Some(false)
         || graph.names.iter().any(|name| tag_in(&name).is_some())
         || with_tails.iter().flat_map(Row::tagged_cells).any(|tag| heads.contains(tag));

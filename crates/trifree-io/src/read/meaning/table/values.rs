@@ -3,7 +3,7 @@
 use super::columns::share;
 use super::layout::Layout;
 use crate::read::common::{
-    Decimal, Message, ParsedGraph, ReadOptions, Result, Setting, bail, ensure, fault, quoted,
+    Decimal, Message, ParsedGraph, ReadOptions, Result, Setting, bail, ensure, fault, quoted, starts,
 };
 use crate::read::formats::report::{Cell, OWN, Report};
 use crate::read::formats::table::row::Row;
@@ -60,8 +60,7 @@ impl Values {
             });
         }
         // KONECT has the weights third and the times fourth.
-        let first_comment = layout.top.comments.first().map_or("", |(_, comment)| comment);
-        let is_konect = ["% sym ", "% asym ", "% bip "].iter().any(|start| first_comment.starts_with(start));
+        let is_konect = layout.top.comments.first().is_some_and(|(_, top)| starts!("% (a?sym|bip) ", top));
         let usual = USUAL_NAMES.into_iter().find_map(headed).or((is_konect && width > 2).then_some(2));
         if let Some(found) = usual.map(Self::Column).or(dictionary.map(Self::Dictionary)) {
             return Ok(found);
@@ -133,10 +132,8 @@ impl Values {
                 let usual =
                     layout.header.as_ref().or(layout.sample.first()).map_or(0, Row::len) + layout.offset;
                 let is_long = row.len() > usual.max(column + 1) && report.options.wants_weights();
-                ensure!(
-                    !is_long || Decimal::read(row.cell(column + 1)).is_none(),
-                    "the row has too many cells, so its weight may be cut in two; put the weight in quotes"
-                );
+                let is_cut = is_long && Decimal::read(row.cell(column + 1)).is_some();
+                ensure!(!is_cut, "the row has too many cells, so its weight may be cut in two; quote it");
             }
             _ => {}
         }

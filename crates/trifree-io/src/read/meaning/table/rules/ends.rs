@@ -71,9 +71,8 @@ pub fn of_side_file(mut table: Layout, side: Side) -> Layout {
             let rival = (counts && columns[0] == 0 && columns.len() > 2).then_some([1, 2]);
             columns.extend((columns[0] > 0 && !counts).then_some(0));
             let mut pairs: Vec<Pair> = pairs(&columns).flat_map(|[u, v]| [[u, v], [v, u]]).collect();
-            pairs.sort_by_key(|&[name, value]| {
-                (!heads(table.heading(value), CAPACITIES), rival.is_some() && name == 0)
-            });
+            let is_headed = |column| heads(table.heading(column), CAPACITIES);
+            pairs.sort_by_key(|&[name, value]| (!is_headed(value), rival.is_some() && name == 0));
             (pairs.into_iter().map(Vec::from).collect(), rival.map(|_| [0, 1]))
         }
     };
@@ -120,9 +119,8 @@ impl Layout {
         // 2. Two columns that share their names far more than the first two do. Numbers coincide easily, so
         // they also need headings such as `home_id` and `away_id`, or one constant word between them.
         let is_label = |end| self.sample.len() > 1 && self.names(end).len() == 1 && !self.is_numeric(end);
-        let is_poor = !are_alike(first)
-            || !has_names(first)
-            || self.sample.len() > 2 && first.into_iter().any(is_label);
+        let has_label = self.sample.len() > 2 && first.into_iter().any(is_label);
+        let is_poor = !are_alike(first) || !has_names(first) || has_label;
         let to_beat =
             if is_poor { 0.3 } else { 0.6 } + self.overlap(u, v) * if are_words(first) { 1.0 } else { 0.4 };
         let could_be_ends = |&pair @ [one, other]: &Pair| {
@@ -164,8 +162,9 @@ impl Layout {
         let is_doubtful = could_be_index && (is_shared || self.overlap(u, v) == 0.0)
             || !are_alike(first) && are_words(next)
             || self.names(u).len() > 1 && sharing(next) > sharing(first) + MOST;
-        let around_label =
-            Some([u, next[1]]).filter(|&pair| is_label(v) && self.is_numeric(u) && are_alike(pair));
+        let is_kind =
+            is_label(v) && self.is_numeric(u) || heads(self.heading(v), "type interaction relation");
+        let around_label = Some([u, next[1]]).filter(|&pair| is_kind && are_alike(pair));
         Some(Choice(first, FIRST_COLUMNS, around_label.or(is_doubtful.then_some(next))))
     }
 

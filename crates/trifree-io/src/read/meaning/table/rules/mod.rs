@@ -32,10 +32,8 @@ pub fn decide(
 ) -> Result<Layout> {
     let is_guessing = options.format.is_none() && options.columns.is_none() && side.is_none();
     let is_open = side.is_none() && options.columns.is_none() && options.format != Some(Format::EdgeList);
-    let may_count = side.is_none()
-        && options.header.is_none()
-        && !matches!(format, Format::Points | Format::AdjacencyList);
-    let top = Top::read(input, may_count)?;
+    let may_be_matrix = |format| !matches!(format, Format::Points | Format::AdjacencyList);
+    let top = Top::read(input, side.is_none() && options.header.is_none() && may_be_matrix(format))?;
     let format = match format {
         _ if is_guessing && top.is_from_networkx() => Format::AdjacencyList,
         _ if is_guessing && top.counts.len() == 1 => Format::Matrix,
@@ -49,7 +47,7 @@ pub fn decide(
     let mut table = dialect::choose(tables, side);
     let likeness = |table: &Layout| matrices::find(table, options, false).map(|(likeness, _)| likeness);
     // Lines such as `#rust 0 1` are rows if they complete a matrix.
-    if tagged_lines > 0 && is_open && !matches!(format, Format::Points | Format::AdjacencyList) {
+    if tagged_lines > 0 && is_open && may_be_matrix(format) {
         let with_tags = Layout::sample(input, &top, table.dialect, Tags::WordsAndNumbers)?;
         if likeness(&with_tags) > likeness(&table).max(Some(Likeness::Probable)) {
             (table, tags) = (Layout { reads_tags: true, ..with_tags }, Tags::WordsAndNumbers);
@@ -61,8 +59,7 @@ pub fn decide(
         table = Layout::sample(input, &top, dialect, tags)?;
     }
     let has_headings = options.columns.as_ref().is_some_and(|columns| !columns.headings().is_empty());
-    (table.header_is_guessed, table.reason) =
-        (options.header.is_none() && !has_headings, "that was asked for");
+    table.header_is_guessed = options.header.is_none() && !has_headings;
     if table.sample.is_empty() && tagged_lines > 1 && side.is_none() {
         let [comments, rows] = [true, false].map(|on| Setting::switch("comments", on));
         let fault = Fault::new("every line could be a comment").remedy(comments, "says so");
