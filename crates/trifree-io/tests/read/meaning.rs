@@ -158,6 +158,22 @@ fn a_triangle_may_end_each_row_in_one_value() {
 }
 
 #[test]
+fn numbers_that_count_along_a_triangle_are_labels_or_a_doubt() {
+    assert_costs(
+        |_| {},
+        &[
+            ("4/1/2 38/3 57 51/4 77 43 48", "38 57 77 51 43 48", ""),
+            ("4/1 38 57 77/2 51 43/3 48/4", "38 57 77 51 43 48", ""),
+            ("1/2 3.5/3 5.5 7.5", "3.5 5.5 7.5", ""),
+            ("4/1/2 38/3 57 51", "1 2 3 38 57 51", ""),
+            ("1/2 38/3 57 51", "1 2 3 38 57 51", "along the side"),
+            ("1 2 3/38 57/51", "1 2 3 38 57 51", "along the side"),
+            ("0/1 0/2 7 0", "1 2 7", ""),
+        ],
+    );
+}
+
+#[test]
 fn an_empty_diagonal_makes_no_labels() {
     for mark in [",", ";", "\t"] {
         for (text, expected, part) in [

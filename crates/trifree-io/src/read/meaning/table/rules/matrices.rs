@@ -89,7 +89,11 @@ impl Candidate<'_> {
         let outer =
             Vec::from_iter(rows.iter().map(|row| row.cell(if is_upper { first } else { row.len() - 1 })));
         let is_marked = outer.iter().all(|&cell| is_gap(cell) || !is_entry(cell));
-        let is_numbered = is_upper && self.table.counts_from(0).is_some() && self.table.fractions(1) > 0.0;
+        let is_even = outer.iter().all(|&cell| cell == outer[0]);
+        // Rows that start with 1, 2, 3 have labels, if their other cells or the number of vertices suggest so.
+        let may_be_numbered = self.table.counts_from(0).is_some() && (is_upper || !is_even);
+        let is_numbered =
+            may_be_numbered && (self.table.fractions(1) > 0.0 || self.table.top.counts == [rows.len()]);
         let labels = match (first, &self.table.header) {
             // A full matrix can look triangular if its rows happen to end in more and more empty cells.
             _ if !is_stepped || is_upper && block.is_symmetric() => return None,
@@ -104,7 +108,6 @@ impl Candidate<'_> {
             (1, Some(_)) if is_headed && !headings.iter().any(|cell| is_fraction(cell)) => Labels::Both,
             _ => return None,
         };
-        let is_even = outer.iter().all(|&cell| cell == outer[0]);
         // The number of vertices shows whether there is a diagonal. A word in the corner may be a vertex too.
         let corner = self.table.heading(0);
         let is_counted =
@@ -119,12 +122,20 @@ impl Candidate<'_> {
         let is_mark = |cell: &str| has_diagonal && is_even && cell == outer[0];
         let bad = block.entries().into_iter().filter(|cell| !is_entry(cell) && !is_mark(cell)).count();
         let meaning = if has_diagonal { "the diagonal" } else { "a weight" };
-        let doubt = format!("took the {} in each row of the triangle for {meaning}", quoted(outer[0]));
-        let doubt = Message::from(doubt).then(" (a first line with the number of vertices settles that)");
+        let counts =
+            |row: &Row| row.len() > 2 && row.cells().zip(1..).all(|(cell, id)| cell.parse() == Ok(id));
+        let hides_labels = first == 0 && order.is_none() && (may_be_numbered || is_upper && counts(&rows[0]));
+        let taken = if is_open {
+            format!("the {} in each row", quoted(outer[0]))
+        } else {
+            "each number along the side".into()
+        };
+        let doubt = Message::from(format!("took {taken} of the triangle for {meaning}"));
+        let doubt = doubt.then(" (a first line with the number of vertices settles that)");
         // The header has a corner if the label of the first row stands one cell late in it.
         let place = usize::from(!is_upper && width == 1 && !has_diagonal);
         self.table.offset = first * usize::from(self.table.heading(place + 1) != rows[0].cell(0));
-        self.table.remarks.extend(is_open.then(|| doubt.into_warning()));
+        self.table.remarks.extend((is_open || hides_labels).then(|| doubt.into_warning()));
         let form =
             Form { labels, part: if is_upper { Part::Upper } else { Part::Lower }, width, has_diagonal };
         (bad <= 1).then(|| self.table.holding(Shape::Matrix(form), TRIANGLE))
@@ -257,7 +268,7 @@ impl Candidate<'_> {
         });
         // If several columns are numeric and none is headed as a weight, a list would have no clear weights.
         let has_costs = self.wants_weights() && !labels.iter().any(|label| heads_amounts(label));
-        let is_alphabet = has_costs && !is_list && labels[0].eq_ignore_ascii_case("a");
+        let is_alphabet = has_costs && labels[0].eq_ignore_ascii_case("a");
         // pandas also gives a small square table of edges the same numbers for its rows and columns.
         let has_diagonal = block.is_hollow() || block.has_even_diagonal() && !is_list;
         let (is_same, has_no_corner) = (shared == 1.0 && is_square, corner.is_empty());
@@ -271,7 +282,9 @@ impl Candidate<'_> {
             }
             _ if self.is_asked || has_no_corner && has_costs && size > 3 && is_square => Clear,
             _ if !has_words || block.rows.len() < 2 => return None,
-            _ if names_the_ends(header) && !has_bits && !is_alphabet => return None,
+            _ if names_the_ends(header) && !has_bits && (is_list || !is_alphabet) => {
+                is_alphabet.then_some(Possible)?
+            }
             // A first row such as `ann,1,0` is more likely an edge than a header.
             _ if !has_no_corner && shared == 0.0 && !has_named_columns => return None,
             _ if has_bits || shared > 0.5 || has_costs && (size > 2 || has_no_corner) => Clear,
