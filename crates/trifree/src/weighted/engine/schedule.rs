@@ -64,7 +64,7 @@ impl<W: Number> Engine<W> {
     fn fill(
         &mut self,
         wanting: &mut Vec<NodeId>,
-        mut may_restart: bool,
+        mut may_guess: bool,
         limits: Limits<'_>,
     ) -> Result<(), Halt> {
         for (index, &v) in wanting.iter().enumerate() {
@@ -105,7 +105,7 @@ impl<W: Number> Engine<W> {
                     patience = patience.saturating_mul(2);
                 }
                 if left > self.nodes.len() / STUCK_SHARE
-                    && std::mem::take(&mut may_restart)
+                    && std::mem::take(&mut may_guess)
                     && self.start_again(limits)?
                 {
                     *wanting = std::mem::take(&mut self.wanting);
