@@ -5,7 +5,6 @@ Each run is a process of its own that calls `trifree.factor` on one thread, so t
 
 import argparse
 import json
-import resource
 import statistics
 import subprocess
 import sys
@@ -17,7 +16,6 @@ import numpy
 from numpy.typing import NDArray
 
 import trifree
-from weighted_families import tsplib_text
 
 #: Whole coordinates below this, so that the file and the array hold the same points.
 SIDE = 10**6
@@ -39,7 +37,8 @@ def run_here(path: Path) -> None:
         else trifree.factor(points, format="points", threads=1)
     )
     times = {"seconds": time.perf_counter() - started, "cpu": time.process_time() - cpu}
-    mebibytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    # The peak that `getrusage` gives would include that of the parent process.
+    mebibytes = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
     print(json.dumps(times | {"mebibytes": mebibytes, "proved": result.proved}))
 
 
@@ -54,6 +53,8 @@ def verdict(run: dict[str, float]) -> str:
 
 
 def time_table(folder: Path, count: int, seeds: int, clock: str) -> None:
+    from weighted_families import tsplib_text  # It loads SciPy, which a measured process must not.
+
     print(
         f"The cheapest 2-factor of {count:,} random points of the plane (target: a ratio of {MAX_RATIO}).\n"
     )
