@@ -63,7 +63,7 @@ impl CompleteGraph {
                 let cost = if objective.is_maximum() { !weight } else { weight };
                 for (end, rank) in [(u as usize, (cost, v - u)), (v as usize, (cost, n - v + u))] {
                     if rank < bars[end] {
-                        bars[end] = keep(&mut kept[end * count..][..count], rank);
+                        bars[end] = keep(&mut kept[end * count..][..count], rank, |other| other > rank);
                     }
                 }
             }
@@ -86,11 +86,12 @@ impl CompleteGraph {
     }
 }
 
-/// Puts `item` into the ascending `list`, in the place of its last item. Returns the new last one.
+/// Puts `item` into the ascending `list`, before the items that are worse, and drops the last.
+/// Returns the new last one.
 #[inline]
-fn keep<K: Copy + PartialOrd>(list: &mut [(K, Vertex)], item: (K, Vertex)) -> (K, Vertex) {
+fn keep<T: Copy>(list: &mut [T], item: T, is_worse: impl Fn(T) -> bool) -> T {
     let mut slot = list.len() - 1;
-    while slot > 0 && list[slot - 1] > item {
+    while slot > 0 && is_worse(list[slot - 1]) {
         list[slot] = list[slot - 1];
         slot -= 1;
     }
@@ -112,12 +113,7 @@ impl Nearest {
 
     fn offer(&mut self, distance: f64, v: Vertex) {
         if distance < self.reach() {
-            let mut slot = self.0.len() - 1;
-            while slot > 0 && self.0[slot - 1].0 > distance {
-                self.0[slot] = self.0[slot - 1];
-                slot -= 1;
-            }
-            self.0[slot] = (distance, v);
+            keep(&mut self.0, (distance, v), |(other, _)| other > distance);
         }
     }
 

@@ -29,7 +29,8 @@ const FIRST_PATIENCE: usize = 3;
 /// Up to this many roots get no budget. They can explore the graph only a few times, which is cheaper than
 /// parking them.
 const FEW_ROOTS: usize = 2;
-/// If such a stage leaves more than one node in this many with room, the prices are far from their final values.
+/// If a stage without budgets leaves more than one node in this many with room, the prices are far from their
+/// final values.
 const STUCK_SHARE: usize = 32;
 /// The clock is read once in this many steps: well under a millisecond.
 const STEPS_PER_POLL: usize = 1 << 14;
